@@ -1,0 +1,14 @@
+@Configuration
+class LoanDeskConfig {
+
+	@Bean
+	public LoanDesk loanDesk() {
+		return new LoanDesk(loans());
+	}
+
+	@Bean
+	public Loans loans() {
+		return new Loans();
+	}
+
+}

@@ -1,0 +1,14 @@
+@Configuration(proxyBeanMethods = false)
+class LoanDeskConfig {
+
+	@Bean
+	public LoanDesk loanDesk(Loans loans) {
+		return new LoanDesk(loans);
+	}
+
+	@Bean
+	public Loans loans() {
+		return new Loans();
+	}
+
+}

@@ -1,0 +1,9 @@
+@Configuration(proxyBeanMethods = false)
+class LoansConfig {
+
+	@Bean
+	Loans loans() {
+		return new Loans();
+	}
+
+}

@@ -1,0 +1,9 @@
+@Configuration(proxyBeanMethods = false)
+class LoansConfig {
+
+	@Bean
+	public Loans loans() {
+		return new Loans();
+	}
+
+}

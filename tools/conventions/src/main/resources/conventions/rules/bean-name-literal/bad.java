@@ -1,0 +1,9 @@
+@Configuration(proxyBeanMethods = false)
+class BranchCatalogueConfig {
+
+	@Bean("branchCatalogue")
+	public Catalogue branchCatalogue() {
+		return new Catalogue("branch");
+	}
+
+}

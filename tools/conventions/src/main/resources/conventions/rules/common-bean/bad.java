@@ -1,0 +1,24 @@
+@Configuration(proxyBeanMethods = false)
+class RemindersConfig {
+
+	@Bean
+	public Reminders reminders(Clock clock) {
+		return new Reminders(clock);
+	}
+
+	@Bean
+	public Clock clock() {
+		return Clock.systemUTC();
+	}
+
+}
+
+@Configuration(proxyBeanMethods = false)
+class HoldsConfig {
+
+	@Bean
+	public Holds holds(Clock clock) {
+		return new Holds(clock);
+	}
+
+}

@@ -1,0 +1,9 @@
+@Configuration(proxyBeanMethods = false)
+class LoanDeskConfig {
+
+	@Bean
+	public LoanDesk loanDesk(Loans loans) {
+		return new LoanDesk(loans);
+	}
+
+}

@@ -1,0 +1,15 @@
+import jakarta.annotation.PostConstruct;
+
+import org.springframework.stereotype.Service;
+
+@Service
+class Kiosk {
+
+	boolean open;
+
+	@PostConstruct
+	void open() {
+		this.open = true;
+	}
+
+}

@@ -1,0 +1,8 @@
+@Service
+@RequiredArgsConstructor
+class Kiosk {
+
+	@Qualifier(BranchCatalogueConfig.BRANCH_CATALOGUE)
+	private final Catalogue catalogue;
+
+}

@@ -1,0 +1,8 @@
+@Service
+class Kiosk {
+
+	@Autowired
+	@Resource
+	Catalogue branchCatalogue;
+
+}

@@ -1,0 +1,7 @@
+@Service
+class Kiosk {
+
+	@Resource
+	Catalogue branchCatalogue;
+
+}

@@ -1,0 +1,8 @@
+@Service
+class Renewals {
+
+	@Transactional
+	public void renew(String isbn) {
+	}
+
+}

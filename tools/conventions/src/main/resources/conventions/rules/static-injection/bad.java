@@ -1,0 +1,7 @@
+@Service
+class Kiosk {
+
+	@Autowired
+	static Loans loans;
+
+}

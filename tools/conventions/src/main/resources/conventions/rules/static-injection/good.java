@@ -1,0 +1,10 @@
+@Service
+class Kiosk {
+
+	final Loans loans;
+
+	Kiosk(Loans loans) {
+		this.loans = loans;
+	}
+
+}

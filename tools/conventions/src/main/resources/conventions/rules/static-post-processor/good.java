@@ -1,0 +1,9 @@
+@Configuration(proxyBeanMethods = false)
+class PlaceholderConfig {
+
+	@Bean
+	public static PropertySourcesPlaceholderConfigurer placeholderConfigurer() {
+		return new PropertySourcesPlaceholderConfigurer();
+	}
+
+}

@@ -1,0 +1,19 @@
+@Configuration(proxyBeanMethods = false)
+class PoliciesConfig {
+
+	@Bean
+	public FinePolicy finePolicy() {
+		return new FinePolicy(14);
+	}
+
+}
+
+@Configuration(proxyBeanMethods = false)
+class ReturnDeskConfig {
+
+	@Bean
+	public ReturnDesk returnDesk(FinePolicy finePolicy) {
+		return new ReturnDesk(finePolicy);
+	}
+
+}

@@ -1,0 +1,9 @@
+@Configuration
+final class LoansConfig {
+
+	@Bean
+	public Loans loans() {
+		return new Loans();
+	}
+
+}

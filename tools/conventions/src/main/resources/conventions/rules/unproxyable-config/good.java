@@ -1,0 +1,9 @@
+@Configuration(proxyBeanMethods = false)
+final class LoansConfig {
+
+	@Bean
+	public Loans loans() {
+		return new Loans();
+	}
+
+}
