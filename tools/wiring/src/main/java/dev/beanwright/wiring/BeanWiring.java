@@ -1,0 +1,70 @@
+package dev.beanwright.wiring;
+
+import java.util.ArrayList;
+import java.util.List;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.actuate.endpoint.OperationResponseBody;
+
+/**
+ * Everything that the report knows about one bean.
+ *
+ * @param name its name; {@code outer:place} for an inner bean
+ * @param aliases its other names
+ * @param type its class, as far as that is known without creating it
+ * @param declaredType the type that its definition states
+ * @param scope its scope
+ * @param role {@code application}, {@code support} or {@code infrastructure}
+ * @param lazy whether it waits for its first use
+ * @param primary whether it is primary
+ * @param fallback whether it is a fallback
+ * @param template whether the definition is abstract
+ * @param created whether an instance has been made
+ * @param own whether the application, not a framework, defines it
+ * @param parent the definition that it inherits from
+ * @param outer the bean that holds this inner bean
+ * @param factory its factory method, as {@code beanOrClass#method}
+ * @param initMethods its initialisation callbacks, in order
+ * @param destroyMethods its destruction callbacks, in order
+ * @param dependsOn the beans that must be created before it
+ * @param group its configuration class, XML file, registrar or package
+ * @param configurationProxied whether its configuration class is proxied, if it has one
+ * @param tier 1 if nothing in its group uses it, 2 for their supports, 3 for the rest
+ * @param origin where it is defined
+ * @param importChain the steps from the application class to the definition
+ * @param replaced the definitions of the same name that it displaced
+ * @param injections its injection points
+ * @param usedBy the beans with a point that leads to it
+ */
+public record BeanWiring(String name, List<String> aliases, String type, String declaredType, String scope, String role,
+		boolean lazy, boolean primary, boolean fallback, @JsonProperty("abstract") boolean template, boolean created,
+		boolean own, @Nullable String parent, @Nullable String outer, @Nullable String factory,
+		List<String> initMethods, List<String> destroyMethods, List<String> dependsOn, String group,
+		@Nullable Boolean configurationProxied, int tier, Origin origin, List<String> importChain,
+		List<Origin> replaced, List<Injection> injections, List<String> usedBy) implements OperationResponseBody {
+
+	/** Returns the words that set this definition apart from a plain one. */
+	List<String> traits() {
+		List<String> traits = new ArrayList<>(List.of(this.scope));
+		if (this.template) {
+			traits.add("abstract");
+		}
+		if (this.lazy) {
+			traits.add("lazy");
+		}
+		if (this.primary) {
+			traits.add("primary");
+		}
+		if (this.fallback) {
+			traits.add("fallback");
+		}
+		if (this.parent != null) {
+			traits.add("child of " + this.parent);
+		}
+		this.aliases.forEach((alias) -> traits.add("alias " + alias));
+		this.dependsOn.forEach((other) -> traits.add("after " + other));
+		return traits;
+	}
+
+}

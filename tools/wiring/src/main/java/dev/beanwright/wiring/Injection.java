@@ -1,0 +1,44 @@
+package dev.beanwright.wiring;
+
+import java.util.List;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One injection point of a bean.
+ *
+ * @param point the field, parameter, property or argument
+ * @param type the type that it asks for, unless it is a reference in a definition
+ * @param chosen the beans that the container handed over, in their injected order
+ * @param reason the rule that decided
+ * @param rivals the other beans of the type
+ * @param omittedRivals how many more rivals there are than are listed
+ * @param forecast for a deferred point, what the rules would pick now
+ */
+public record Injection(String point, @Nullable String type, List<String> chosen, Reason reason, List<Rival> rivals,
+		int omittedRivals, @Nullable Forecast forecast) {
+
+	/** Returns what the point leads to, whether or not it has been used yet. */
+	List<String> targets() {
+		return (this.forecast != null) ? this.forecast.beans() : this.chosen;
+	}
+
+	/**
+	 * A bean that has the right type and was not chosen.
+	 *
+	 * @param name its name
+	 * @param lostBecause the cause, in words
+	 */
+	public record Rival(String name, String lostBecause) {
+	}
+
+	/**
+	 * A prediction, kept apart from what has really been injected.
+	 *
+	 * @param beans the beans that would be chosen
+	 * @param reason the rule that would decide
+	 */
+	public record Forecast(List<String> beans, Reason reason) {
+	}
+
+}

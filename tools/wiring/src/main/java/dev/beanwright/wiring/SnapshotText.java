@@ -1,0 +1,93 @@
+package dev.beanwright.wiring;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The snapshot format: one block for each of the application's own beans. It leaves out
+ * whatever depends on the machine, on line numbers or on which beans have been used yet.
+ */
+final class SnapshotText {
+
+	static final String HEADER = "wiring-snapshot 1";
+
+	private static final String INDENT = "  ";
+
+	private SnapshotText() {
+	}
+
+	static String of(Wiring wiring) {
+		return wiring.beans()
+			.stream()
+			.filter(BeanWiring::own)
+			.sorted(Comparator.comparing(BeanWiring::name))
+			.map(SnapshotText::block)
+			.collect(Collectors.joining("", HEADER + "\n", ""));
+	}
+
+	private static String block(BeanWiring bean) {
+		List<String> lines = new ArrayList<>();
+		lines.add("is " + bean.declaredType() + ", " + String.join(", ", bean.traits()));
+		lines.add("from " + bean.origin().kind() + " " + bean.origin().sourceWithoutLine());
+		bean.replaced().forEach((origin) -> lines.add("replaces " + origin.kind() + " " + origin.sourceWithoutLine()));
+		bean.injections().stream().map(SnapshotText::line).sorted().forEach(lines::add);
+		return "\n" + bean.name() + "\n"
+				+ lines.stream().map((line) -> INDENT + line + "\n").collect(Collectors.joining());
+	}
+
+	private static String line(Injection injection) {
+		Reason reason = (injection.forecast() != null) ? injection.forecast().reason() : injection.reason();
+		return injection.point() + " <- " + Names.list(injection.targets()) + " [" + reason + "]";
+	}
+
+	/** Lists, under the name of each bean that differs, the lines that went and came. */
+	static String difference(List<String> kept, List<String> actual) {
+		Map<String, List<String>> before = blocks(kept);
+		Map<String, List<String>> after = blocks(actual);
+		Set<String> names = new TreeSet<>(before.keySet());
+		names.addAll(after.keySet());
+		StringBuilder text = new StringBuilder();
+		for (String name : names) {
+			List<String> gone = without(before.get(name), after.get(name));
+			List<String> added = without(after.get(name), before.get(name));
+			String mark = !before.containsKey(name) ? "+ " : (after.containsKey(name) ? "  " : "- ");
+			if (!gone.isEmpty() || !added.isEmpty() || !mark.isBlank()) {
+				text.append(mark).append(name).append('\n');
+				gone.forEach((line) -> text.append("- " + INDENT).append(line).append('\n'));
+				added.forEach((line) -> text.append("+ " + INDENT).append(line).append('\n'));
+			}
+		}
+		return text.toString();
+	}
+
+	private static List<String> without(@Nullable List<String> lines, @Nullable List<String> others) {
+		List<String> rest = new ArrayList<>(Objects.requireNonNullElse(lines, List.of()));
+		Stream.ofNullable(others).flatMap(List::stream).forEach(rest::remove);
+		return rest;
+	}
+
+	private static Map<String, List<String>> blocks(List<String> lines) {
+		Map<String, List<String>> blocks = new HashMap<>();
+		List<String> block = new ArrayList<>();
+		for (String line : lines) {
+			if (Character.isWhitespace(line.charAt(0))) {
+				block.add(line.strip());
+			}
+			else {
+				block = blocks.computeIfAbsent(line, (name) -> new ArrayList<>());
+			}
+		}
+		return blocks;
+	}
+
+}

@@ -1,0 +1,85 @@
+package dev.beanwright.wiring;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.SpringApplication;
+import org.springframework.context.ApplicationContext;
+import org.springframework.context.ConfigurableApplicationContext;
+
+/**
+ * The wiring of an application context at one moment. Reading it creates no bean, and it
+ * holds no property value.
+ */
+public final class Wiring {
+
+	private final Map<String, BeanWiring> beans = new LinkedHashMap<>();
+
+	private final Map<String, Class<?>> types;
+
+	Wiring(List<BeanWiring> beans, Map<String, Class<?>> types) {
+		beans.forEach((bean) -> this.beans.put(bean.name(), bean));
+		this.types = types;
+	}
+
+	/**
+	 * Reads the wiring of a refreshed context.
+	 * @throws IllegalStateException if the context has no {@link RecordingBeanFactory}
+	 */
+	public static Wiring of(ApplicationContext context) {
+		RecordingBeanFactory factory = recorderOf(context);
+		return factory.withoutCreatingBeans(() -> new WiringReader(factory, context).read());
+	}
+
+	/**
+	 * Runs an application until its singletons exist, reads its wiring and destroys them.
+	 * No port is opened, and no lifecycle bean, scheduled task or runner starts. Whatever
+	 * beans do while they are created, such as migrating a database, still happens.
+	 */
+	public static Wiring inspect(SpringApplication application, String... args) {
+		AtomicReference<Wiring> wiring = new AtomicReference<>();
+		application.addInitializers((context) -> recorderOf(context).afterSingletons(() -> {
+			wiring.set(of(context));
+			throw new SpringApplication.AbandonedRunException();
+		}));
+		try {
+			application.run(args).close();
+		}
+		catch (SpringApplication.AbandonedRunException ex) {
+			if (wiring.get() == null) {
+				throw ex;
+			}
+		}
+		return Objects.requireNonNull(wiring.get(), "The application never created its singletons");
+	}
+
+	private static RecordingBeanFactory recorderOf(ApplicationContext context) {
+		if (context instanceof ConfigurableApplicationContext configurable
+				&& configurable.getBeanFactory() instanceof RecordingBeanFactory factory) {
+			return factory;
+		}
+		throw new IllegalStateException("The wiring of this context was not recorded, because Spring Boot did not "
+				+ "create it. Pass a new RecordingBeanFactory to the context's constructor.");
+	}
+
+	/** Returns every bean: the application's own first, then by group, tier and name. */
+	public List<BeanWiring> beans() {
+		return List.copyOf(this.beans.values());
+	}
+
+	/** Returns the bean with this name or alias. */
+	public Optional<BeanWiring> bean(String name) {
+		return Optional.ofNullable(this.beans.get(name))
+			.or(() -> this.beans.values().stream().filter((bean) -> bean.aliases().contains(name)).findFirst());
+	}
+
+	@Nullable Class<?> typeOf(BeanWiring bean) {
+		return this.types.get(bean.name());
+	}
+
+}

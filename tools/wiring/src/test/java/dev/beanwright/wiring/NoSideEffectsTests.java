@@ -1,0 +1,96 @@
+package dev.beanwright.wiring;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.beans.factory.FactoryBean;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.beans.factory.annotation.Qualifier;
+import org.springframework.context.annotation.AnnotationConfigApplicationContext;
+
+import dev.beanwright.wiring.Fixtures.Engine;
+import dev.beanwright.wiring.Fixtures.Plain;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+
+/**
+ * Looking changes nothing.
+ */
+class NoSideEffectsTests {
+
+	private static final List<Class<?>> created = new ArrayList<>();
+
+	@Test
+	void reportCreatesNoLazyOrPrototypeBeanOrFactoryBean() {
+		Fixtures fixtures = Fixtures.given("fast").and("provider", Provided.class);
+		fixtures.wiring();
+		fixtures.and("lazy", Counted.class, Fixtures.LAZY)
+			.and("prototype", Counted.class, Fixtures.PROTOTYPE)
+			.and("lazyFactory", CountedFactory.class, Fixtures.LAZY)
+			.and("prototypeFactory", CountedFactory.class, Fixtures.PROTOTYPE);
+		String[] singletons = fixtures.context.getBeanFactory().getSingletonNames();
+		created.clear();
+		assertThat(fixtures.bean("provider").injections().get(0).rivals()).extracting(Injection.Rival::name)
+			.containsExactly("lazy", "prototype", "lazyFactory", "prototypeFactory");
+		assertThat(created).isEmpty();
+		assertThat(fixtures.context.getBeanFactory().getSingletonNames()).isEqualTo(singletons);
+	}
+
+	@ParameterizedTest
+	@ValueSource(classes = { XmlTests.LegacyConfig.class, OriginTests.Root.class })
+	void recordingLeavesTheSameBeansOrderAndDependencies(Class<?> configuration) {
+		AnnotationConfigApplicationContext plain = new AnnotationConfigApplicationContext(configuration);
+		Fixtures recorded = Fixtures.classes(configuration);
+		recorded.wiring();
+		assertThat(dependencies(recorded.context)).isEqualTo(dependencies(plain));
+	}
+
+	@Test
+	void contextThatWasNotRecordedSaysWhatToDo() {
+		assertThatIllegalStateException()
+			.isThrownBy(() -> Wiring.of(new AnnotationConfigApplicationContext(Plain.class)))
+			.withMessageContaining("Pass a new RecordingBeanFactory");
+	}
+
+	private static List<String> dependencies(AnnotationConfigApplicationContext context) {
+		return Stream.of(context.getBeanFactory().getSingletonNames())
+			.map((name) -> name + List.of(context.getBeanFactory().getDependenciesForBean(name)))
+			.map((line) -> line.replaceAll("[#@]\\p{XDigit}{4,}", ""))
+			.toList();
+	}
+
+	record Provided(@Qualifier("fast") ObjectProvider<Engine> engine) {
+	}
+
+	static class Counted implements Engine {
+
+		Counted() {
+			created.add(getClass());
+		}
+
+	}
+
+	static class CountedFactory implements FactoryBean<Engine> {
+
+		CountedFactory() {
+			created.add(getClass());
+		}
+
+		@Override
+		public Engine getObject() {
+			return new Counted();
+		}
+
+		@Override
+		public Class<?> getObjectType() {
+			return Counted.class;
+		}
+
+	}
+
+}
