@@ -7,4 +7,8 @@
 	<bean id="byArgument" class="java.lang.Object"/>
 	<bean class="java.lang.Object"/>
 	<bean class="java.lang.Object"/>
+	<bean id="kitTemplate" abstract="true" class="java.util.concurrent.atomic.AtomicReference">
+		<constructor-arg><bean class="java.lang.Object"/></constructor-arg>
+	</bean>
+	<bean id="kit" parent="kitTemplate"/>
 </beans>

@@ -1,15 +1,15 @@
 import { addressOf, targetsOf, withoutPackages } from "./dom.js";
 
 const MAX_PER_COLUMN = 14;
-const MAX_LABEL = 26;
-const COLUMN_WIDTH = 205;
+const COLUMN_WIDTH = 215;
 const ROW_HEIGHT = 48;
 
 const style = [
 	{
 		selector: "node",
 		style: {
-			label: "data(label)", shape: "round-rectangle", width: 170, height: 32, "font-size": 12,
+			label: "data(label)", shape: "round-rectangle", width: 180, height: 32, "font-size": 12,
+			"text-wrap": "ellipsis", "text-max-width": 168,
 			"text-valign": "center", color: "#1c2420", "background-color": "#eef0ef",
 			"border-width": 1, "border-color": "#9aa5a0",
 		},
@@ -60,7 +60,7 @@ function neighbourhood(bean, byName) {
 		const drawn = fresh.slice(0, MAX_PER_COLUMN);
 		leftOut += fresh.length - drawn.length;
 		drawn.forEach((name, row) => nodes.set(name, {
-			data: { id: `n${nodes.size}`, name, label: labelOf(name) },
+			data: { id: `n${nodes.size}`, name, label: withoutPackages(name) },
 			position: { x: column * COLUMN_WIDTH, y: (row - (drawn.length - 1) / 2) * ROW_HEIGHT },
 			classes: [name === bean.name && "selected", byName.get(name)?.own && "own", lost.includes(name) && "lost"].filter(Boolean),
 		}));
@@ -84,9 +84,4 @@ function neighbourhood(bean, byName) {
 			...supports.flatMap((name) => edges(name, givenTo(name).filter((each) => further.includes(each)))),
 		],
 	};
-}
-
-function labelOf(name) {
-	const label = withoutPackages(name);
-	return label.length > MAX_LABEL ? `${label.slice(0, MAX_LABEL - 1)}…` : label;
 }

@@ -14,6 +14,7 @@ import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.ComponentScan;
 import org.springframework.context.annotation.ConfigurationClassPostProcessor;
+import org.springframework.context.annotation.ImportBeanDefinitionRegistrar;
 import org.springframework.core.annotation.MergedAnnotation;
 import org.springframework.core.env.Environment;
 import org.springframework.core.type.AnnotationMetadata;
@@ -111,6 +112,12 @@ final class ConfigurationClasses {
 				bestScore = score;
 				best = new Link(type, imported.steps());
 			}
+		}
+		Class<?> beingRead = load(registration.lastClass());
+		// With no evidence, a selector of the class being read must have chosen it.
+		if (best == null && beingRead != null && ImportBeanDefinitionRegistrar.class.isAssignableFrom(registrar)
+				&& !this.annotations.selectorsOf(beingRead).isEmpty()) {
+			return Optional.of(new Link(beingRead, this.annotations.stepsTo(beingRead, registrar)));
 		}
 		return Optional.ofNullable(best);
 	}

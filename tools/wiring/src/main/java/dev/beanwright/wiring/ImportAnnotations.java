@@ -59,14 +59,16 @@ final class ImportAnnotations {
 		if (evident.isPresent()) {
 			return evident.get().steps();
 		}
-		List<Imported> selectors = importsOf(importer).stream()
-			.filter((each) -> each.isSelector() && !each.isAutoConfiguration())
-			.toList();
+		List<Imported> selectors = selectorsOf(importer);
 		if (selectors.size() == 1) {
 			return selectors.get(0).steps();
 		}
 		return List.of(selectors.isEmpty() ? "@Import"
 				: selectors.stream().map((each) -> each.type().getName()).collect(Collectors.joining(" or ")));
+	}
+
+	List<Imported> selectorsOf(Class<?> importer) {
+		return importsOf(importer).stream().filter((each) -> each.isSelector() && !each.isAutoConfiguration()).toList();
 	}
 
 	/** Finds the import that names a class, or the selector whose code does. */

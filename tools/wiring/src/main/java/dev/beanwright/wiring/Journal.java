@@ -33,6 +33,14 @@ final class Journal {
 		}
 	}
 
+	void forget(String name) {
+		this.registrations.remove(name);
+		BeanLog log = this.logs.remove(name);
+		if (log != null) {
+			log.innerBeans().stream().filter((inner) -> !this.registrations.containsKey(inner)).forEach(this::forget);
+		}
+	}
+
 	void contained(String innerName, String outerName) {
 		BeanLog outer = this.logs.get(outerName);
 		if (outer != null && !outer.isPopulated()) {

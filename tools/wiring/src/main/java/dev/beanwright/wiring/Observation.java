@@ -5,10 +5,10 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.CopyOnWriteArraySet;
 
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.NoSuchBeanDefinitionException;
@@ -23,7 +23,8 @@ final class Observation {
 
 	private final DependencyDescriptor point;
 
-	private final Set<String> names = new CopyOnWriteArraySet<>();
+	// Replaced, never changed, so that a provider on a busy path takes no lock.
+	private volatile Set<String> names = Set.of();
 
 	private volatile Outcome outcome = Outcome.PENDING;
 
@@ -55,12 +56,18 @@ final class Observation {
 
 	void resolved(Set<String> names, @Nullable Object value) {
 		if (isResolving()) {
-			this.names.addAll(inInjectedOrder(names, value));
+			add(inInjectedOrder(names, value));
 			settle((value != null) ? Outcome.INJECTED : Outcome.NULL);
 		}
-		else if (value != null) {
-			this.names.addAll(names);
+		else if (value != null && !this.names.containsAll(names)) {
+			add(names);
 		}
+	}
+
+	private synchronized void add(Collection<String> more) {
+		Set<String> all = new LinkedHashSet<>(this.names);
+		all.addAll(more);
+		this.names = all;
 	}
 
 	/** A value that came back with no resolution is a provider or a lazy proxy. */
@@ -77,7 +84,7 @@ final class Observation {
 	}
 
 	void named(String name) {
-		this.names.add(name);
+		add(List.of(name));
 		settle(Outcome.NAMED);
 	}
 

@@ -55,6 +55,15 @@ public final class RecordingBeanFactory extends DefaultListableBeanFactory {
 	}
 
 	@Override
+	public void removeBeanDefinition(String beanName) {
+		super.removeBeanDefinition(beanName);
+		// During start-up, a removal is often the first half of a replacement.
+		if (isConfigurationFrozen()) {
+			this.journal.forget(beanName);
+		}
+	}
+
+	@Override
 	public void registerContainedBean(String containedBeanName, String containingBeanName) {
 		super.registerContainedBean(containedBeanName, containingBeanName);
 		this.journal.contained(containedBeanName, containingBeanName);

@@ -47,8 +47,13 @@ final class XmlFiles {
 		for (Class<?> type : configurationClasses) {
 			for (MergedAnnotation<ImportResource> annotation : ImportAnnotations.find(type, ImportResource.class)) {
 				Link link = new Link(type, ImportAnnotations.steps(annotation));
-				for (String location : annotation.getStringArray("locations")) {
-					resolve(location, null).forEach((resource) -> add(resource, link, List.of()));
+				for (String locations : annotation.getStringArray("locations")) {
+					// A custom reader may take a list from one placeholder.
+					Stream
+						.of(StringUtils.tokenizeToStringArray(context.getEnvironment().resolvePlaceholders(locations),
+								","))
+						.flatMap((location) -> resolve(location, null).stream())
+						.forEach((resource) -> add(resource, link, List.of()));
 				}
 			}
 		}

@@ -51,6 +51,16 @@ class NoSideEffectsTests {
 	}
 
 	@Test
+	void definitionRemovedAtRuntimeIsForgotten() {
+		Fixtures fixtures = Fixtures.given("a");
+		fixtures.wiring();
+		fixtures.context.removeBeanDefinition("a");
+		Journal journal = ((RecordingBeanFactory) fixtures.context.getBeanFactory()).journal();
+		assertThat(journal.registration("a")).isNull();
+		assertThat(journal.find("a")).isNull();
+	}
+
+	@Test
 	void contextThatWasNotRecordedSaysWhatToDo() {
 		assertThatIllegalStateException()
 			.isThrownBy(() -> Wiring.of(new AnnotationConfigApplicationContext(Plain.class)))

@@ -74,6 +74,13 @@ class OriginTests {
 	}
 
 	@Test
+	void registrarThatASelectorChoseLeadsBackToo() {
+		assertThat(Fixtures.classes(SparesConfig.class).bean("wheel").importChain()).containsExactly(
+				SparesConfig.class.getName(), "@Import", SparesSelector.class.getName(), WheelRegistrar.class.getName(),
+				"wheel");
+	}
+
+	@Test
 	void scannedClassNamesTheScan() {
 		assertThat(bean("spare").origin().kind()).isEqualTo(Kind.SCAN);
 		assertThat(chain("spare")).isEqualTo("Root > @ComponentScan > Spare");
@@ -232,6 +239,24 @@ class OriginTests {
 		public void registerBeanDefinitions(AnnotationMetadata metadata, BeanDefinitionRegistry registry) {
 			registry.registerBeanDefinition("wheel", new RootBeanDefinition(Object.class));
 		}
+
+	}
+
+	@Import(SparesSelector.class)
+	static class SparesConfig {
+
+	}
+
+	static class SparesSelector implements ImportSelector {
+
+		@Override
+		public String[] selectImports(AnnotationMetadata metadata) {
+			return new String[] { SpareWheelRegistrar.class.getName() };
+		}
+
+	}
+
+	static class SpareWheelRegistrar extends WheelRegistrar {
 
 	}
 

@@ -64,6 +64,12 @@ class XmlTests {
 	}
 
 	@Test
+	void inheritedInnerBeanPointsIntoTheParent() {
+		assertThat(bean("kit:arg0").origin().source()).isEqualTo("classpath:xml/engines.xml:11");
+		assertThat(bean("kit").injections()).map(Fixtures::summary).containsExactly("[kit:arg0] explicit-ref");
+	}
+
+	@Test
 	void abstractParentAndItsChildAreBothReported() {
 		assertThat(bean("template").template()).isTrue();
 		assertThat(bean("template").created()).isFalse();
