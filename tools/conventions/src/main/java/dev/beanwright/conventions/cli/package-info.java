@@ -1,0 +1,7 @@
+/**
+ * The command line.
+ */
+@NullMarked
+package dev.beanwright.conventions.cli;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,194 @@
+package dev.beanwright.conventions.model;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+import dev.beanwright.conventions.model.Application.Start;
+import dev.beanwright.conventions.model.Bean.Kind;
+import dev.beanwright.conventions.modules.BuildModule;
+import dev.beanwright.conventions.modules.BuildModules;
+import dev.beanwright.conventions.source.SourceFile;
+import dev.beanwright.conventions.source.SourceTree;
+import dev.beanwright.conventions.syntax.Annotation;
+import dev.beanwright.conventions.syntax.Body.Creation;
+import dev.beanwright.conventions.syntax.TypeDecl;
+import dev.beanwright.conventions.syntax.Value.ClassLiteral;
+import dev.beanwright.conventions.xml.XmlElement;
+import dev.beanwright.conventions.xml.XmlReader;
+
+/**
+ * Divides a checkout into applications, from the surest kind of start to the least sure.
+ */
+final class ApplicationFinder {
+
+	private static final Presence STARTED = Presence.by("the application");
+
+	private static final Pattern CONTEXT_CLASS = Pattern
+		.compile("org\\.springframework\\.context\\..*(AnnotationConfig|Xml)ApplicationContext");
+
+	private final Catalogue catalogue;
+
+	private final List<Application> applications = new ArrayList<>();
+
+	private final Set<TypeDecl> reached = new HashSet<>();
+
+	private final Set<XmlFile> reachedFiles = new HashSet<>();
+
+	ApplicationFinder(Catalogue catalogue) {
+		this.catalogue = catalogue;
+	}
+
+	List<Application> find(SourceTree tree, BuildModules modules) {
+		List<TypeDecl> types = this.catalogue.types.relevantTypes();
+		types.stream()
+			.filter((type) -> !type.isAbstract() && type.has(Names.BOOT_CONFIGURATION))
+			.forEach(this::addBootApplication);
+		types.stream()
+			.filter((type) -> !type.isAbstract() && type.has(Names.ENABLE_AUTO_CONFIGURATION)
+					&& !this.reached.contains(type))
+			.forEach(this::addBootApplication);
+		types.forEach(this::addContextsCreatedBy);
+		tree.files()
+			.stream()
+			.filter((file) -> file.name().equals("web.xml"))
+			.forEach((file) -> addWeb(file, modules.of(file)));
+		for (TypeDecl type : types) {
+			if (!type.isAbstract() && !this.reached.contains(type) && !ComponentScan.declaredOn(type).isEmpty()) {
+				add(type.file().module(), Start.UNKNOWN, (loader) -> loader.load(type, Kind.SCANNED, false, STARTED));
+			}
+		}
+		addLooseXml();
+		addLooseClasses();
+		return this.applications;
+	}
+
+	private void add(BuildModule module, Start start, Consumer<ApplicationLoader> content) {
+		ApplicationLoader loader = new ApplicationLoader(this.catalogue, module, start);
+		content.accept(loader);
+		Application application = loader.finish();
+		this.reached.addAll(loader.reached());
+		this.reachedFiles.addAll(application.xmlFiles());
+		this.applications.add(application);
+	}
+
+	private void addBootApplication(TypeDecl main) {
+		Annotation automatic = main.annotation(Names.ENABLE_AUTO_CONFIGURATION);
+		add(main.file().module(), Start.BOOT, (loader) -> {
+			loader.load(main, Kind.SCANNED, false, STARTED);
+			this.catalogue.visibleFrom(main.file().module())
+				.filter((type) -> automatic != null && this.catalogue.isListed(type)
+						&& !automatic.types("exclude").contains(type.type()))
+				.forEach((type) -> loader.load(type, Kind.IMPORTED, true, STARTED));
+		});
+	}
+
+	private void addContextsCreatedBy(TypeDecl type) {
+		type.methods()
+			.stream()
+			.flatMap((method) -> method.body().creations().stream())
+			.filter((creation) -> creation.created().name().endsWith("ApplicationContext")
+					&& !creation.arguments().isEmpty())
+			.filter((creation) -> CONTEXT_CLASS.matcher(creation.created().type().name()).matches())
+			.forEach((creation) -> addContext(creation, type.file().module()));
+	}
+
+	private void addContext(Creation context, BuildModule module) {
+		// An argument that is neither a class nor a location may be a parent context.
+		boolean whole = context.arguments().stream().allMatch((it) -> it instanceof ClassLiteral || it.text() != null);
+		add(module, whole ? Start.PLAIN : Start.UNKNOWN, (loader) -> context.arguments().forEach((argument) -> {
+			TypeDecl type = (argument instanceof ClassLiteral literal) ? literal.type().declaration() : null;
+			String text = Roles.nameOf(argument);
+			if (type != null && type.inProject()) {
+				loader.load(type, Kind.SCANNED, false, STARTED);
+			}
+			else if (context.created().name().contains("Xml")) {
+				loader.loadAll(this.catalogue.xml.at(text, module), STARTED);
+			}
+			else {
+				loader.scan(new ComponentScan(List.of(text), List.of(), List.of(), true, false), STARTED);
+			}
+		}));
+	}
+
+	// A servlet's context also sees the root context, so neither counts as whole.
+	private void addWeb(SourceFile file, BuildModule module) {
+		XmlReader.readIfSound(file.location())
+			.stream()
+			.flatMap(XmlElement::tree)
+			.filter((parameter) -> parameter.childText("param-name").equals("contextConfigLocation"))
+			.forEach((parameter) -> add(module, Start.UNKNOWN,
+					(loader) -> XmlFile.split(parameter.childText("param-value"))
+						.forEach((location) -> loader.loadAll(this.catalogue.xml.at(location, module), STARTED))));
+	}
+
+	private void addLooseXml() {
+		XmlFiles xml = this.catalogue.xml;
+		Set<XmlFile> importedFiles = new HashSet<>();
+		xml.all()
+			.forEach((file) -> file.topLevel()
+				.stream()
+				.filter((element) -> XmlFile.is(element, "import"))
+				.forEach((element) -> importedFiles.addAll(xml.importedBy(file, element))));
+		for (XmlFile file : xml.all().stream().sorted(Comparator.comparing(importedFiles::contains)).toList()) {
+			if (!this.reachedFiles.contains(file) && !isImportedByLooseClass(file)) {
+				add(file.module(), Start.UNKNOWN, (loader) -> loader.loadAll(List.of(file), STARTED));
+			}
+		}
+	}
+
+	private boolean isImportedByLooseClass(XmlFile file) {
+		return this.catalogue.visibleFrom(file.module())
+			.filter((type) -> !type.isInterface() && !this.reached.contains(type))
+			.flatMap((type) -> Stream.ofNullable(type.annotation(Names.IMPORT_RESOURCE)))
+			.flatMap((annotation) -> annotation.texts("value", "locations").stream())
+			.anyMatch((location) -> this.catalogue.xml.at(location, file.module()).contains(file));
+	}
+
+	/**
+	 * What no start leads to is taken as one context for each module, but with less
+	 * trust.
+	 */
+	private void addLooseClasses() {
+		Set<TypeDecl> started = Set.copyOf(this.reached);
+		for (BuildModule module : this.catalogue.modules()) {
+			List<TypeDecl> loose = this.catalogue.visibleFrom(module)
+				.filter((type) -> !started.contains(type) && Catalogue.definesBeans(type))
+				.filter((type) -> !type.isAbstract() || !Roles.beanMethods(type).isEmpty())
+				.sorted(Comparator.comparing((TypeDecl type) -> !isFoundByScan(type))
+					.thenComparing((type) -> -type.ancestors().size()))
+				.toList();
+			if (loose.stream().anyMatch((type) -> type.file().module().equals(module))) {
+				add(module, Start.UNKNOWN, (loader) -> loose.forEach((type) -> loadLoose(type, loader)));
+			}
+		}
+	}
+
+	private void loadLoose(TypeDecl type, ApplicationLoader loader) {
+		if (isFoundByScan(type)) {
+			// A scan finds all of a package or none of it, but tests load configurations
+			// one by one.
+			Path module = type.file().module().folder();
+			boolean alone = type.has(Names.CONFIGURATION) && Files.isDirectory(module.resolve("src/test"));
+			loader.load(type, Kind.SCANNED, this.catalogue.isAutoConfiguration(type),
+					Presence.by(alone ? type.qualifiedName() : module + ":" + type.file().packageName()));
+		}
+		else if (!loader.reached().contains(type)) {
+			// Whoever opts into one such class may well leave the others out.
+			loader.load(type, Kind.IMPORTED, true,
+					Presence.by(type.qualifiedName()).and(Guard.other(type.qualifiedName())));
+		}
+	}
+
+	private boolean isFoundByScan(TypeDecl type) {
+		return Roles.isComponent(type) && !this.catalogue.imported.contains(type);
+	}
+
+}

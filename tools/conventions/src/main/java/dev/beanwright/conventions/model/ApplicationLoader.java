@@ -1,0 +1,185 @@
+package dev.beanwright.conventions.model;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+import org.jspecify.annotations.Nullable;
+
+import dev.beanwright.conventions.model.Application.Start;
+import dev.beanwright.conventions.model.Bean.Kind;
+import dev.beanwright.conventions.modules.BuildModule;
+import dev.beanwright.conventions.syntax.Match;
+import dev.beanwright.conventions.syntax.Type;
+import dev.beanwright.conventions.syntax.TypeDecl;
+import dev.beanwright.conventions.xml.XmlElement;
+
+/**
+ * Follows scans and imports from the classes and files that one application starts with.
+ */
+final class ApplicationLoader {
+
+	private static final Set<String> HARMLESS_NAMESPACES = Set.of("", "beans", "context", "util", "aop");
+
+	private final Catalogue catalogue;
+
+	private final BuildModule module;
+
+	private final Start start;
+
+	private final Map<String, Registration> classes = new LinkedHashMap<>();
+
+	private final Map<XmlFile, Presence> files = new LinkedHashMap<>();
+
+	private final Set<TypeDecl> reached = new HashSet<>();
+
+	private boolean readsAnnotations;
+
+	private boolean closed;
+
+	ApplicationLoader(Catalogue catalogue, BuildModule module, Start start) {
+		this.catalogue = catalogue;
+		this.module = module;
+		this.start = start;
+		this.closed = start == Start.PLAIN && catalogue.complete;
+	}
+
+	/** The loaded classes and their supertypes. */
+	Set<TypeDecl> reached() {
+		return this.reached;
+	}
+
+	/**
+	 * Registers a class as the given kind of bean. An XML element makes its bean itself.
+	 */
+	void load(TypeDecl type, Kind kind, boolean qualifiedName, Presence outer) {
+		Presence presence = outer.and(Guard.around(type));
+		Registration known = this.classes.get(type.qualifiedName());
+		Registration merged = new Registration(type, kind, qualifiedName, presence).merge(known);
+		if (!merged.equals(known)) {
+			this.classes.put(type.qualifiedName(), merged);
+			this.readsAnnotations = true;
+			for (TypeDecl owner : merged.type().hierarchy()) {
+				this.reached.add(owner);
+				follow(owner, merged.presence());
+			}
+		}
+	}
+
+	private void follow(TypeDecl type, Presence presence) {
+		if (!type.inProject()) {
+			return;
+		}
+		this.closed &= type.mergedAnnotations().stream().noneMatch((it) -> it.type().simpleName().startsWith("Enable"));
+		if (Roles.isStereotyped(type)) {
+			type.nested()
+				.stream()
+				.filter((nested) -> Catalogue.definesBeans(nested) && !nested.isAbstract())
+				.forEach((nested) -> load(nested, Kind.IMPORTED, true, presence));
+		}
+		ComponentScan.declaredOn(type).forEach((scan) -> scan(scan, presence));
+		Catalogue.importsOf(type).forEach((imported) -> importClass(imported.declaration(), presence));
+		type.mergedAnnotations()
+			.stream()
+			.filter((annotation) -> annotation.is(Names.IMPORT_RESOURCE))
+			.flatMap((annotation) -> annotation.values("value", "locations").stream())
+			.forEach((location) -> loadAll(this.catalogue.xml.at(Roles.nameOf(location), this.module), presence));
+	}
+
+	private void importClass(@Nullable TypeDecl type, Presence presence) {
+		if (type == null || !type.inProject()) {
+			this.closed = false;
+		}
+		else if (Catalogue.isSelector(type)) {
+			this.closed = false;
+			Catalogue.choicesOf(type)
+				.forEach((chosen) -> load(chosen, Kind.IMPORTED, true,
+						presence.and(Guard.other(chosen.qualifiedName()))));
+		}
+		else {
+			load(type, Kind.IMPORTED, true, presence);
+		}
+	}
+
+	void scan(ComponentScan scan, Presence presence) {
+		this.readsAnnotations = true;
+		this.closed &= scan.includes().isEmpty() && scan.packages().stream().allMatch(this.catalogue.types::hasPackage);
+		this.catalogue.visibleFrom(this.module)
+			.filter(Roles::isComponent)
+			.filter(scan.area())
+			.filter((type) -> this.start != Start.BOOT || !this.catalogue.isAutoConfiguration(type))
+			.forEach((type) -> {
+				Match taken = scan.takes(type);
+				if (taken != Match.NO) {
+					load(type, Kind.SCANNED, scan.qualifiedNames(),
+							(taken != Match.YES) ? presence.and(Guard.other(type.qualifiedName())) : presence);
+				}
+			});
+	}
+
+	void loadAll(List<XmlFile> found, Presence presence) {
+		this.closed &= !found.isEmpty();
+		for (XmlFile file : found) {
+			Presence known = this.files.get(file);
+			Presence merged = (known != null) ? known.or(presence) : presence;
+			if (!merged.equals(known)) {
+				this.files.put(file, merged);
+				file.topLevel().forEach((element) -> follow(file, element, merged.and(XmlFile.guard(element))));
+			}
+		}
+	}
+
+	private void follow(XmlFile file, XmlElement element, Presence presence) {
+		this.closed &= HARMLESS_NAMESPACES.contains(element.namespace().replace(XmlFile.SCHEMAS, ""));
+		this.readsAnnotations |= element.name().equals("annotation-config");
+		if (XmlFile.is(element, "import")) {
+			this.closed &= !element.attribute("resource").contains("*");
+			loadAll(this.catalogue.xml.importedBy(file, element), presence);
+		}
+		else if (element.name().equals("component-scan")) {
+			scan(ComponentScan.of(element), presence);
+		}
+		else if (XmlFile.is(element, "bean")) {
+			Type type = this.catalogue.types.type(element.attribute("class"), this.module);
+			TypeDecl declaration = type.declaration();
+			// These may register further beans in code.
+			this.closed &= !type.simpleName().matches(".*(Scanner.*|Config|Configuration)")
+					&& !type.is("org.springframework.beans.factory.support.BeanDefinitionRegistryPostProcessor");
+			if (declaration != null && declaration.inProject() && Roles.isConfiguration(declaration)) {
+				load(declaration, Kind.XML, true, presence);
+			}
+		}
+	}
+
+	Application finish() {
+		List<Bean> beans = new ArrayList<>();
+		for (Registration entry : this.classes.values()) {
+			if (entry.kind() != Kind.XML) {
+				beans.add(JavaBeans.component(entry.type(), entry.kind(), entry.qualifiedName(), entry.presence()));
+			}
+			Roles.allBeanMethods(entry.type())
+				.forEach((method) -> beans.add(JavaBeans.of(method, entry.type(), entry.presence())));
+		}
+		XmlBeans xml = new XmlBeans(this.catalogue.types, this.files, this.readsAnnotations);
+		beans.addAll(xml.beans());
+		xml.addAliases(beans);
+		return new Application(this.module, this.start, beans, this.files.keySet(), this.closed);
+	}
+
+	private record Registration(TypeDecl type, Kind kind, boolean qualifiedName, Presence presence) {
+
+		// A class that is both scanned and imported is one bean, under the scan's name.
+		Registration merge(@Nullable Registration known) {
+			if (known == null) {
+				return this;
+			}
+			Registration naming = (this.kind == Kind.SCANNED && known.kind != Kind.SCANNED) ? this : known;
+			return new Registration(known.type, naming.kind, naming.qualifiedName, known.presence.or(this.presence));
+		}
+
+	}
+
+}

@@ -1,0 +1,125 @@
+package dev.beanwright.conventions.model;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Supplier;
+
+import org.jspecify.annotations.Nullable;
+
+import dev.beanwright.conventions.source.Site;
+import dev.beanwright.conventions.syntax.Match;
+import dev.beanwright.conventions.syntax.MethodDecl;
+import dev.beanwright.conventions.syntax.Type;
+import dev.beanwright.conventions.syntax.TypeDecl;
+
+/**
+ * One definition, as one application loads it.
+ */
+public final class Bean {
+
+	final List<String> names = new ArrayList<>(1);
+
+	/** The types that it can be injected as: two for a factory bean, none if unknown. */
+	List<Type> types = List.of();
+
+	List<Qualifier> qualifiers = List.of();
+
+	List<InjectionPoint> points = List.of();
+
+	@Nullable MethodDecl method;
+
+	@Nullable TypeDecl registeredClass;
+
+	@Nullable Integer priority;
+
+	boolean primary;
+
+	boolean fallback;
+
+	boolean singleton = true;
+
+	boolean autowireCandidate = true;
+
+	boolean defaultCandidate = true;
+
+	private final Kind kind;
+
+	private final Supplier<Site> site;
+
+	private final Presence presence;
+
+	Bean(Kind kind, Supplier<Site> site, Presence presence) {
+		this.kind = kind;
+		this.site = site;
+		this.presence = presence;
+	}
+
+	public Kind kind() {
+		return this.kind;
+	}
+
+	public Site site() {
+		return this.site.get();
+	}
+
+	public String name() {
+		return this.names.get(0);
+	}
+
+	/** Its name, then its aliases. */
+	public List<String> names() {
+		return this.names;
+	}
+
+	public @Nullable Type type() {
+		return this.types.isEmpty() ? null : this.types.get(0);
+	}
+
+	/** The {@code Bean} method that makes it, if one does. */
+	public @Nullable MethodDecl method() {
+		return this.method;
+	}
+
+	/** The component itself, or the class whose instance has the {@code Bean} method. */
+	public @Nullable TypeDecl registeredClass() {
+		return this.registeredClass;
+	}
+
+	public boolean isPrimary() {
+		return this.primary && this.autowireCandidate;
+	}
+
+	public boolean isSingleton() {
+		return this.singleton;
+	}
+
+	public Guard guard() {
+		return this.presence.guard();
+	}
+
+	public Match fits(Type required) {
+		return this.types.stream().map((type) -> type.fits(required)).reduce(Match::or).orElse(Match.MAYBE);
+	}
+
+	/** Whether the two are in one context at the same time. */
+	public Match coexistsWith(Bean other) {
+		return guard().overlap(other.guard()).and(isLoadedWith(other) ? Match.YES : Match.MAYBE);
+	}
+
+	boolean isLoadedWith(Bean other) {
+		return !Collections.disjoint(this.presence.loaders(), other.presence.loaders());
+	}
+
+	@Override
+	public String toString() {
+		return "'" + name() + "' (" + site().location() + ")";
+	}
+
+	public enum Kind {
+
+		SCANNED, IMPORTED, METHOD, XML
+
+	}
+
+}

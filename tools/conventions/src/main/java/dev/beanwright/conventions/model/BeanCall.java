@@ -1,0 +1,121 @@
+package dev.beanwright.conventions.model;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+
+import dev.beanwright.conventions.source.Site;
+import dev.beanwright.conventions.syntax.Body;
+import dev.beanwright.conventions.syntax.Body.Call;
+import dev.beanwright.conventions.syntax.Body.Creation;
+import dev.beanwright.conventions.syntax.Body.Implicit;
+import dev.beanwright.conventions.syntax.Body.Receiver;
+import dev.beanwright.conventions.syntax.Declaration;
+import dev.beanwright.conventions.syntax.MethodDecl;
+import dev.beanwright.conventions.syntax.Type;
+import dev.beanwright.conventions.syntax.TypeDecl;
+
+/**
+ * A direct call to a {@code Bean} method.
+ *
+ * @param caller the method that makes it, or the class for an initialiser
+ * @param call the call itself
+ * @param target the method that carries the annotation
+ * @param receiver the class that it is called on, as far as the source tells
+ */
+public record BeanCall(Declaration caller, Call call, MethodDecl target, TypeDecl receiver) {
+
+	static List<BeanCall> in(TypeDecl type, Set<String> beanMethodNames) {
+		List<BeanCall> calls = new ArrayList<>();
+		BiConsumer<Declaration, Body> collect = (caller, body) -> body.calls()
+			.stream()
+			.filter((call) -> beanMethodNames.contains(call.name()))
+			.forEach((call) -> of(caller, call).ifPresent(calls::add));
+		collect.accept(type, type.initializers());
+		JavaBeans.concat(type.methods(), type.constructors())
+			.forEach((method) -> collect.accept(method, method.body()));
+		return calls;
+	}
+
+	public static Optional<BeanCall> of(Declaration caller, Call call) {
+		// An override that calls up to its parent is still making its own bean.
+		if (call.receiver() == Implicit.SUPER && caller.name().equals(call.name())) {
+			return Optional.empty();
+		}
+		for (TypeDecl receiver : receivers(caller.owner(), call)) {
+			List<MethodDecl> methods = methods(receiver, call).toList();
+			if (!methods.isEmpty()) {
+				// Among overloads that take as many arguments, the one that is meant is
+				// not known.
+				return methods.stream()
+					.filter((method) -> method.has(Names.BEAN) && methods.stream().allMatch(method::hasSignatureOf))
+					.findFirst()
+					.map((target) -> new BeanCall(caller, call, target, receiver));
+			}
+		}
+		return Optional.empty();
+	}
+
+	/** The method and the helpers of its own class that it calls, directly or not. */
+	public static Set<MethodDecl> withHelpers(MethodDecl method) {
+		Set<MethodDecl> all = new LinkedHashSet<>(List.of(method));
+		for (Deque<MethodDecl> open = new ArrayDeque<>(all); !open.isEmpty();) {
+			open.pop()
+				.body()
+				.calls()
+				.stream()
+				.filter((call) -> call.receiver() == Implicit.THIS)
+				.flatMap((call) -> methods(method.owner(), call))
+				.filter((helper) -> !helper.has(Names.BEAN) && all.add(helper))
+				.forEach(open::push);
+		}
+		return all;
+	}
+
+	private static Stream<MethodDecl> methods(TypeDecl type, Call call) {
+		return type.allMethods()
+			.filter((method) -> method.name().equals(call.name()))
+			.filter((method) -> call.argumentCount() < 0 || method.accepts(call.argumentCount()));
+	}
+
+	private static List<TypeDecl> receivers(TypeDecl caller, Call call) {
+		Receiver receiver = call.receiver();
+		if (receiver == Implicit.THIS || receiver == Implicit.SUPER) {
+			return JavaBeans.concat(Stream.iterate(caller, Objects::nonNull, TypeDecl::enclosing).toList(),
+					caller.file().staticSourcesOf(call.name()));
+		}
+		Type type = null;
+		if (receiver instanceof Body.Parameter parameter) {
+			type = parameter.variable().type();
+		}
+		else if (receiver instanceof Body.Named named) {
+			type = named.type();
+		}
+		else if (receiver instanceof Body.Typed typed) {
+			type = typed.declared().type();
+		}
+		else if (receiver instanceof Creation creation) {
+			type = creation.created().type();
+		}
+		return Stream.ofNullable((type != null && type.inProject()) ? type.declaration() : null).toList();
+	}
+
+	/**
+	 * Whether the bean exists when the call runs. If not, the call makes the only object.
+	 */
+	public boolean meetsBean() {
+		return !Guard.around(this.target).isAlternativeTo(Guard.around(this.caller));
+	}
+
+	public Site site() {
+		return this.caller.site().at(this.call.line());
+	}
+
+}

@@ -1,0 +1,150 @@
+package dev.beanwright.conventions.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+import org.jspecify.annotations.Nullable;
+
+import dev.beanwright.conventions.model.InjectionPoint.Shape;
+import dev.beanwright.conventions.syntax.Annotation;
+import dev.beanwright.conventions.syntax.Declaration;
+import dev.beanwright.conventions.syntax.MethodDecl;
+import dev.beanwright.conventions.syntax.Type;
+import dev.beanwright.conventions.syntax.Type.Form;
+import dev.beanwright.conventions.syntax.TypeDecl;
+import dev.beanwright.conventions.syntax.VariableDecl;
+
+/**
+ * Finds the injection points of classes and of {@code Bean} methods.
+ */
+public final class InjectionPoints {
+
+	private static final Set<String> COLLECTIONS = Set.of("java.util.List", "java.util.Set", "java.util.Collection",
+			"java.util.Map");
+
+	private static final Set<String> PROVIDERS = Set.of("org.springframework.beans.factory.ObjectProvider",
+			"org.springframework.beans.factory.ObjectFactory", "jakarta.inject.Provider", "javax.inject.Provider");
+
+	private static final Pattern NO_QUALIFIER = Pattern
+		.compile("(lombok|java|javax|jakarta)\\..*|.*(Null|null|Suppress).*");
+
+	private InjectionPoints() {
+	}
+
+	/** The annotation that marks a field, method or constructor for injection, if any. */
+	public static @Nullable Annotation marker(Declaration member) {
+		Annotation marker = member.annotation(Names.AUTOWIRED, Names.VALUE, Names.JAKARTA_INJECT,
+				Names.JAKARTA_RESOURCE);
+		return (marker == null && Roles.readsJavax(member))
+				? member.annotation(Names.JAVAX_INJECT, Names.JAVAX_RESOURCE) : marker;
+	}
+
+	/**
+	 * What the constructor that Spring would choose takes: parameters, or Lombok's
+	 * fields.
+	 */
+	public static List<VariableDecl> constructorArguments(TypeDecl type) {
+		List<MethodDecl> written = type.constructors();
+		List<MethodDecl> marked = written.stream().filter((constructor) -> marker(constructor) != null).toList();
+		if (!marked.isEmpty()) {
+			return (marked.size() != 1) ? List.of() : marked.get(0).parameters();
+		}
+		Lombok lombok = new Lombok(type);
+		return (written.size() == 1 && !lombok.writesConstructor()) ? written.get(0).parameters()
+				: lombok.injectedFields();
+	}
+
+	static List<InjectionPoint> ofParameters(MethodDecl method, Type bean) {
+		return method.parameters().stream().flatMap((parameter) -> point(parameter, null, bean, true)).toList();
+	}
+
+	static List<InjectionPoint> ofConstructor(Type bean) {
+		TypeDecl type = bean.declaration();
+		return Stream.ofNullable(type)
+			.flatMap((known) -> constructorArguments(known).stream())
+			.flatMap((variable) -> point(variable, null, bean, variable.method() != null || keepsQualifiers(variable)))
+			.toList();
+	}
+
+	// A qualifier that Lombok drops has a rule of its own, so such a point is left
+	// undecided.
+	private static boolean keepsQualifiers(VariableDecl field) {
+		return new Lombok(field.owner()).dropped(field).isEmpty();
+	}
+
+	/** The fields and methods that are injected once the object exists. */
+	static List<InjectionPoint> ofMembers(Type bean) {
+		TypeDecl type = bean.inProject() ? bean.declaration() : null;
+		List<InjectionPoint> points = new ArrayList<>();
+		List<TypeDecl> hierarchy = (type != null) ? type.hierarchy() : List.of();
+		for (TypeDecl owner : hierarchy.stream().filter(TypeDecl::inProject).toList()) {
+			owner.fields()
+				.stream()
+				.filter((field) -> !field.isStatic() && (marker(field) != null || Lombok.hasInjectedSetter(field)))
+				.forEach((field) -> point(field, field, bean, true).forEach(points::add));
+			owner.methods()
+				.stream()
+				.filter((method) -> !method.isStatic() && marker(method) != null
+						&& !method.has(Names.BEAN, Names.VALUE))
+				.filter((method) -> hierarchy.subList(0, hierarchy.indexOf(owner))
+					.stream()
+					.noneMatch((subclass) -> subclass.methods().stream().anyMatch(method::hasSignatureOf)))
+				.forEach((method) -> method.parameters()
+					.forEach((parameter) -> point(parameter, method, bean, true).forEach(points::add)));
+		}
+		return points;
+	}
+
+	/** A setter that {@code autowire="byType"} fills, where names decide nothing. */
+	static Stream<InjectionPoint> ofSetter(MethodDecl setter, Type bean) {
+		return ofParameters(setter, bean).stream()
+			.map((point) -> new InjectionPoint(point.variable(), "", point.type(), point.shape(), point.qualifiers(),
+					"", point.understood()));
+	}
+
+	private static Stream<InjectionPoint> point(VariableDecl variable, @Nullable Declaration member, Type bean,
+			boolean understood) {
+		if (variable.has(Names.VALUE)) {
+			return Stream.empty();
+		}
+		Type type = bean.member(variable.type(), variable.owner());
+		if (type.name().equals("java.util.Optional") && !type.arguments().isEmpty()) {
+			type = type.arguments().get(0);
+		}
+		Shape shape = Shape.SINGLE;
+		while (!type.arguments().isEmpty() && (type.form() != Form.CLASS || COLLECTIONS.contains(type.name())
+				|| PROVIDERS.contains(type.name()))) {
+			if (type.form() == Form.ARRAY || COLLECTIONS.contains(type.name())) {
+				shape = Shape.ALL;
+			}
+			else if (type.form() == Form.CLASS) {
+				shape = Shape.DEFERRED;
+			}
+			type = type.arguments().get(type.arguments().size() - 1);
+		}
+		List<Qualifier> qualifiers = Qualifier.on(variable);
+		qualifiers = (qualifiers.isEmpty() && member != null) ? Qualifier.on(member) : qualifiers;
+		boolean plain = Stream.concat(Stream.of(variable), Stream.ofNullable(member))
+			.flatMap((declaration) -> declaration.annotations().stream())
+			.allMatch((annotation) -> annotation.type().declaration() != null
+					|| NO_QUALIFIER.matcher(annotation.type().name()).matches());
+		Annotation resource = (member != null) ? member.annotation(Names.JAKARTA_RESOURCE, Names.JAVAX_RESOURCE) : null;
+		if (resource == null || member == null) {
+			return Stream
+				.of(new InjectionPoint(variable, variable.name(), type, shape, qualifiers, "", understood && plain));
+		}
+		// With a name, a type or a lookup of its own, it does not go by the declared
+		// type.
+		String name = resource.values("name")
+			.stream()
+			.map(Roles::nameOf)
+			.findFirst()
+			.orElse(Names.decapitalize(member.name().replaceFirst("^set(?=\\p{Lu})", "")));
+		return Stream.of(new InjectionPoint(variable, variable.name(), type, shape, qualifiers, name,
+				plain && resource.values("name", "type", "lookup", "mappedName").isEmpty()));
+	}
+
+}

@@ -1,0 +1,87 @@
+package dev.beanwright.conventions.model;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+import dev.beanwright.conventions.model.Bean.Kind;
+import dev.beanwright.conventions.syntax.Annotation;
+import dev.beanwright.conventions.syntax.Body.Creation;
+import dev.beanwright.conventions.syntax.Declaration;
+import dev.beanwright.conventions.syntax.MethodDecl;
+import dev.beanwright.conventions.syntax.Type;
+import dev.beanwright.conventions.syntax.TypeDecl;
+import dev.beanwright.conventions.syntax.Value;
+
+/**
+ * Makes the beans that a registered class stands for.
+ */
+final class JavaBeans {
+
+	private JavaBeans() {
+	}
+
+	static Bean component(TypeDecl type, Kind kind, boolean qualifiedName, Presence presence) {
+		Bean bean = new Bean(kind, type::site, presence);
+		bean.names.add(Roles.givenName(type)
+			.orElse(qualifiedName ? type.qualifiedName() : Names.decapitalize(type.toString())));
+		bean.registeredClass = type;
+		bean.points = concat(InjectionPoints.ofConstructor(type.type()), InjectionPoints.ofMembers(type.type()));
+		describe(bean, type);
+		setType(bean, type.type(), type.type());
+		return bean;
+	}
+
+	static Bean of(MethodDecl method, TypeDecl registered, Presence presence) {
+		Bean bean = new Bean(Kind.METHOD, method::site, presence.and(Guard.of(method)));
+		Annotation annotation = Objects.requireNonNull(method.annotation(Names.BEAN));
+		Type declared = registered.type().member(method.returnType(), method.owner());
+		Creation returned = method.body().returned();
+		Type actual = (returned != null) ? returned.created().type() : declared;
+		bean.names.addAll(Roles.beanNames(method));
+		bean.method = method;
+		bean.registeredClass = registered;
+		bean.autowireCandidate = !annotation.isFalse("autowireCandidate");
+		bean.defaultCandidate = !annotation.isFalse("defaultCandidate");
+		bean.points = concat(InjectionPoints.ofParameters(method, registered.type()),
+				InjectionPoints.ofMembers(actual.name().equals(declared.name()) ? declared : actual));
+		describe(bean, method);
+		setType(bean, declared, actual);
+		return bean;
+	}
+
+	/** Sets all that follows from the declared type and from the object's own class. */
+	static void setType(Bean bean, Type declared, Type actual) {
+		Type factory = declared.as(Names.FACTORY_BEAN);
+		bean.types = (factory != null && !factory.arguments().isEmpty()) ? List.of(factory.arguments().get(0), declared)
+				: List.of(declared);
+		TypeDecl declaration = declared.declaration();
+		if (declaration != null && bean.qualifiers.isEmpty()) {
+			bean.qualifiers = Qualifier.on(declaration);
+		}
+		TypeDecl implementation = actual.declaration();
+		Annotation priority = Stream.ofNullable(implementation)
+			.flatMap((type) -> type.hierarchy().stream())
+			.flatMap((type) -> Stream
+				.ofNullable(type.annotation("jakarta.annotation.Priority", "javax.annotation.Priority")))
+			.findFirst()
+			.orElse(null);
+		if (priority != null) {
+			// A value that cannot be read still decides, unless another reads the same.
+			String value = priority.values("value").stream().map(Value::identity).findFirst().orElse("");
+			bean.priority = value.matches("\\d{1,9}") ? Integer.parseInt(value) : -Math.abs(value.hashCode() / 2);
+		}
+	}
+
+	private static void describe(Bean bean, Declaration definition) {
+		bean.primary = definition.has(Names.PRIMARY);
+		bean.fallback = definition.has(Names.FALLBACK);
+		bean.singleton = Roles.isSingleton(definition);
+		bean.qualifiers = Qualifier.on(definition);
+	}
+
+	static <T> List<T> concat(List<T> one, List<T> other) {
+		return Stream.concat(one.stream(), other.stream()).toList();
+	}
+
+}

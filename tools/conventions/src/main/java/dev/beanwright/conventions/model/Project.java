@@ -1,0 +1,192 @@
+package dev.beanwright.conventions.model;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+import org.jspecify.annotations.Nullable;
+
+import dev.beanwright.conventions.modules.BuildModule;
+import dev.beanwright.conventions.modules.BuildModules;
+import dev.beanwright.conventions.source.SourceTree;
+import dev.beanwright.conventions.syntax.Body.Creation;
+import dev.beanwright.conventions.syntax.ClassPath;
+import dev.beanwright.conventions.syntax.Declaration;
+import dev.beanwright.conventions.syntax.MethodDecl;
+import dev.beanwright.conventions.syntax.Type;
+import dev.beanwright.conventions.syntax.TypeDecl;
+import dev.beanwright.conventions.syntax.TypeIndex;
+
+/**
+ * The model of one checkout, which is all that a rule looks at.
+ */
+public final class Project {
+
+	private final Catalogue catalogue;
+
+	private final ClassPath classPath;
+
+	private final List<Application> applications;
+
+	private final List<TypeDecl> beanClasses;
+
+	private final Map<TypeDecl, Set<TypeDecl>> runtimeClasses = new HashMap<>();
+
+	private final Set<TypeDecl> managed = new HashSet<>();
+
+	private @Nullable Tiers tiers;
+
+	private @Nullable List<BeanCall> beanCalls;
+
+	public Project(SourceTree tree, ClassPath classPath) {
+		BuildModules modules = new BuildModules(tree, classPath.springVersion());
+		this.classPath = classPath;
+		this.catalogue = new Catalogue(tree, modules, classPath);
+		this.applications = new ApplicationFinder(this.catalogue).find(tree, modules);
+		this.beanClasses = types().stream().filter((type) -> !Roles.beanMethods(type).isEmpty()).toList();
+		this.applications.forEach((application) -> application.beans().forEach(this::note));
+	}
+
+	private void note(Bean bean) {
+		TypeDecl registered = bean.registeredClass;
+		if (registered != null && !registered.isAbstract()) {
+			registered.hierarchy()
+				.forEach((type) -> this.runtimeClasses.computeIfAbsent(type, (key) -> new LinkedHashSet<>())
+					.add(registered));
+		}
+		Creation created = (bean.method != null) ? bean.method.body().returned() : null;
+		Stream.concat(bean.types.stream(), Stream.ofNullable(created).map((creation) -> creation.created().type()))
+			.filter(Type::inProject)
+			.flatMap((type) -> Stream.ofNullable(type.declaration()))
+			.forEach((type) -> this.managed.addAll(type.hierarchy()));
+	}
+
+	public TypeIndex index() {
+		return this.catalogue.types;
+	}
+
+	public ClassPath classPath() {
+		return this.classPath;
+	}
+
+	public XmlFiles xml() {
+		return this.catalogue.xml;
+	}
+
+	public List<Application> applications() {
+		return this.applications;
+	}
+
+	/** Every type that can matter to a rule. */
+	public List<TypeDecl> types() {
+		return this.catalogue.types.relevantTypes();
+	}
+
+	public List<TypeDecl> configurations() {
+		return types().stream().filter(Roles::isConfiguration).toList();
+	}
+
+	/** The types that declare {@code Bean} methods. */
+	public List<TypeDecl> beanClasses() {
+		return this.beanClasses;
+	}
+
+	public List<MethodDecl> beanMethods() {
+		return this.beanClasses.stream().flatMap((type) -> Roles.beanMethods(type).stream()).toList();
+	}
+
+	/** The fields, methods and constructors of every type that can matter. */
+	public Stream<Declaration> members() {
+		return types().stream()
+			.flatMap((type) -> Stream.of(type.fields(), type.methods(), type.constructors()))
+			.flatMap(List::stream);
+	}
+
+	/** Every type that can matter, its members and their parameters. */
+	public Stream<Declaration> declarations() {
+		Stream<Declaration> parameters = members()
+			.flatMap((member) -> (member instanceof MethodDecl method) ? method.parameters().stream() : Stream.empty());
+		return Stream.concat(Stream.concat(types().stream(), members()), parameters);
+	}
+
+	/** The registered classes that are this type or inherit from it. */
+	public Set<TypeDecl> runtimeClasses(TypeDecl type) {
+		return this.runtimeClasses.getOrDefault(type, Set.of());
+	}
+
+	/** Whether some bean is an instance of this type. */
+	public boolean isManaged(TypeDecl type) {
+		return this.managed.contains(type);
+	}
+
+	public boolean isAutoConfiguration(TypeDecl type) {
+		TypeDecl enclosing = type.enclosing();
+		return this.catalogue.isAutoConfiguration(type) || type.name().endsWith("AutoConfiguration")
+				|| (enclosing != null && isAutoConfiguration(enclosing));
+	}
+
+	/**
+	 * Whether an import, a selector or other code names the class in order to load it.
+	 */
+	public boolean isImported(TypeDecl type) {
+		return this.catalogue.imported.contains(type);
+	}
+
+	public boolean allowsOverriding(Application application) {
+		return !Collections.disjoint(application.module().visible(), this.catalogue.modulesThatAllowOverriding);
+	}
+
+	/** The applications that could be loaded together with this one, itself included. */
+	public Stream<Application> around(Application application) {
+		BuildModule module = application.module();
+		return this.applications.stream()
+			.filter((other) -> other.equals(application) || (!(application.isWhole() && other.isWhole())
+					&& (module.sees(other.module()) || other.module().sees(module))));
+	}
+
+	/**
+	 * Whether one of these beans has a profile meant for an application that lacks the
+	 * rest.
+	 */
+	public boolean belongApart(List<Bean> beans) {
+		return beans.size() == 2
+				&& (isMeantElsewhere(beans.get(0), beans.get(1)) || isMeantElsewhere(beans.get(1), beans.get(0)));
+	}
+
+	private boolean isMeantElsewhere(Bean guarded, Bean rival) {
+		return !guarded.guard().profiles().isEmpty() && rival.guard().profiles().isEmpty() && this.applications.stream()
+			.anyMatch((other) -> other.isWhole() && other.has(guarded) && !other.has(rival));
+	}
+
+	/** Whether several applications are built on the module. */
+	public boolean isShared(BuildModule module) {
+		return this.applications.stream()
+			.filter(Application::isWhole)
+			.map(Application::module)
+			.filter((user) -> !user.equals(module) && user.sees(module))
+			.distinct()
+			.count() > 1;
+	}
+
+	public Tiers tiers() {
+		if (this.tiers == null) {
+			this.tiers = new Tiers(this.applications, this.beanClasses);
+		}
+		return this.tiers;
+	}
+
+	public List<BeanCall> beanCalls() {
+		if (this.beanCalls == null) {
+			Set<String> names = beanMethods().stream().map(MethodDecl::name).collect(Collectors.toSet());
+			this.beanCalls = types().stream().flatMap((type) -> BeanCall.in(type, names).stream()).toList();
+		}
+		return this.beanCalls;
+	}
+
+}

@@ -1,0 +1,156 @@
+package dev.beanwright.conventions.model;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+import dev.beanwright.conventions.model.InjectionPoint.Shape;
+import dev.beanwright.conventions.syntax.Annotation;
+import dev.beanwright.conventions.syntax.Match;
+import dev.beanwright.conventions.syntax.MethodDecl;
+import dev.beanwright.conventions.syntax.Type;
+import dev.beanwright.conventions.syntax.TypeDecl;
+
+/**
+ * Who uses each {@code Bean} method's bean, and the tree that this makes of a class.
+ */
+public final class Tiers {
+
+	private final Map<MethodDecl, Set<MethodDecl>> consumers = new HashMap<>();
+
+	private final Set<MethodDecl> usedByOthers = new HashSet<>();
+
+	Tiers(List<Application> applications, List<TypeDecl> classes) {
+		for (Application application : applications) {
+			application.choices().forEach((choice) -> choice.chosen().forEach((bean) -> add(bean, choice)));
+			application.xmlFiles()
+				.stream()
+				.flatMap((file) -> file.root().tree())
+				.flatMap((element) -> XmlFile.references(element).stream())
+				.flatMap((name) -> application.named(name).stream())
+				.forEach((bean) -> Optional.ofNullable(bean.method).ifPresent(this.usedByOthers::add));
+		}
+		for (TypeDecl type : classes) {
+			List<MethodDecl> methods = Roles.beanMethods(type);
+			methods.forEach((method) -> addWithinClass(method, methods));
+		}
+	}
+
+	private void add(Bean bean, Choice choice) {
+		MethodDecl consumer = choice.consumer().method;
+		if (bean.method == null) {
+			return;
+		}
+		// A bean that another class collects is a plug-in, and not a part of the
+		// collector.
+		if (consumer != null
+				&& (choice.point().shape() == Shape.SINGLE || consumer.owner().equals(bean.method.owner()))) {
+			add(bean.method, consumer);
+		}
+		else {
+			this.usedByOthers.add(bean.method);
+		}
+	}
+
+	private void add(MethodDecl bean, MethodDecl consumer) {
+		if (!bean.equals(consumer)) {
+			this.consumers.computeIfAbsent(bean, (key) -> new LinkedHashSet<>()).add(consumer);
+		}
+	}
+
+	private void addWithinClass(MethodDecl consumer, List<MethodDecl> siblings) {
+		BeanCall.withHelpers(consumer)
+			.forEach((method) -> method.body()
+				.calls()
+				.forEach((call) -> BeanCall.of(method, call)
+					.filter(BeanCall::meetsBean)
+					.ifPresent((found) -> add(found.target(), consumer))));
+		Annotation dependsOn = consumer.annotation(Names.DEPENDS_ON);
+		List<String> awaited = (dependsOn != null) ? dependsOn.texts("value") : List.of();
+		List<InjectionPoint> points = InjectionPoints.ofParameters(consumer, consumer.owner().type());
+		siblings.stream()
+			.filter((sibling) -> !Collections.disjoint(Roles.beanNames(sibling), awaited)
+					|| points.stream().anyMatch((point) -> likelyTakes(point, sibling)))
+			.forEach((sibling) -> add(sibling, consumer));
+	}
+
+	// Without its jar, a library's hierarchy is a guess: a JdbcTokenStore is a
+	// TokenStore.
+	private static boolean likelyTakes(InjectionPoint point, MethodDecl sibling) {
+		Type type = sibling.returnType();
+		List<String> names = Roles.beanNames(sibling);
+		if (type.fits(point.type()) != Match.MAYBE && !type.simpleName().endsWith("FactoryBean")) {
+			return false;
+		}
+		if (!point.qualifiers().isEmpty()) {
+			return point.qualifiers().stream().anyMatch((qualifier) -> names.contains(qualifier.value()));
+		}
+		return names.contains(point.name()) || type.supertypes()
+			.stream()
+			.anyMatch((supertype) -> supertype.simpleName().contains(point.type().simpleName()));
+	}
+
+	/** The {@code Bean} methods, of any class, that take or call this one. */
+	public Set<MethodDecl> consumers(MethodDecl bean) {
+		return this.consumers.getOrDefault(bean, Set.of());
+	}
+
+	/** Whether a component, XML, a provider or a collection uses it. */
+	public boolean isUsedByOthers(MethodDecl bean) {
+		return this.usedByOthers.contains(bean);
+	}
+
+	public boolean isTopLevel(MethodDecl bean) {
+		return consumers(bean).stream().noneMatch((consumer) -> consumer.owner().equals(bean.owner()));
+	}
+
+	public List<MethodDecl> topLevel(TypeDecl type) {
+		return Roles.beanMethods(type).stream().filter(this::isTopLevel).toList();
+	}
+
+	/** The beans of its own class that this one uses directly. */
+	public List<MethodDecl> supports(MethodDecl bean) {
+		return Roles.beanMethods(bean.owner()).stream().filter((other) -> consumers(other).contains(bean)).toList();
+	}
+
+	/** The top-level beans of its own class that it serves, or itself if it is one. */
+	public List<MethodDecl> roots(MethodDecl bean) {
+		Set<MethodDecl> above = new HashSet<>(List.of(bean));
+		for (Deque<MethodDecl> open = new ArrayDeque<>(above); !open.isEmpty();) {
+			consumers(open.pop()).stream()
+				.filter((consumer) -> consumer.owner().equals(bean.owner()) && above.add(consumer))
+				.forEach(open::push);
+		}
+		return topLevel(bean.owner()).stream().filter(above::contains).toList();
+	}
+
+	/** Each class's beans as indented lines. */
+	public List<String> outline(TypeDecl type) {
+		List<String> lines = new ArrayList<>();
+		Set<MethodDecl> shown = new HashSet<>();
+		// Beans that consume each other in a circle have no top, and come last.
+		JavaBeans.concat(topLevel(type), Roles.beanMethods(type))
+			.stream()
+			.filter((bean) -> !shown.contains(bean))
+			.forEachOrdered((bean) -> outline(bean, 1, shown, lines));
+		return lines;
+	}
+
+	private void outline(MethodDecl bean, int tier, Set<MethodDecl> shown, List<String> lines) {
+		boolean first = shown.add(bean);
+		lines.add("  ".repeat(tier) + tier + " " + Roles.beanNames(bean).get(0) + ": " + bean.returnType()
+				+ (first ? "" : " (shared, see above)"));
+		if (first) {
+			supports(bean).forEach((support) -> outline(support, tier + 1, shown, lines));
+		}
+	}
+
+}

@@ -1,0 +1,128 @@
+package dev.beanwright.conventions.model;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+import dev.beanwright.conventions.modules.BuildModule;
+import dev.beanwright.conventions.modules.BuildModules;
+import dev.beanwright.conventions.source.Glob;
+import dev.beanwright.conventions.source.Site;
+import dev.beanwright.conventions.source.SourceFile;
+import dev.beanwright.conventions.source.SourceText;
+import dev.beanwright.conventions.source.SourceTree;
+import dev.beanwright.conventions.source.UnreadableException;
+import dev.beanwright.conventions.xml.MalformedXmlException;
+import dev.beanwright.conventions.xml.XmlElement;
+import dev.beanwright.conventions.xml.XmlReader;
+
+/**
+ * The Spring XML of a checkout, and how resource locations lead to it.
+ */
+public final class XmlFiles {
+
+	private static final Pattern SPRING = Pattern.compile("(?s)<(\\w+:)?beans\\b[^>]*springframework\\.org/schema/beans"
+			+ "|<!DOCTYPE\\s+beans|<beans\\b(?![^>]*xmlns\\s*=)");
+
+	private static final Pattern PREFIX = Pattern.compile("^(classpath\\*?:|file:)?(\\.?/)*");
+
+	private final List<XmlFile> files = new ArrayList<>();
+
+	private final Map<Site, String> malformed = new LinkedHashMap<>();
+
+	XmlFiles(SourceTree tree, BuildModules modules) {
+		for (SourceFile file : tree.files()) {
+			try {
+				if (file.hasExtension(".xml") && SPRING.matcher(SourceText.peek(file.location())).find()) {
+					read(file, modules.of(file));
+				}
+			}
+			catch (UnreadableException ex) {
+				tree.skip(file, ex);
+			}
+		}
+	}
+
+	private void read(SourceFile file, BuildModule module) throws UnreadableException {
+		String text = SourceText.read(file.location());
+		try {
+			XmlElement root = XmlReader.read(text);
+			if (XmlFile.is(root, "beans")) {
+				this.files.add(new XmlFile(file, module, root, text.contains("//SPRING//DTD")));
+			}
+		}
+		catch (MalformedXmlException ex) {
+			this.malformed.put(
+					new Site(file.path(), ex.line(), file.path(), "beans", Set.copyOf(Site.suppressionsIn(text))),
+					String.valueOf(ex.getMessage()));
+		}
+	}
+
+	public List<XmlFile> all() {
+		return this.files;
+	}
+
+	/** The parser's complaint about each file that is not well-formed. */
+	public Map<Site, String> malformed() {
+		return this.malformed;
+	}
+
+	/** The files that an {@code import} element brings in. */
+	public List<XmlFile> importedBy(XmlFile file, XmlElement element) {
+		String location = element.attribute("resource").strip();
+		if (location.contains(":")) {
+			return at(location, file.module());
+		}
+		String path = sibling(file.source().path(), location);
+		Glob glob = new Glob(path);
+		List<XmlFile> beside = this.files.stream().filter((other) -> glob.matches(other.source().path())).toList();
+		// On a class path, the same folder of another module is the same folder.
+		return beside.isEmpty() ? at(onClassPath(path), file.module()) : beside;
+	}
+
+	/** The files at a location on a module's class path or in its web folder. */
+	public List<XmlFile> at(String location, BuildModule from) {
+		String path = withoutPrefix(location);
+		Glob glob = new Glob(path);
+		Glob anywhere = new Glob("**/" + path);
+		List<XmlFile> found = from.visible()
+			.stream()
+			.flatMap((module) -> this.files.stream().filter((file) -> file.module().equals(module)))
+			.filter((file) -> {
+				String own = file.source().path();
+				boolean unknownRoot = onClassPath(own).equals(own) || location.startsWith("file:");
+				return unknownRoot ? anywhere.matches(own) : glob.matches(onClassPath(own));
+			})
+			.toList();
+		return (location.contains("*") || found.isEmpty()) ? found : found.subList(0, 1);
+	}
+
+	public static String withoutPrefix(String location) {
+		return PREFIX.matcher(location.strip()).replaceFirst("");
+	}
+
+	/** The path from a resource root, or the path itself if it lies under none. */
+	public static String onClassPath(String path) {
+		return path.replaceFirst("^(.*/)?src/[^/]+/(resources|webapp|java)/", "");
+	}
+
+	// Spring takes a leading slash as relative too.
+	public static String sibling(String path, String location) {
+		Deque<String> names = new ArrayDeque<>();
+		Pattern.compile("/").splitAsStream(path + "/../" + location).forEach((name) -> {
+			if (name.equals("..") && !names.isEmpty() && !names.getLast().equals("..")) {
+				names.removeLast();
+			}
+			else if (!name.isEmpty() && !name.equals(".")) {
+				names.addLast(name);
+			}
+		});
+		return String.join("/", names);
+	}
+
+}

@@ -1,0 +1,7 @@
+/**
+ * The conventions checker's entry points for Java code.
+ */
+@NullMarked
+package dev.beanwright.conventions;
+
+import org.jspecify.annotations.NullMarked;

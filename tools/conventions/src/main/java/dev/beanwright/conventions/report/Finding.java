@@ -1,0 +1,24 @@
+package dev.beanwright.conventions.report;
+
+import java.util.Comparator;
+
+/**
+ * One breach of a rule.
+ *
+ * @param rule the rule's id
+ * @param severity how much it matters
+ * @param path the file, relative to the checked folder and with forward slashes
+ * @param line the line, from 1
+ * @param subject what it is about, in words that stay the same when lines move
+ * @param message what goes wrong
+ * @param fix the change to make
+ */
+public record Finding(String rule, Severity severity, String path, int line, String subject, String message,
+		String fix) {
+
+	public static final Comparator<Finding> ORDER = Comparator.comparing(Finding::path)
+		.thenComparingInt(Finding::line)
+		.thenComparing(Finding::rule)
+		.thenComparing(Finding::subject);
+
+}

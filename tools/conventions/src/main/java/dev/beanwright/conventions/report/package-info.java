@@ -1,0 +1,7 @@
+/**
+ * The result of a check, and the formats that it is written in.
+ */
+@NullMarked
+package dev.beanwright.conventions.report;
+
+import org.jspecify.annotations.NullMarked;

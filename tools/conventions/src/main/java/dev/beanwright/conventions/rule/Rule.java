@@ -1,0 +1,169 @@
+package dev.beanwright.conventions.rule;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+import dev.beanwright.conventions.source.CannotCheckException;
+
+/**
+ * Every rule. A constant's name, in lower case with hyphens, is the rule's public id.
+ */
+public enum Rule {
+
+	PREFER_STEREOTYPE(Force.ADVICE, "Your own business classes are components"),
+
+	BEAN_METHOD_PUBLIC(Force.ADVICE, "@Bean methods are public"),
+
+	BEAN_NAME_CONSISTENCY(Force.RECOMMENDED, "Method name, @Bean name and @Qualifier value are the same"),
+
+	EXTERNAL_BEAN_QUALIFIER(Force.RECOMMENDED, "Another class picks a bean with @Qualifier, not by a name"),
+
+	BEAN_NAME_LITERAL(Force.MANDATORY, "A name in @Bean or @Qualifier is a constant"),
+
+	CONFIG_INJECTION(Force.MANDATORY, "A configuration takes what it needs as @Bean parameters"),
+
+	SINGLE_TOP_LEVEL(Force.MANDATORY, "A configuration has one top-level bean"),
+
+	SUPPORT_BEAN_PLACEMENT(Force.MANDATORY, "A bean that serves one top-level bean lives in its class"),
+
+	COMMON_BEAN(Force.MANDATORY, "A common bean is defined once, outside its users' classes"),
+
+	INFRA_GROUPING(Force.MANDATORY, "Variants of one infrastructure type stand in one class"),
+
+	INFRA_BUSINESS_FREE(Force.MANDATORY, "Infrastructure configuration uses no business type"),
+
+	CONFIG_INHERITANCE(Force.MANDATORY, "A configuration does not extend another"),
+
+	BEAN_METHOD_CALL(Force.MANDATORY, "A @Bean method is never called directly"),
+
+	BEAN_NOUN_NAME(Force.RECOMMENDED, "Beans are nouns"),
+
+	CONFIG_SUFFIX(Force.RECOMMENDED, "A configuration's name ends in Config"),
+
+	BEAN_NAME_PREFIX(Force.RECOMMENDED, "One of several beans is named for its class's subject and its type"),
+
+	UNPROXYABLE_CONFIG(Force.BUG, "Spring cannot subclass a proxied configuration"),
+
+	UNPROXIED_BEAN_CALL(Force.BUG, "A call to a @Bean method builds a second object"),
+
+	STATIC_POST_PROCESSOR(Force.BUG, "A post-processor's @Bean method is not static"),
+
+	DUPLICATE_BEAN_NAME(Force.BUG, "Two definitions have one name"),
+
+	MULTIPLE_PRIMARY(Force.BUG, "Two @Primary beans share a type"),
+
+	PRIMARY_BEATS_NAME(Force.BUG, "A name asks for one bean and @Primary supplies another"),
+
+	AMBIGUOUS_INJECTION(Force.BUG, "Several beans fit and nothing decides"),
+
+	LOMBOK_DROPS_QUALIFIER(Force.BUG, "@Qualifier or @Value does not reach Lombok's constructor"),
+
+	JAVAX_ANNOTATION(Force.BUG, "Spring 7 ignores a javax annotation"),
+
+	MIXED_INJECTION(Force.BUG, "One member has both @Autowired and @Resource"),
+
+	STATIC_INJECTION(Force.BUG, "A static member is marked for injection"),
+
+	SHARED_BUILDER(Force.BUG, "A shared client builder is changed"),
+
+	XML_INVALID(Force.BUG, "Spring refuses an XML file"),
+
+	XML_UNRESOLVED(Force.BUG, "XML names something that does not exist");
+
+	private final Force force;
+
+	private final String summary;
+
+	Rule(Force force, String summary) {
+		this.force = force;
+		this.summary = summary;
+	}
+
+	public static Rule withId(String id) {
+		return Stream.of(values())
+			.filter((rule) -> rule.id().equalsIgnoreCase(id))
+			.findFirst()
+			.orElseThrow(
+					() -> new CannotCheckException("There is no rule '" + id + "'. The command 'rules' lists them"));
+	}
+
+	public String id() {
+		return name().toLowerCase(Locale.ROOT).replace('_', '-');
+	}
+
+	public Force force() {
+		return this.force;
+	}
+
+	public String summary() {
+		return this.summary;
+	}
+
+	public String reason() {
+		return text("reason.txt");
+	}
+
+	/** The {@code bad} or the {@code good} example. */
+	public String example(String kind) {
+		return text(kind + (id().startsWith("xml-") ? ".xml" : ".java"));
+	}
+
+	private String text(String name) {
+		try (InputStream in = Rule.class.getResourceAsStream("/conventions/rules/" + id() + "/" + name)) {
+			return new String(Objects.requireNonNull(in, name).readAllBytes(), StandardCharsets.UTF_8);
+		}
+		catch (IOException ex) {
+			throw new UncheckedIOException(ex);
+		}
+	}
+
+	Check check() {
+		return switch (this) {
+			case PREFER_STEREOTYPE -> new PreferStereotype();
+			case BEAN_METHOD_PUBLIC -> new BeanMethodPublic();
+			case BEAN_NAME_CONSISTENCY -> new BeanNameConsistency();
+			case EXTERNAL_BEAN_QUALIFIER -> new ExternalBeanQualifier();
+			case BEAN_NAME_LITERAL -> new BeanNameLiteral();
+			case CONFIG_INJECTION -> new ConfigInjection();
+			case SINGLE_TOP_LEVEL -> new SingleTopLevel();
+			case SUPPORT_BEAN_PLACEMENT -> new SupportBeanPlacement();
+			case COMMON_BEAN -> new CommonBean();
+			case INFRA_GROUPING -> new InfraGrouping();
+			case INFRA_BUSINESS_FREE -> new InfraBusinessFree();
+			case CONFIG_INHERITANCE -> new ConfigInheritance();
+			case BEAN_METHOD_CALL -> new BeanMethodCall();
+			case BEAN_NOUN_NAME -> new BeanNounName();
+			case CONFIG_SUFFIX -> new ConfigSuffix();
+			case BEAN_NAME_PREFIX -> new BeanNamePrefix();
+			case UNPROXYABLE_CONFIG -> new UnproxyableConfig();
+			case UNPROXIED_BEAN_CALL -> new UnproxiedBeanCall();
+			case STATIC_POST_PROCESSOR -> new StaticPostProcessor();
+			case DUPLICATE_BEAN_NAME -> new DuplicateBeanName();
+			case MULTIPLE_PRIMARY -> new MultiplePrimary();
+			case PRIMARY_BEATS_NAME -> new PrimaryBeatsName();
+			case AMBIGUOUS_INJECTION -> new AmbiguousInjection();
+			case LOMBOK_DROPS_QUALIFIER -> new LombokDropsQualifier();
+			case JAVAX_ANNOTATION -> new JavaxAnnotation();
+			case MIXED_INJECTION -> new MixedInjection();
+			case STATIC_INJECTION -> new StaticInjection();
+			case SHARED_BUILDER -> new SharedBuilder();
+			case XML_INVALID -> new XmlInvalid();
+			case XML_UNRESOLVED -> new XmlUnresolved();
+		};
+	}
+
+	/**
+	 * Whether a rule finds bugs, or else how firmly the house asks for it.
+	 */
+	public enum Force {
+
+		BUG, MANDATORY, RECOMMENDED, ADVICE
+
+	}
+
+}

@@ -1,0 +1,42 @@
+package dev.beanwright.conventions.rule;
+
+import java.util.List;
+
+import dev.beanwright.conventions.model.Guard;
+import dev.beanwright.conventions.model.Project;
+import dev.beanwright.conventions.model.Roles;
+import dev.beanwright.conventions.model.Tiers;
+import dev.beanwright.conventions.syntax.Match;
+import dev.beanwright.conventions.syntax.MethodDecl;
+
+final class SupportBeanPlacement implements Check {
+
+	@Override
+	public void run(Project project, Findings findings) {
+		Tiers tiers = project.tiers();
+		Kinds kinds = new Kinds(findings.settings());
+		for (MethodDecl bean : project.beanMethods()) {
+			List<MethodDecl> served = tiers.consumers(bean)
+				.stream()
+				.flatMap((consumer) -> tiers.roots(consumer).stream())
+				.distinct()
+				.toList();
+			if (served.size() == 1 && tiers.isTopLevel(bean) && !tiers.isUsedByOthers(bean)
+					&& !standsAlone(bean, project, kinds) && bean.file().module().equals(served.get(0).file().module())
+					&& Guard.of(bean.owner()).equals(Guard.of(served.get(0).owner()))) {
+				MethodDecl top = served.get(0);
+				findings.add(bean.site(),
+						bean.name() + " serves only " + top.name() + ", which is in " + top.owner() + ".",
+						"Move " + bean.name() + " to " + top.owner() + ".");
+			}
+		}
+	}
+
+	/** Whether it has a reason to exist apart from its one known user. */
+	private static boolean standsAlone(MethodDecl bean, Project project, Kinds kinds) {
+		return kinds.isEntryPoint(bean) || kinds.isInInfrastructure(bean) || kinds.infrastructureType(bean).isPresent()
+				|| bean.overrides() != Match.NO || project.isAutoConfiguration(bean.owner())
+				|| !Roles.isStereotyped(bean.owner());
+	}
+
+}

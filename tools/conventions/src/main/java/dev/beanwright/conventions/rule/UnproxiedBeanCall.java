@@ -1,0 +1,64 @@
+package dev.beanwright.conventions.rule;
+
+import java.util.Optional;
+
+import dev.beanwright.conventions.model.BeanCall;
+import dev.beanwright.conventions.model.Names;
+import dev.beanwright.conventions.model.Project;
+import dev.beanwright.conventions.model.Roles;
+import dev.beanwright.conventions.syntax.Body.Creation;
+import dev.beanwright.conventions.syntax.Body.Implicit;
+import dev.beanwright.conventions.syntax.MethodDecl;
+import dev.beanwright.conventions.syntax.TypeDecl;
+
+final class UnproxiedBeanCall implements Check {
+
+	@Override
+	public void run(Project project, Findings findings) {
+		for (BeanCall call : project.beanCalls()) {
+			cause(call, project).ifPresent((cause) -> findings.add(call.site(), call.target().name(), cause.certain(),
+					"This call to " + call.target().name()
+							+ "() builds a second object instead of returning the bean, because " + cause.text() + ".",
+					BeanMethodCall.fix(call)));
+		}
+	}
+
+	static boolean buildsSecondObject(BeanCall call, Project project) {
+		return cause(call, project).isPresent();
+	}
+
+	private static Optional<Cause> cause(BeanCall call, Project project) {
+		MethodDecl target = call.target();
+		if (!Roles.isSingleton(target) || !call.meetsBean()) {
+			return Optional.empty();
+		}
+		if (target.isStatic()) {
+			return Optional.of(new Cause("the method is static", true));
+		}
+		if (call.call().receiver() instanceof Creation) {
+			// A class that only ever serves as a hand-made factory has no bean to return.
+			return Optional.of(new Cause("its " + call.receiver().name() + " was made with new", true))
+				.filter((cause) -> Roles.isStereotyped(call.receiver()));
+		}
+		return project.runtimeClasses(call.receiver())
+			.stream()
+			.filter((type) -> !Roles.isProxied(type) && !replacesCaller(type, call))
+			.findFirst()
+			.map((type) -> new Cause(type.name()
+					+ (type.has(Names.CONFIGURATION) ? " has proxyBeanMethods = false" : " is not a @Configuration"),
+					Roles.isStereotyped(type) || project.isImported(type)));
+	}
+
+	private static boolean replacesCaller(TypeDecl runtime, BeanCall call) {
+		return call.caller() instanceof MethodDecl caller && !runtime.equals(caller.owner())
+				&& runtime.hierarchy().contains(caller.owner())
+				&& runtime.methods()
+					.stream()
+					.anyMatch((method) -> method.hasSignatureOf(caller)
+							&& method.body().calls().stream().noneMatch((up) -> up.receiver() == Implicit.SUPER));
+	}
+
+	private record Cause(String text, boolean certain) {
+	}
+
+}

@@ -1,0 +1,7 @@
+/**
+ * Finds and decodes the files of a checkout.
+ */
+@NullMarked
+package dev.beanwright.conventions.source;
+
+import org.jspecify.annotations.NullMarked;

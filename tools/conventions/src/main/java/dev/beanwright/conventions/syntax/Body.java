@@ -1,0 +1,100 @@
+package dev.beanwright.conventions.syntax;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+import org.jspecify.annotations.Nullable;
+
+import dev.beanwright.conventions.syntax.Value.ClassLiteral;
+
+/**
+ * What the rules need to know of a piece of code.
+ *
+ * @param calls the methods that it calls or refers to
+ * @param fields the names that it uses and does not declare
+ * @param flows for each field that it assigns, and for {@code super}, the names that go
+ * in
+ * @param creations the objects that it makes with {@code new}
+ * @param classLiterals the classes that it names with {@code .class}
+ * @param returned the creation that is its only result, if there is one
+ * @param shape its text, without layout and with its variables numbered
+ */
+public record Body(List<Call> calls, Set<String> fields, Map<String, Set<String>> flows, List<Creation> creations,
+		List<ClassLiteral> classLiterals, @Nullable Creation returned, String shape) {
+
+	static final Body EMPTY = new Body(List.of(), Set.of(), Map.of(), List.of(), List.of(), null, "");
+
+	/**
+	 * What a method is called on. A local variable stands for the last value put in it.
+	 */
+	public sealed interface Receiver {
+
+	}
+
+	/**
+	 * A receiver that has no name.
+	 */
+	public enum Implicit implements Receiver {
+
+		THIS, SUPER, UNKNOWN
+
+	}
+
+	/**
+	 * A parameter of the method.
+	 *
+	 * @param variable its declaration
+	 */
+	public record Parameter(VariableDecl variable) implements Receiver {
+	}
+
+	/**
+	 * A name from outside the method.
+	 *
+	 * @param name a field's or a type's
+	 * @param scope where it is used
+	 */
+	public record Named(String name, Declaration scope) implements Receiver {
+
+		public @Nullable VariableDecl field() {
+			return new NameResolver(this.scope).field(this.name);
+		}
+
+		public Type type() {
+			VariableDecl field = field();
+			return (field != null) ? field.type() : this.scope.resolve(TypeName.of(this.name));
+		}
+
+	}
+
+	/**
+	 * A value of which only the type is known.
+	 *
+	 * @param declared that type
+	 */
+	public record Typed(ClassLiteral declared) implements Receiver {
+	}
+
+	/**
+	 * A {@code new} expression.
+	 *
+	 * @param created the class
+	 * @param arguments what its constructor is given
+	 * @param anonymous whether it has a body of its own
+	 */
+	public record Creation(ClassLiteral created, List<Value> arguments, boolean anonymous) implements Receiver {
+	}
+
+	/**
+	 * A call, which in a chain is the receiver of the next.
+	 *
+	 * @param receiver what it is called on
+	 * @param name the method
+	 * @param argumentCount the number of arguments, or -1 for a method reference
+	 * @param line the line of the method's name
+	 */
+	public record Call(Receiver receiver, String name, int argumentCount, int line) implements Receiver {
+	}
+
+}

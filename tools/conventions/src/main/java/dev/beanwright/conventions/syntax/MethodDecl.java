@@ -1,0 +1,78 @@
+package dev.beanwright.conventions.syntax;
+
+import java.lang.reflect.Modifier;
+import java.util.List;
+import java.util.stream.IntStream;
+
+import org.jspecify.annotations.Nullable;
+
+import dev.beanwright.conventions.syntax.Type.Form;
+
+/**
+ * A method or constructor.
+ */
+public final class MethodDecl extends Declaration {
+
+	List<VariableDecl> parameters = List.of();
+
+	/** The default of an annotation's attribute. */
+	@Nullable List<Value> defaultValue;
+
+	Body body = Body.EMPTY;
+
+	private final TypeName returnType;
+
+	MethodDecl(TypeDecl owner, String name, int line, TypeName returnType) {
+		super(owner.file(), owner, name, line);
+		this.returnType = returnType;
+	}
+
+	public List<VariableDecl> parameters() {
+		return this.parameters;
+	}
+
+	public Type returnType() {
+		return resolve(this.returnType);
+	}
+
+	/** What its code does. Empty in a file that was read as an outline. */
+	public Body body() {
+		return this.body;
+	}
+
+	public boolean isConstructor() {
+		return owner().constructors.contains(this);
+	}
+
+	public boolean accepts(int argumentCount) {
+		int count = this.parameters.size();
+		boolean variable = count > 0 && this.parameters.get(count - 1).type().form() == Form.ARRAY;
+		return argumentCount == count || (variable && argumentCount >= count - 1);
+	}
+
+	public boolean hasSignatureOf(MethodDecl other) {
+		return name().equals(other.name()) && this.parameters.size() == other.parameters.size()
+				&& IntStream.range(0, this.parameters.size())
+					.allMatch((i) -> sameErasure(this.parameters.get(i).type(), other.parameters.get(i).type()));
+	}
+
+	private static boolean sameErasure(Type one, Type other) {
+		return one.form() == Form.VARIABLE || other.form() == Form.VARIABLE
+				|| one.simpleName().equals(other.simpleName());
+	}
+
+	/** Whether it overrides or implements another method, with or without saying so. */
+	public Match overrides() {
+		if (isStatic() || isPrivate()) {
+			return Match.NO;
+		}
+		if (has(Override.class.getName()) || owner().allMethods()
+			.anyMatch((other) -> !other.owner().equals(owner()) && !other.isPrivate() && hasSignatureOf(other))) {
+			return Match.YES;
+		}
+		boolean reachable = isPublic() || Modifier.isProtected(this.modifiers);
+		return (reachable && owner().ancestors().stream().anyMatch((type) -> type.declaration() == null)) ? Match.MAYBE
+				: Match.NO;
+	}
+
+}

@@ -1,0 +1,153 @@
+package dev.beanwright.conventions.syntax;
+
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+import org.jspecify.annotations.Nullable;
+
+import dev.beanwright.conventions.syntax.JavaFile.Origin;
+import dev.beanwright.conventions.syntax.Type.Form;
+
+/**
+ * A class, interface, enum, record or annotation type.
+ */
+public final class TypeDecl extends Declaration {
+
+	final List<VariableDecl> fields = new ArrayList<>();
+
+	final List<MethodDecl> methods = new ArrayList<>();
+
+	final List<MethodDecl> constructors = new ArrayList<>();
+
+	final List<TypeDecl> nested = new ArrayList<>();
+
+	final List<TypeName> interfaces = new ArrayList<>();
+
+	@Nullable TypeName superclass;
+
+	/** The code in field initialisers and initialiser blocks. */
+	Body initializers = Body.EMPTY;
+
+	/**
+	 * The first line of each name in it that may be a type's, if its bodies were read.
+	 */
+	Map<String, Integer> mentions = Map.of();
+
+	private final String qualifiedName;
+
+	private @Nullable List<Type> ancestors;
+
+	TypeDecl(JavaFile file, @Nullable TypeDecl enclosing, String name, int line) {
+		super(file, enclosing, name, line);
+		this.qualifiedName = (enclosing != null) ? enclosing.qualifiedName + "." + name : file.qualify(name);
+	}
+
+	public String qualifiedName() {
+		return this.qualifiedName;
+	}
+
+	public @Nullable TypeDecl enclosing() {
+		return (TypeDecl) parent();
+	}
+
+	public boolean isInterface() {
+		return Modifier.isInterface(this.modifiers);
+	}
+
+	public boolean inProject() {
+		return file().origin() == Origin.PROJECT;
+	}
+
+	/** Whether only part of it is known, from the built-in table of library types. */
+	public boolean isSketch() {
+		return file().origin() == Origin.SKETCH;
+	}
+
+	public List<VariableDecl> fields() {
+		return this.fields;
+	}
+
+	public List<MethodDecl> methods() {
+		return this.methods;
+	}
+
+	public List<MethodDecl> constructors() {
+		return this.constructors;
+	}
+
+	public List<TypeDecl> nested() {
+		return this.nested;
+	}
+
+	public Body initializers() {
+		return this.initializers;
+	}
+
+	/** The type itself, raw. */
+	public Type type() {
+		return new Type(Form.CLASS, this.qualifiedName, List.of(), file());
+	}
+
+	public @Nullable Type superclass() {
+		return (this.superclass != null) ? NameResolver.forHeader(this).resolve(this.superclass) : null;
+	}
+
+	/** All that it is known to extend or implement: classes first, nearest first. */
+	public List<Type> ancestors() {
+		if (this.ancestors == null) {
+			// Sources that do not compile may inherit in a circle.
+			this.ancestors = List.of();
+			Map<String, Type> found = new LinkedHashMap<>();
+			Stream.concat(Stream.ofNullable(this.superclass), this.interfaces.stream())
+				.flatMap((name) -> NameResolver.forHeader(this).resolve(name).supertypes().stream())
+				.filter((type) -> !type.name().equals(Type.OBJECT) && !type.name().equals(this.qualifiedName))
+				.forEach((type) -> found.putIfAbsent(type.name(), type));
+			this.ancestors = List.copyOf(found.values());
+		}
+		return this.ancestors;
+	}
+
+	/** This type and those of its ancestors whose declarations are at hand. */
+	public List<TypeDecl> hierarchy() {
+		List<TypeDecl> hierarchy = new ArrayList<>(List.of(this));
+		ancestors().forEach((ancestor) -> Optional.ofNullable(ancestor.declaration()).ifPresent(hierarchy::add));
+		return hierarchy;
+	}
+
+	/** Its own methods and those of its hierarchy, overridden ones included. */
+	public Stream<MethodDecl> allMethods() {
+		return hierarchy().stream().flatMap((type) -> type.methods.stream());
+	}
+
+	/** The field that this name means here: its own, an inherited one or an outer one. */
+	public @Nullable VariableDecl field(String name) {
+		TypeDecl enclosing = enclosing();
+		return hierarchy().stream()
+			.flatMap((type) -> type.fields.stream())
+			.filter((field) -> field.name().equals(name))
+			.findFirst()
+			.orElseGet(() -> (enclosing != null) ? enclosing.field(name) : null);
+	}
+
+	/** The types that its text names, with the first line of each. */
+	public Map<Type, Integer> mentionedTypes() {
+		Map<Type, Integer> types = new LinkedHashMap<>();
+		this.mentions.forEach((name, line) -> types.merge(resolve(TypeName.of(name)), line, Math::min));
+		return types;
+	}
+
+	@Nullable TypeDecl nested(String name) {
+		for (TypeDecl type : this.nested) {
+			if (type.name().equals(name)) {
+				return type;
+			}
+		}
+		return null;
+	}
+
+}

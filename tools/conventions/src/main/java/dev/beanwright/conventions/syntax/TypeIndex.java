@@ -1,0 +1,193 @@
+package dev.beanwright.conventions.syntax;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+import org.jspecify.annotations.Nullable;
+
+import dev.beanwright.conventions.modules.BuildModule;
+import dev.beanwright.conventions.modules.BuildModules;
+import dev.beanwright.conventions.source.CannotCheckException;
+import dev.beanwright.conventions.source.SourceFile;
+import dev.beanwright.conventions.source.SourceTree;
+import dev.beanwright.conventions.source.UnreadableException;
+import dev.beanwright.conventions.source.Workers;
+import dev.beanwright.conventions.syntax.JavaFile.Origin;
+import dev.beanwright.conventions.syntax.Type.Form;
+
+/**
+ * Finds types by name: in the project, then on the class path, then among the sketches.
+ * Files that can matter to a rule are parsed at once, and the others on first use.
+ */
+public final class TypeIndex {
+
+	private static final List<String> EVERYDAY_PACKAGES = List.of("java.util.", "java.util.concurrent.",
+			"java.util.function.", "java.time.", "javax.sql.");
+
+	private final SourceTree tree;
+
+	private final ClassPath classPath;
+
+	private final Map<String, List<SourceUnit>> units = new HashMap<>();
+
+	private final Set<String> packages = new HashSet<>();
+
+	private final Map<String, Optional<TypeDecl>> libraryTypes = new HashMap<>();
+
+	private final List<TypeDecl> relevantTypes = new ArrayList<>();
+
+	private final SourceFile librarySource;
+
+	private final BuildModule libraryModule;
+
+	public TypeIndex(SourceTree tree, BuildModules modules, ClassPath classPath) {
+		this.tree = tree;
+		this.classPath = classPath;
+		this.librarySource = new SourceFile(tree.root(), "", false);
+		this.libraryModule = BuildModule.library();
+		List<SourceUnit> all = survey(modules);
+		for (SourceUnit unit : all) {
+			String prefix = unit.survey.packageName.isEmpty() ? "" : unit.survey.packageName + ".";
+			this.packages.add(unit.survey.packageName);
+			unit.survey.typeNames
+				.forEach((name) -> this.units.computeIfAbsent(prefix + name, (key) -> new ArrayList<>(1)).add(unit));
+		}
+		Triage triage = new Triage(all.stream().map((unit) -> unit.survey).toList(), classPath.isSupplied());
+		Workers
+			.map(all.stream().filter((unit) -> triage.matters(unit.survey)).toList(),
+					(unit) -> unit.types(this, tree, triage.needsBodies(unit.survey)))
+			.forEach(this::addRelevant);
+	}
+
+	private List<SourceUnit> survey(BuildModules modules) {
+		List<Map.Entry<SourceFile, BuildModule>> files = this.tree.files()
+			.stream()
+			.filter((file) -> file.hasExtension(".java") && !file.name().endsWith("-info.java"))
+			.map((file) -> Map.entry(file, modules.of(file)))
+			.toList();
+		return Workers.map(files, (file) -> survey(file.getKey(), file.getValue()))
+			.stream()
+			.flatMap(Optional::stream)
+			.toList();
+	}
+
+	private Optional<SourceUnit> survey(SourceFile file, BuildModule module) {
+		try {
+			return Optional.of(new SourceUnit(file, module));
+		}
+		catch (UnreadableException ex) {
+			this.tree.skip(file, ex);
+			return Optional.empty();
+		}
+	}
+
+	private void addRelevant(List<TypeDecl> types) {
+		for (TypeDecl type : types) {
+			this.relevantTypes.add(type);
+			addRelevant(type.nested);
+		}
+	}
+
+	/** The types, nested ones included, of the files that can matter to a rule. */
+	public List<TypeDecl> relevantTypes() {
+		return this.relevantTypes;
+	}
+
+	public boolean hasPackage(String name) {
+		return this.packages.contains(name);
+	}
+
+	/** The project's top-level types that have this simple name. */
+	public Stream<TypeDecl> named(String simpleName, BuildModule from) {
+		return this.units.keySet()
+			.stream()
+			.filter((name) -> Type.simpleName(name).equals(simpleName))
+			.sorted()
+			.flatMap((name) -> Stream.ofNullable(find(name, from)));
+	}
+
+	/** The type that a class name in a resource file of this module stands for. */
+	public Type type(String className, BuildModule from) {
+		return new Type(Form.CLASS, className.strip().replace('$', '.'), List.of(),
+				new JavaFile(this, Origin.CLASS_FILE, this.librarySource, from));
+	}
+
+	@Nullable TypeDecl find(String name, BuildModule from) {
+		List<SourceUnit> candidates = this.units.get(name);
+		if (candidates != null) {
+			return nearest(candidates, from).types(this, this.tree, false)
+				.stream()
+				.filter((type) -> type.qualifiedName().equals(name))
+				.findFirst()
+				.orElse(null);
+		}
+		if (inProject(name)) {
+			TypeDecl outer = find(outerName(name), from);
+			return (outer != null) ? outer.nested(Type.simpleName(name)) : null;
+		}
+		Optional<TypeDecl> found = this.libraryTypes.get(name);
+		if (found == null) {
+			found = Optional.ofNullable(library(name));
+			this.libraryTypes.put(name, found);
+		}
+		return found.orElse(null);
+	}
+
+	// Separate applications in one checkout often have classes of the same name.
+	private static SourceUnit nearest(List<SourceUnit> candidates, BuildModule from) {
+		return Collections.min(candidates, Comparator.comparing((SourceUnit unit) -> !unit.module.equals(from))
+			.thenComparing((unit) -> !from.sees(unit.module)));
+	}
+
+	boolean inProject(String name) {
+		return this.units.containsKey(name) || (!outerName(name).isEmpty() && inProject(outerName(name)));
+	}
+
+	boolean exists(String name) {
+		return this.units.containsKey(name) || Sketches.source(name) != null || find(name, this.libraryModule) != null;
+	}
+
+	/** The well-known type with this simple name, or else the name itself. */
+	String familiar(String name) {
+		return Optional.ofNullable(Sketches.qualify(name))
+			.or(() -> EVERYDAY_PACKAGES.stream().map((prefix) -> prefix + name).filter(this::exists).findFirst())
+			.orElse(name);
+	}
+
+	private @Nullable TypeDecl library(String name) {
+		String sketch = Sketches.source(name);
+		// An annotation's sketch has its defaults, and only the aliases that matter.
+		Optional<byte[]> bytes = (sketch != null && sketch.contains("@interface")) ? Optional.empty()
+				: this.classPath.classFile(name);
+		try {
+			if (bytes.isPresent()) {
+				return ClassFileReader.read(libraryFile(Origin.CLASS_FILE), name, bytes.get());
+			}
+			if (sketch != null) {
+				return SourceReader.read(libraryFile(Origin.SKETCH), sketch, false).types.get(0);
+			}
+		}
+		catch (UnreadableException | IllegalArgumentException | IndexOutOfBoundsException ex) {
+			throw new CannotCheckException("The library class " + name + " is damaged", ex);
+		}
+		TypeDecl outer = (Sketches.source(outerName(name)) != null) ? find(outerName(name), this.libraryModule) : null;
+		return (outer != null) ? outer.nested(Type.simpleName(name)) : null;
+	}
+
+	private JavaFile libraryFile(Origin origin) {
+		return new JavaFile(this, origin, this.librarySource, this.libraryModule);
+	}
+
+	private static String outerName(String name) {
+		return name.substring(0, Math.max(name.lastIndexOf('.'), 0));
+	}
+
+}

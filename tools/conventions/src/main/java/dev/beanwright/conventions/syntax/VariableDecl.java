@@ -1,0 +1,32 @@
+package dev.beanwright.conventions.syntax;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A field or parameter.
+ */
+public final class VariableDecl extends Declaration {
+
+	@Nullable Value initializer;
+
+	private final TypeName type;
+
+	VariableDecl(Declaration parent, String name, int line, TypeName type) {
+		super(parent.file(), parent, name, line);
+		this.type = type;
+	}
+
+	public Type type() {
+		return resolve(this.type);
+	}
+
+	public boolean isInitialized() {
+		return this.initializer != null;
+	}
+
+	/** The method whose parameter this is, or null for a field. */
+	public @Nullable MethodDecl method() {
+		return (parent() instanceof MethodDecl method) ? method : null;
+	}
+
+}

@@ -1,0 +1,139 @@
+package dev.beanwright.conventions.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+
+import com.networknt.schema.InputFormat;
+import com.networknt.schema.Schema;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SpecificationVersion;
+import org.assertj.core.api.InstanceOfAssertFactories;
+import org.junit.jupiter.api.Test;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+import dev.beanwright.conventions.Fixtures;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+class CommandTests extends CommandLineFixture {
+
+	@Test
+	void defaultPresetGivesBugsAsErrorsAndHouseRulesOncePerClass() {
+		write("ClockConfig.java", CONFIG);
+		assertThat(check()).isOne();
+		assertThat(this.out).isEqualTo("""
+				ClockConfig.java:1: error [unproxyable-config]
+				  ClockConfig is final, so Spring cannot subclass it and does not start.
+				  Fix: Set proxyBeanMethods = false, or make it a class that is not final.
+
+				ClockConfig.java:2: warning [config-injection]
+				  ClockConfig takes 'zone' through a field. The class has 1 more like it.
+				  Fix: Make 'ZoneId zone' a parameter of clock.
+
+				1 error, 1 warning and 0 advice in 1 file.
+				""");
+	}
+
+	@Test
+	void exitCodeFollowsPresetAndThreshold() {
+		write("ClockConfig.java", CONFIG.replace("final ", ""));
+		assertThat(check()).isZero();
+		assertThat(check("--fail-on", "warning")).isOne();
+		assertThat(check("--preset", "bugs", "--fail-on", "advice")).isZero();
+		write("ClockConfig.java", CONFIG.replace("final ", "").replace("@Autowired", ""));
+		assertThat(check("--preset", "strict")).isOne();
+		assertThat(check("--preset", "STRICT", "--fail-on", "warning")).isZero();
+	}
+
+	@Test
+	void whatCannotBeCheckedIsExitTwo() {
+		write("pom.xml", "<project/>");
+		assertThat(check()).isEqualTo(2);
+		assertThat(this.err).startsWith("Found no Java sources or Spring XML");
+		write("Cut.java", "class Cut {");
+		assertThat(check()).isEqualTo(2);
+		assertThat(this.err).contains("Cut.java: skipped");
+		assertThat(run("check", this.folder.resolve("absent").toString())).isEqualTo(2);
+		assertThat(this.err).contains("does not exist");
+		write("ClockConfig.java", CONFIG);
+		assertThat(check("--classpath", "absent.jar")).isEqualTo(2);
+		assertThat(this.err).contains("absent.jar is neither a jar nor a folder");
+		assertThat(check("--preset", "harsh")).isEqualTo(2);
+		assertThat(run("explain", "no-such-rule")).isEqualTo(2);
+		assertThat(run()).isEqualTo(2);
+	}
+
+	@Test
+	void jsonHasTheDocumentedFields() {
+		write("ClockConfig.java", CONFIG);
+		write("Cut.java", "class Cut {");
+		check("--format", "json");
+		JsonNode report = new JsonMapper().readTree(this.out);
+		assertThat(report.propertyNames()).containsExactly("findings", "skipped");
+		assertThat(report.at("/findings/0").propertyNames()).containsExactly("rule", "severity", "path", "line",
+				"message", "fix");
+		assertThat(report.at("/findings/1/line").intValue()).isEqualTo(2);
+		assertThat(report.at("/skipped/0").propertyNames()).containsExactly("path", "reason");
+	}
+
+	@Test
+	void sarifIsValidAgainstItsSchema() throws IOException {
+		write("main library/ClockConfig.java", CONFIG);
+		write("Cut.java", "class Cut {");
+		check("--format", "sarif", "--preset", "strict");
+		try (InputStream in = getClass().getResourceAsStream("/schema/sarif-schema-2.1.0.json")) {
+			Schema schema = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7).getSchema(in);
+			assertThat(schema.validate(this.out, InputFormat.JSON)).isEmpty();
+			assertThat(schema.validate(this.out.replace("\"note\"", "\"advice\""), InputFormat.JSON)).isNotEmpty();
+		}
+		assertThat(this.out).contains("main%20library/ClockConfig.java");
+	}
+
+	@Test
+	void githubAnnotationsStartAtTheRepositoryAndEscapeTheirText() {
+		write(".git/HEAD", "");
+		write("app/a,b/Kiosk.java",
+				Fixtures.java("library", "class Kiosk { @Qualifier(\"5%\\n::error::x\") Clock clock; }"));
+		run("check", this.folder.resolve("app").toString(), "--format", "github");
+		assertThat(this.out.lines()).hasSize(2)
+			.first(InstanceOfAssertFactories.STRING)
+			.startsWith("::warning file=app/a%2Cb/Kiosk.java,line=1,title=bean-name-literal::")
+			.contains("5%25%0A::error::x");
+	}
+
+	@Test
+	void rulesAndExplainCoverEveryRule() {
+		run("rules");
+		assertThat(this.out.lines()).hasSize(30).anyMatch((line) -> line.matches("single-top-level +mandatory .*"));
+		assertThat(run("explain", "xml-invalid")).isZero();
+		assertThat(this.out).containsSubsequence("Spring refuses", "Bad:", "autodetect", "Good:", "constructor");
+	}
+
+	@Test
+	void tiersAndTheFixForSplittingShowWhichBeanServesWhich() {
+		write("DeskConfig.java", Fixtures.java("library", """
+				@Configuration class LoanDeskConfig {
+					@Bean ReturnDesk returnDesk(Fines fines, Clock clock) { return null; }
+					@Bean LoanDesk loanDesk(Clock clock) { return null; }
+					@Bean Fines fines(Tariff tariff) { return null; }
+					@Bean Tariff tariff() { return null; }
+					@Bean Clock clock() { return null; }
+				}
+				"""));
+		run("tiers", this.folder.toString());
+		assertThat(this.out).isEqualTo("""
+				LoanDeskConfig (DeskConfig.java:1)
+				  1 returnDesk: ReturnDesk
+				    2 fines: Fines
+				      3 tariff: Tariff
+				    2 clock: Clock
+				  1 loanDesk: LoanDesk
+				    2 clock: Clock (shared, see above)
+				""");
+		check("--preset", "strict");
+		assertThat(this.out).contains("Fix: Keep loanDesk here. Move returnDesk, fines and tariff to ReturnDeskConfig."
+				+ " Move clock to a shared configuration.");
+	}
+
+}

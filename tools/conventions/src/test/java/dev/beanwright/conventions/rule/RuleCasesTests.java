@@ -1,0 +1,130 @@
+package dev.beanwright.conventions.rule;
+
+import java.io.IOException;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+import dev.beanwright.conventions.Checker;
+import dev.beanwright.conventions.Fixtures;
+import dev.beanwright.conventions.model.XmlFile;
+import dev.beanwright.conventions.report.Finding;
+import dev.beanwright.conventions.report.Report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
+
+/**
+ * Runs the files under {@code cases}, one for each rule. A case starts with
+ * {@code === title} and may have further files after {@code --- path}. A line that should
+ * be reported ends in {@code !error}, {@code !warning} or {@code !advice}, in a comment.
+ * A title that ends in {@code (starts)} or {@code (fails)} is also put to Spring.
+ */
+class RuleCasesTests {
+
+	private static final Pattern MARK = Pattern.compile("!(error|warning|advice)\\b");
+
+	@TempDir
+	static Path folder;
+
+	private static final List<Case> cases = new ArrayList<>();
+
+	private static URLClassLoader classes;
+
+	@BeforeAll
+	static void writeAndCompile() throws IOException {
+		for (Rule rule : Rule.values()) {
+			String text = Files.readString(Path.of("src/test/resources/cases", rule.id() + ".txt"));
+			Pattern.compile("(?m)^=== ").splitAsStream(text).skip(1).forEach((one) -> cases.add(write(rule, one)));
+		}
+		classes = Fixtures.compile(folder.resolve("judged"), folder.resolve("classes"), true);
+	}
+
+	@AfterAll
+	static void releaseClasses() throws IOException {
+		classes.close();
+	}
+
+	static List<Case> cases() {
+		return cases;
+	}
+
+	static List<Case> judgedCases() {
+		return cases.stream().filter((one) -> one.root().startsWith(folder.resolve("judged"))).toList();
+	}
+
+	@ParameterizedTest
+	@MethodSource("cases")
+	void checkerReportsExactlyTheMarkedLines(Case example) {
+		Preset preset = example.title().contains("[recommended]") ? Preset.RECOMMENDED : Preset.STRICT;
+		Report report = new Checker(example.root()).preset(preset).check();
+		List<Finding> findings = report.findings()
+			.stream()
+			.filter((it) -> it.rule().equals(example.rule().id()))
+			.toList();
+		assertThat(report.skipped()).isEmpty();
+		assertThat(findings).as("%s: %s", example, findings)
+			.map((finding) -> finding.path() + ":" + finding.line() + " " + finding.severity())
+			.containsExactlyInAnyOrderElementsOf(example.expected());
+	}
+
+	@ParameterizedTest
+	@MethodSource("judgedCases")
+	void springAgrees(Case example) {
+		List<Path> xml = Stream.of(example.root().resolve("beans.xml")).filter(Files::exists).toList();
+		Throwable failure = catchThrowable(
+				() -> Fixtures.start(classes, example.root().getFileName().toString(), xml).close());
+		assertThat(failure != null).as("%s: %s", example, failure).isEqualTo(example.title().endsWith("(fails)"));
+	}
+
+	private static Case write(Rule rule, String text) {
+		String title = text.substring(0, text.indexOf('\n'));
+		String name = "case" + cases.size();
+		Path root = folder.resolve(title.matches(".*\\((starts|fails)\\)") ? "judged" : "unjudged").resolve(name);
+		List<String> expected = new ArrayList<>();
+		for (String file : ("Library.java" + text.substring(title.length())).split("(?m)^--- ")) {
+			String path = file.substring(0, file.indexOf('\n'));
+			String content = file.substring(path.length() + 1).replace("PACKAGE", name);
+			List<String> lines = content.lines().toList();
+			IntStream.range(0, lines.size())
+				.forEach((i) -> MARK.matcher(lines.get(i))
+					.results()
+					.forEach((mark) -> expected.add(path + ":" + (i + 1) + " " + mark.group(1))));
+			if (!content.isBlank()) {
+				Fixtures.write(root.resolve(path),
+						path.endsWith(".java") ? Fixtures.java(name, content) : withSchemas(content));
+			}
+		}
+		return new Case(rule, title, root, expected);
+	}
+
+	private static String withSchemas(String xml) {
+		return xml.replaceFirst("<beans>",
+				"""
+						<beans xmlns="~beans" xmlns:p="~p" xmlns:c="~c" xmlns:util="~util" xmlns:context="~context" \
+						xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="~beans ~beans/spring-beans.xsd \
+						~util ~util/spring-util.xsd ~context ~context/spring-context.xsd">"""
+					.replace("~", XmlFile.SCHEMAS));
+	}
+
+	record Case(Rule rule, String title, Path root, List<String> expected) {
+
+		@Override
+		public String toString() {
+			return this.rule.id() + ": " + this.title;
+		}
+
+	}
+
+}

@@ -1,0 +1,208 @@
+package dev.beanwright.conventions.rule;
+
+import java.io.IOException;
+import java.lang.reflect.Field;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.context.annotation.AnnotationConfigApplicationContext;
+import org.springframework.http.HttpHeaders;
+import org.springframework.util.ReflectionUtils;
+import org.springframework.web.reactive.function.client.WebClient;
+
+import dev.beanwright.conventions.Checker;
+import dev.beanwright.conventions.Fixtures;
+import dev.beanwright.conventions.report.Finding;
+import dev.beanwright.conventions.report.Report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatNoException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+/**
+ * Holds the examples that {@code explain} prints against the compiler, the checker and
+ * Spring.
+ */
+class RuleExamplesTests {
+
+	private static final String DOMAIN = """
+			class Loans {}
+			record LoanDesk(Loans loans) {}
+			record Catalogue(String site) {}
+			record FinePolicy(int days) {}
+			record ReturnDesk(FinePolicy policy) {}
+			record Reminders(Clock clock) {}
+			record Holds(Clock clock) {}
+			""";
+
+	/** What an example takes for granted, and what shows its fault. */
+	private static final Map<Rule, String> SURROUNDINGS = Map.of(Rule.LOMBOK_DROPS_QUALIFIER, """
+			@Configuration(proxyBeanMethods = false) class BranchCatalogueConfig {
+				static final String BRANCH_CATALOGUE = "branchCatalogue";
+				@Bean public Catalogue branchCatalogue() { return new Catalogue("branch"); }
+			}
+			@Configuration(proxyBeanMethods = false) class CentralCatalogueConfig {
+				@Bean public Catalogue centralCatalogue() { return new Catalogue("central"); }
+			}""", Rule.MIXED_INJECTION, """
+			@Configuration(proxyBeanMethods = false) class BranchCatalogueConfig {
+				@Bean public Catalogue branchCatalogue() { return new Catalogue("branch"); }
+			}
+			@Configuration(proxyBeanMethods = false) class CentralCatalogueConfig {
+				@Bean @Primary public Catalogue centralCatalogue() { return new Catalogue("central"); }
+			}""", Rule.STATIC_INJECTION, """
+			@Configuration(proxyBeanMethods = false) class LoansConfig {
+				@Bean public Loans loans() { return new Loans(); }
+			}""");
+
+	@TempDir
+	static Path folder;
+
+	private static URLClassLoader classes;
+
+	@BeforeAll
+	static void writeAndCompile() throws IOException {
+		for (Rule rule : Rule.values()) {
+			write(rule, "bad");
+			write(rule, "good");
+		}
+		classes = Fixtures.compile(folder.resolve("sources"), folder.resolve("classes"), true);
+	}
+
+	@AfterAll
+	static void releaseClasses() throws IOException {
+		classes.close();
+	}
+
+	@ParameterizedTest
+	@EnumSource
+	void badExampleGivesItsFinding(Rule rule) {
+		assertThat(check(rule, "bad").findings()).map(Finding::rule).contains(rule.id());
+	}
+
+	@ParameterizedTest
+	@EnumSource
+	void goodExampleGivesNoFindingAtAll(Rule rule) {
+		assertThat(check(rule, "good").findings()).isEmpty();
+	}
+
+	@ParameterizedTest
+	@CsvSource({ "UNPROXYABLE_CONFIG, may not be final",
+			"DUPLICATE_BEAN_NAME, Invalid bean definition with name 'catalogue'",
+			"MULTIPLE_PRIMARY, more than one 'primary'", "AMBIGUOUS_INJECTION, found 2",
+			"LOMBOK_DROPS_QUALIFIER, found 2", "XML_INVALID, autodetect", "XML_UNRESOLVED, No bean named 'loan'" })
+	void badExampleDoesNotStartAndItsTwinDoes(Rule rule, String cause) {
+		assertThatThrownBy(() -> start(rule, "bad")).hasStackTraceContaining(cause);
+		assertThatNoException().isThrownBy(() -> start(rule, "good").close());
+	}
+
+	@Test
+	void unproxiedCallBuildsASecondObject() {
+		assertOnlyGood(Rule.UNPROXIED_BEAN_CALL,
+				(context) -> field(context.getBean("loanDesk"), "loans") == context.getBean("loans"));
+	}
+
+	@Test
+	void instancePostProcessorCostsItsClassThePostProcessing() {
+		// Had it been made in turn, the configuration would come after the
+		// post-processor.
+		assertOnlyGood(Rule.STATIC_POST_PROCESSOR, (context) -> {
+			List<String> order = List.of(context.getBeanFactory().getSingletonNames());
+			return order.indexOf("placeholderConfig") > order.indexOf("placeholderConfigurer");
+		});
+	}
+
+	@Test
+	void primaryBeatsTheParameterName() {
+		assertOnlyGood(Rule.PRIMARY_BEATS_NAME,
+				(context) -> List.of(context.getBeanFactory().getDependenciesForBean("kiosk"))
+					.contains("branchCatalogue"));
+	}
+
+	@Test
+	void javaxCallbackNeverRuns() {
+		assertOnlyGood(Rule.JAVAX_ANNOTATION, (context) -> field(context.getBean("kiosk"), "open").equals(true));
+	}
+
+	@Test
+	void staticFieldStaysNull() {
+		assertOnlyGood(Rule.STATIC_INJECTION, (context) -> field(context.getBean("kiosk"), "loans") != null);
+	}
+
+	@Test
+	void sharedBuilderKeepsTheHeader() {
+		assertOnlyGood(Rule.SHARED_BUILDER, (context) -> {
+			HttpHeaders left = new HttpHeaders();
+			context.getBean(WebClient.Builder.class).defaultHeaders(left::addAll);
+			return left.isEmpty();
+		});
+	}
+
+	@ParameterizedTest
+	@ValueSource(strings = { "bad", "good" })
+	void autowiredBesideResourceChangesNothing(String kind) {
+		try (AnnotationConfigApplicationContext context = start(Rule.MIXED_INJECTION, kind)) {
+			assertThat(field(context.getBean("kiosk"), "branchCatalogue")).isSameAs(context.getBean("branchCatalogue"));
+		}
+	}
+
+	private static void assertOnlyGood(Rule rule, Predicate<AnnotationConfigApplicationContext> works) {
+		try (AnnotationConfigApplicationContext bad = start(rule, "bad");
+				AnnotationConfigApplicationContext good = start(rule, "good")) {
+			assertThat(works).rejects(bad).accepts(good);
+		}
+	}
+
+	private static Object field(Object bean, String name) {
+		Field field = ReflectionUtils.findField(bean.getClass(), name);
+		ReflectionUtils.makeAccessible(field);
+		return ReflectionUtils.getField(field, bean);
+	}
+
+	private static AnnotationConfigApplicationContext start(Rule rule, String kind) {
+		return Fixtures.start(classes, packageOf(rule, kind),
+				Stream.of(root(rule, kind).resolve("beans.xml")).filter(Files::exists).toList());
+	}
+
+	private static Report check(Rule rule, String kind) {
+		return new Checker(root(rule, kind)).preset(Preset.STRICT).check();
+	}
+
+	private static void write(Rule rule, String kind) {
+		String name = packageOf(rule, kind);
+		Path root = root(rule, kind);
+		String example = rule.example(kind).replace("library.", name + ".");
+		if (example.startsWith("<")) {
+			Fixtures.write(root.resolve("beans.xml"), example);
+		}
+		else {
+			Fixtures.write(root.resolve("Example.java"),
+					Fixtures.java(name, example).replaceFirst(";", "; import lombok.RequiredArgsConstructor;"));
+		}
+		Fixtures.write(root.resolve("Domain.java"), Fixtures.java(name, DOMAIN + SURROUNDINGS.getOrDefault(rule, "")));
+		Fixtures.write(root.resolve("Branch.java"), Fixtures.java(name, "public record Branch(ZoneId zone) {}"));
+		Fixtures.write(root.resolve(Settings.FILE_NAME), "infrastructure.packages=" + name + ".infra");
+	}
+
+	private static Path root(Rule rule, String kind) {
+		return folder.resolve("sources").resolve(packageOf(rule, kind));
+	}
+
+	private static String packageOf(Rule rule, String kind) {
+		return rule.name().toLowerCase(Locale.ROOT) + "_" + kind;
+	}
+
+}
