@@ -11,5 +11,109 @@
 	</parent>
 
 	<artifactId>conventions-maven-plugin</artifactId>
+	<packaging>maven-plugin</packaging>
 	<description>Runs the conventions checker in a Maven build.</description>
+
+	<prerequisites>
+		<maven>3.8.1</maven>
+	</prerequisites>
+
+	<properties>
+		<maven-api.version>3.9.9</maven-api.version>
+		<maven-plugin-tools.version>3.16.0</maven-plugin-tools.version>
+	</properties>
+
+	<dependencies>
+		<dependency>
+			<groupId>${project.groupId}</groupId>
+			<artifactId>conventions</artifactId>
+			<version>${project.version}</version>
+		</dependency>
+		<dependency>
+			<groupId>org.apache.maven</groupId>
+			<artifactId>maven-core</artifactId>
+			<version>${maven-api.version}</version>
+			<scope>provided</scope>
+		</dependency>
+		<dependency>
+			<groupId>org.apache.maven</groupId>
+			<artifactId>maven-plugin-api</artifactId>
+			<version>${maven-api.version}</version>
+			<scope>provided</scope>
+		</dependency>
+		<dependency>
+			<groupId>org.apache.maven.plugin-tools</groupId>
+			<artifactId>maven-plugin-annotations</artifactId>
+			<version>${maven-plugin-tools.version}</version>
+			<scope>provided</scope>
+		</dependency>
+	</dependencies>
+
+	<build>
+		<plugins>
+			<plugin>
+				<artifactId>maven-enforcer-plugin</artifactId>
+				<executions>
+					<execution>
+						<id>module-boundaries</id>
+						<configuration>
+							<rules>
+								<bannedDependencies>
+									<includes>
+										<include>${project.groupId}:conventions</include>
+									</includes>
+								</bannedDependencies>
+							</rules>
+						</configuration>
+					</execution>
+				</executions>
+			</plugin>
+			<plugin>
+				<artifactId>maven-plugin-plugin</artifactId>
+				<version>${maven-plugin-tools.version}</version>
+				<configuration>
+					<goalPrefix>conventions</goalPrefix>
+				</configuration>
+			</plugin>
+		</plugins>
+	</build>
+
+	<profiles>
+		<profile>
+			<id>sample-builds</id>
+			<activation>
+				<file>
+					<exists>src/test/resources/sample/pom.xml</exists>
+				</file>
+			</activation>
+			<build>
+				<plugins>
+					<!-- The sample takes the plugin from a repository under target, so nothing is installed for the user. -->
+					<plugin>
+						<artifactId>maven-invoker-plugin</artifactId>
+						<executions>
+							<execution>
+								<goals>
+									<goal>install</goal>
+								</goals>
+								<configuration>
+									<localRepositoryPath>${project.build.directory}/repository</localRepositoryPath>
+								</configuration>
+							</execution>
+						</executions>
+					</plugin>
+					<plugin>
+						<artifactId>maven-failsafe-plugin</artifactId>
+						<configuration>
+							<systemPropertyVariables>
+								<maven.home>${maven.home}</maven.home>
+								<plugin.version>${project.version}</plugin.version>
+								<user.repository>${settings.localRepository}</user.repository>
+							</systemPropertyVariables>
+						</configuration>
+					</plugin>
+				</plugins>
+			</build>
+		</profile>
+	</profiles>
 </project>
