@@ -39,7 +39,11 @@ final class ImportAnnotations {
 
 	ImportAnnotations(@Nullable ClassLoader loader) {
 		this.loader = loader;
-		this.autoConfigurations = Set.copyOf(ImportCandidates.load(AutoConfiguration.class, loader).getCandidates());
+		this.autoConfigurations = ImportCandidates.load(AutoConfiguration.class, loader)
+			.getCandidates()
+			.stream()
+			.map(ImportAnnotations::dotted)
+			.collect(Collectors.toSet());
 	}
 
 	static <A extends Annotation> List<MergedAnnotation<A>> find(Class<?> type, Class<A> annotation) {
@@ -86,12 +90,18 @@ final class ImportAnnotations {
 
 	private boolean selects(Imported selector, Class<?> target) {
 		if (selector.isAutoConfiguration()) {
-			return this.autoConfigurations.contains(target.getName());
+			return this.autoConfigurations.contains(dotted(target.getName()));
 		}
 		// In a class file, a name comes after its length.
-		String name = (char) target.getName().length() + target.getName();
+		String name = target.getName();
 		String code = this.bytecode.computeIfAbsent(selector.type(), this::read);
-		return code.contains(name) || code.contains(name.charAt(0) + target.getName().replace('.', '/'));
+		return Stream.of(name, dotted(name), name.replace('.', '/'))
+			.anyMatch((form) -> code.contains((char) form.length() + form));
+	}
+
+	// Spring also accepts a dot in front of a nested class's name.
+	private static String dotted(String className) {
+		return className.replace('$', '.');
 	}
 
 	private String read(Class<?> type) {

@@ -31,23 +31,29 @@ final class SnapshotText {
 			.stream()
 			.filter(BeanWiring::own)
 			.sorted(Comparator.comparing(BeanWiring::name))
-			.map(SnapshotText::block)
+			.map((bean) -> block(bean, wiring))
 			.collect(Collectors.joining("", HEADER + "\n", ""));
 	}
 
-	private static String block(BeanWiring bean) {
+	private static String block(BeanWiring bean, Wiring wiring) {
 		List<String> lines = new ArrayList<>();
 		lines.add("is " + bean.declaredType() + ", " + String.join(", ", bean.traits()));
 		lines.add("from " + bean.origin().kind() + " " + bean.origin().sourceWithoutLine());
 		bean.replaced().forEach((origin) -> lines.add("replaces " + origin.kind() + " " + origin.sourceWithoutLine()));
-		bean.injections().stream().map(SnapshotText::line).sorted().forEach(lines::add);
+		bean.injections().stream().map((injection) -> line(injection, wiring)).sorted().forEach(lines::add);
 		return "\n" + bean.name() + "\n"
 				+ lines.stream().map((line) -> INDENT + line + "\n").collect(Collectors.joining());
 	}
 
-	private static String line(Injection injection) {
+	private static String line(Injection injection, Wiring wiring) {
 		Reason reason = (injection.forecast() != null) ? injection.forecast().reason() : injection.reason();
-		return injection.point() + " <- " + Names.list(injection.targets()) + " [" + reason + "]";
+		List<String> targets = injection.targets().stream().map((name) -> stableName(name, wiring)).toList();
+		return injection.point() + " <- " + Names.list(targets) + " [" + reason + "]";
+	}
+
+	// A framework numbers its helper beans in whatever order it meets their owners.
+	private static String stableName(String name, Wiring wiring) {
+		return wiring.bean(name).filter(BeanWiring::own).isPresent() ? name : name.replaceFirst("#\\d+$", "");
 	}
 
 	/** Lists, under the name of each bean that differs, the lines that went and came. */

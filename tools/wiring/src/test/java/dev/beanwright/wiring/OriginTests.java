@@ -220,7 +220,7 @@ class OriginTests {
 
 		@Override
 		public String[] selectImports(AnnotationMetadata metadata) {
-			return new String[] { "dev.beanwright.wiring.OriginTests$Heater" };
+			return new String[] { "dev.beanwright.wiring.OriginTests.Heater" };
 		}
 
 	}

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
 
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -101,10 +103,19 @@ class WiringSnapshotTests {
 	}
 
 	@Test
+	void counterInAFrameworkBeansNameIsLeftOut() {
+		Fixtures numbered = Fixtures.given().and("lock#7", ReentrantLock.class).and("door", Door.class);
+		assertThat(SnapshotText.of(numbered.wiring())).contains("<- lock [only-candidate]");
+	}
+
+	@Test
 	void xmlLinesAreLeftOut() {
 		assertThat(SnapshotText.of(Fixtures.classes(XmlTests.LegacyConfig.class).wiring()))
 			.contains("from xml classpath:xml/garage.xml\n")
 			.doesNotContain(".xml:");
+	}
+
+	record Door(Lock lock) {
 	}
 
 }
