@@ -11,6 +11,8 @@
 		<!-- These two demand tags and comments that could only repeat a name. -->
 		<property name="excludes" value="com.puppycrawl.tools.checkstyle.checks.javadoc.JavadocMethodCheck"/>
 		<property name="excludes" value="com.puppycrawl.tools.checkstyle.checks.javadoc.JavadocVariableCheck"/>
+		<!-- The conventions want @Bean methods public, also in a package-private class. -->
+		<property name="excludes" value="io.spring.javaformat.checkstyle.check.SpringMethodVisibilityCheck"/>
 	</module>
 	<module name="SuppressionSingleFilter">
 		<property name="files" value="[\\/]src[\\/]test[\\/]"/>

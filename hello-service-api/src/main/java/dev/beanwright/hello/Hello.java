@@ -8,7 +8,17 @@ public interface Hello {
 
 	/**
 	 * Greets someone, and returns once the greeting has been delivered.
+	 * @throws DeliveryException to tell the caller whether and when to try again
 	 */
 	void sayHello(String name);
+
+	/**
+	 * Greets someone on behalf of a caller that may try again. An implementation whose
+	 * receiver can drop repeats overrides this to pass the id on.
+	 * @param deliveryId the same for every attempt at one greeting
+	 */
+	default void sayHello(String name, String deliveryId) {
+		sayHello(name);
+	}
 
 }

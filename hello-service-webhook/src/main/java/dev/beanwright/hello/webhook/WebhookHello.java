@@ -1,0 +1,128 @@
+package dev.beanwright.hello.webhook;
+
+import java.net.URI;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.TimeoutException;
+
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.NestedExceptionUtils;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.HttpStatusCode;
+import org.springframework.http.MediaType;
+import org.springframework.web.reactive.function.client.ClientResponse;
+import org.springframework.web.reactive.function.client.WebClient;
+import reactor.core.publisher.Mono;
+import tools.jackson.databind.json.JsonMapper;
+
+import dev.beanwright.hello.DeliveryException;
+import dev.beanwright.hello.Hello;
+
+/**
+ * Posts each greeting to one endpoint, in the form of the Standard Webhooks
+ * specification. A call blocks until the endpoint answers or the time-out is over.
+ */
+public final class WebhookHello implements Hello {
+
+	private static final Set<HttpStatusCode> PASSING_CLIENT_ERRORS = Set.of(HttpStatus.REQUEST_TIMEOUT,
+			HttpStatus.TOO_EARLY, HttpStatus.TOO_MANY_REQUESTS);
+
+	private final WebClient webClient;
+
+	private final URI url;
+
+	private final @Nullable WebhookSigner signer;
+
+	private final Duration timeout;
+
+	private final Clock clock;
+
+	/**
+	 * Creates a channel to one endpoint.
+	 * @param webClient a client that follows no redirects
+	 * @param signer the signer, or null to send no signature
+	 * @param timeout the limit for one whole attempt, connecting included
+	 */
+	public WebhookHello(WebClient webClient, URI url, @Nullable WebhookSigner signer, Duration timeout, Clock clock) {
+		this.webClient = webClient;
+		this.url = url;
+		this.signer = signer;
+		this.timeout = timeout;
+		this.clock = clock;
+	}
+
+	@Override
+	public void sayHello(String name) {
+		sayHello(name, UUID.randomUUID().toString());
+	}
+
+	@Override
+	public void sayHello(String name, String deliveryId) {
+		byte[] body = JsonMapper.shared().writeValueAsBytes(new Event("greeting.sent", Map.of("name", name)));
+		this.webClient.post()
+			.uri(this.url)
+			.contentType(MediaType.APPLICATION_JSON)
+			.headers((headers) -> identify(headers, deliveryId, body))
+			.bodyValue(body)
+			.exchangeToMono(this::judge)
+			.timeout(this.timeout)
+			.onErrorMap((ex) -> !(ex instanceof DeliveryException), this::noAnswer)
+			.block();
+	}
+
+	private void identify(HttpHeaders headers, String deliveryId, byte[] body) {
+		long timestamp = this.clock.instant().getEpochSecond();
+		headers.set("webhook-id", deliveryId);
+		headers.set("webhook-timestamp", Long.toString(timestamp));
+		if (this.signer != null) {
+			headers.set("webhook-signature", this.signer.sign(deliveryId, timestamp, body));
+		}
+	}
+
+	private Mono<Void> judge(ClientResponse response) {
+		HttpStatusCode status = response.statusCode();
+		if (status.is2xxSuccessful()) {
+			return Mono.empty();
+		}
+		String reason = "The endpoint answered " + status.value() + ".";
+		if (status.is5xxServerError() || PASSING_CLIENT_ERRORS.contains(status)) {
+			return Mono.error(DeliveryException.retryAfter(reason, retryAfter(response.headers().asHttpHeaders())));
+		}
+		return Mono.error(DeliveryException.permanent(reason));
+	}
+
+	private Duration retryAfter(HttpHeaders headers) {
+		String value = headers.getFirst(HttpHeaders.RETRY_AFTER);
+		if (value == null) {
+			return Duration.ZERO;
+		}
+		if (value.matches("\\d{1,18}")) {
+			return Duration.ofSeconds(Long.parseLong(value));
+		}
+		try {
+			return Duration.ofMillis(Math.max(0, headers.getFirstDate(HttpHeaders.RETRY_AFTER) - this.clock.millis()));
+		}
+		catch (IllegalArgumentException ex) {
+			// Neither seconds nor a date: the caller's own back-off applies.
+			return Duration.ZERO;
+		}
+	}
+
+	private DeliveryException noAnswer(Throwable cause) {
+		if (cause instanceof TimeoutException) {
+			return DeliveryException.temporary("The endpoint did not answer within " + this.timeout.toMillis() + " ms.",
+					cause);
+		}
+		// Only the type is named, as the message may hold the address.
+		String type = NestedExceptionUtils.getMostSpecificCause(cause).getClass().getSimpleName();
+		return DeliveryException.temporary("The connection to the endpoint failed (" + type + ").", cause);
+	}
+
+	private record Event(String type, Map<String, String> data) {
+	}
+
+}
