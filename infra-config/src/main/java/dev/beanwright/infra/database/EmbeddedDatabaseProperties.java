@@ -1,0 +1,20 @@
+package dev.beanwright.infra.database;
+
+import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.boot.context.properties.bind.DefaultValue;
+import org.springframework.util.Assert;
+
+/**
+ * Settings of the embedded database.
+ *
+ * @param dataDir folder of the embedded H2 database. It is created if missing.
+ */
+@ConfigurationProperties("hello")
+record EmbeddedDatabaseProperties(@DefaultValue("./data") String dataDir) {
+
+	EmbeddedDatabaseProperties {
+		Assert.hasText(dataDir, "hello.data-dir must not be blank");
+		Assert.doesNotContain(dataDir, ";", "hello.data-dir must not contain ';', which ends the path in an H2 URL");
+	}
+
+}

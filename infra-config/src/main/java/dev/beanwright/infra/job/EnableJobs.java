@@ -1,0 +1,21 @@
+package dev.beanwright.infra.job;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+import org.springframework.context.annotation.Import;
+
+/**
+ * Provides {@link JobQueues}. The application supplies db-scheduler and creates its
+ * table, {@code scheduled_tasks}.
+ */
+@Target(ElementType.TYPE)
+@Retention(RetentionPolicy.RUNTIME)
+@Documented
+@Import(JobQueuesConfig.class)
+public @interface EnableJobs {
+
+}

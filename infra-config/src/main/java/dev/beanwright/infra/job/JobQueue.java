@@ -1,0 +1,53 @@
+package dev.beanwright.infra.job;
+
+import java.time.Instant;
+
+import com.github.kagkarlsson.scheduler.Scheduler;
+import com.github.kagkarlsson.scheduler.task.Task;
+import org.springframework.transaction.support.TransactionSynchronization;
+import org.springframework.transaction.support.TransactionSynchronizationManager;
+
+/**
+ * A durable queue whose jobs each run at least once, on any instance.
+ */
+public final class JobQueue {
+
+	private final Task<Void> task;
+
+	private final Scheduler scheduler;
+
+	private final JobTable table;
+
+	JobQueue(Task<Void> task, Scheduler scheduler, JobTable table) {
+		this.task = task;
+		this.scheduler = scheduler;
+		this.table = table;
+	}
+
+	/**
+	 * Adds a job within the caller's transaction, unless one with this id is queued
+	 * already. It starts as soon as the transaction commits.
+	 * @throws IllegalStateException if there is no transaction
+	 */
+	public void add(String id) {
+		// db-scheduler's own immediate execution would look before the commit, and find
+		// nothing.
+		TransactionSynchronizationManager.registerSynchronization(new TransactionSynchronization() {
+
+			@Override
+			public void afterCommit() {
+				JobQueue.this.scheduler.triggerCheckForDueExecutions();
+			}
+
+		});
+		this.scheduler.scheduleIfNotExists(this.task.instance(id), Instant.now());
+	}
+
+	/**
+	 * Counts the jobs that are waiting or running, on all instances.
+	 */
+	public long size() {
+		return this.table.count(this.task.getName());
+	}
+
+}

@@ -1,0 +1,121 @@
+package dev.beanwright.infra.job;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+import javax.sql.DataSource;
+
+import com.github.kagkarlsson.scheduler.Scheduler;
+import com.github.kagkarlsson.scheduler.SchedulerName;
+import com.github.kagkarlsson.scheduler.task.ExecutionHandler;
+import com.github.kagkarlsson.scheduler.task.FailureHandler;
+import com.github.kagkarlsson.scheduler.task.Task;
+import com.github.kagkarlsson.scheduler.task.helper.Tasks;
+import org.springframework.context.SmartLifecycle;
+import org.springframework.jdbc.datasource.TransactionAwareDataSourceProxy;
+import org.springframework.util.Assert;
+
+/**
+ * Creates job queues and runs them while the application is up. They share one table, but
+ * each has its own scheduler and threads, so slow jobs hold up only their own queue.
+ */
+public final class JobQueues implements SmartLifecycle {
+
+	private static final int MISSED_HEARTBEATS = 4;
+
+	private final Map<String, Scheduler> schedulers = new LinkedHashMap<>();
+
+	private final DataSource dataSource;
+
+	private final JobTable table;
+
+	private final JobProperties settings;
+
+	private volatile boolean running;
+
+	JobQueues(DataSource dataSource, JobProperties settings) {
+		// Without the proxy, a job would outlive a transaction that rolls back.
+		this.dataSource = new TransactionAwareDataSourceProxy(dataSource);
+		this.table = new JobTable(dataSource);
+		this.settings = settings;
+	}
+
+	/**
+	 * Creates a queue. Call it while beans are being made. A job whose handler throws is
+	 * run again a heartbeat later.
+	 * @param name up to 100 letters, digits, '_', '-' and ':'; it is stored with each job
+	 */
+	public JobQueue create(String name, ExecutionHandler<Void> handler) {
+		Assert.state(!this.running, "Queues must be created before the application has started");
+		Assert.state(!this.schedulers.containsKey(name), () -> "There is already a queue named " + name);
+		Task<Void> task = Tasks.custom(name, Void.class)
+			.onFailure(new FailureHandler.OnFailureRetryLater<>(this.settings.heartbeat()))
+			.onDeadExecutionRevive()
+			.execute(handler);
+		Scheduler scheduler = Scheduler.create(this.dataSource, task)
+			.jdbcCustomization(new SingleQueueSql(name))
+			// The default asks DNS for the host's name, which can stall the start.
+			.schedulerName(new SchedulerName.Fixed("pid-" + ProcessHandle.current().pid()))
+			.threads(this.settings.threads())
+			// Never more jobs than threads: one that waits sends no heartbeat, and looks
+			// dead.
+			.pollUsingLockAndFetch(0.5, 1.0)
+			.pollingInterval(this.settings.pollInterval())
+			.heartbeatInterval(this.settings.heartbeat())
+			.missedHeartbeatsLimit(MISSED_HEARTBEATS)
+			// To each scheduler, the jobs of all other queues are "unresolved".
+			.deleteUnresolvedAfter(ChronoUnit.MILLENNIA.getDuration())
+			.shutdownMaxWait(Duration.ofSeconds(15))
+			.build();
+		this.schedulers.put(name, scheduler);
+		return new JobQueue(task, scheduler, this.table);
+	}
+
+	/**
+	 * Removes up to {@code limit} jobs of queues that no longer exist: this instance has
+	 * no such queue, and no other has touched the job for two heartbeats. Call it in the
+	 * transaction that records what became of them.
+	 * @param prefix the start of the names of the queues to look at
+	 * @return the ids of the removed jobs
+	 */
+	public List<String> removeAbandoned(String prefix, int limit) {
+		Instant untouchedSince = Instant.now().minus(this.settings.heartbeat().multipliedBy(2));
+		return this.table.removeUntouched(prefix, this.schedulers.keySet(), untouchedSince, limit);
+	}
+
+	@Override
+	public void start() {
+		this.running = true;
+		this.schedulers.values().forEach(Scheduler::start);
+	}
+
+	@Override
+	public void stop() {
+		// All stop taking jobs first, so their waits for running ones overlap.
+		this.schedulers.values().forEach(Scheduler::pause);
+		this.schedulers.values().forEach(Scheduler::stop);
+		this.running = false;
+	}
+
+	@Override
+	public boolean isRunning() {
+		return this.running;
+	}
+
+	@Override
+	public boolean isPauseable() {
+		// A stopped scheduler cannot be started again.
+		return false;
+	}
+
+	@Override
+	public int getPhase() {
+		// Jobs stop after the web server, and before the HTTP clients that they may use.
+		return DEFAULT_PHASE / 2;
+	}
+
+}

@@ -1,0 +1,7 @@
+/**
+ * Durable background jobs, on db-scheduler.
+ */
+@NullMarked
+package dev.beanwright.infra.job;
+
+import org.jspecify.annotations.NullMarked;

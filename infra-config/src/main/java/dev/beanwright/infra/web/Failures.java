@@ -1,0 +1,113 @@
+package dev.beanwright.infra.web;
+
+import java.sql.SQLException;
+import java.sql.SQLTransientException;
+import java.util.Objects;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.regex.Pattern;
+
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.TypeMismatchException;
+import org.springframework.core.MethodParameter;
+import org.springframework.core.io.buffer.DataBufferLimitException;
+import org.springframework.http.HttpStatus;
+import org.springframework.transaction.TransactionSystemException;
+import org.springframework.web.ErrorResponse;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.reactive.resource.NoResourceFoundException;
+import org.springframework.web.server.ServerErrorException;
+import org.springframework.web.server.ServerWebInputException;
+import org.springframework.web.server.UnsupportedMediaTypeStatusException;
+import tools.jackson.core.JacksonException;
+
+/**
+ * Decides what a caller is told about an exception.
+ */
+final class Failures {
+
+	// SQLSTATE classes: connection, deadlock, out of resources, server shutting down.
+	private static final Pattern PASSING_SQL_STATE = Pattern.compile("(08|40|53|57).*");
+
+	private Failures() {
+	}
+
+	static ErrorResponse explain(Throwable failure) {
+		if (failure instanceof Problem problem) {
+			return problem;
+		}
+		if (find(failure, DataBufferLimitException.class) != null) {
+			return new Problem(HttpStatus.CONTENT_TOO_LARGE, "The body is too large.");
+		}
+		if (failure instanceof ServerWebInputException input) {
+			return Problem.badRequest(describe(input));
+		}
+		if (failure instanceof ServerErrorException error && isPathVariable(error.getMethodParameter())) {
+			// A blank value converts to null, which WebFlux takes for a fault in the
+			// mapping.
+			return Problem.badRequest("'" + error.getReason() + "' must not be blank.");
+		}
+		if (failure instanceof UnsupportedMediaTypeStatusException type && type.getBody().getDetail() == null) {
+			return new Problem(HttpStatus.UNSUPPORTED_MEDIA_TYPE, "Content-Type must be application/json.");
+		}
+		if (failure instanceof NoResourceFoundException) {
+			return new Problem(HttpStatus.NOT_FOUND, "There is nothing at this address.");
+		}
+		if (failure instanceof ErrorResponse known) {
+			return known;
+		}
+		if (find(failure, RejectedExecutionException.class) != null) {
+			// No cause, so no log line: a flood would only be made worse by it.
+			return Problem.unavailable("The service is busy. Try again shortly.", null);
+		}
+		if (isDatabaseOutage(failure)) {
+			return Problem.unavailable("The database is unavailable. Try again shortly.", failure);
+		}
+		return new Problem(HttpStatus.INTERNAL_SERVER_ERROR, "The request failed. The trace id leads to the log entry.",
+				failure);
+	}
+
+	private static boolean isPathVariable(@Nullable MethodParameter parameter) {
+		return parameter != null && parameter.hasParameterAnnotation(PathVariable.class);
+	}
+
+	private static String describe(ServerWebInputException failure) {
+		JacksonException json = find(failure, JacksonException.class);
+		if (json != null) {
+			return JsonErrors.describe(json);
+		}
+		TypeMismatchException mismatch = find(failure, TypeMismatchException.class);
+		if (mismatch != null && mismatch.getRequiredType() != null) {
+			return "'%s' is not a valid %s.".formatted(mismatch.getPropertyName(),
+					mismatch.getRequiredType().getSimpleName());
+		}
+		MethodParameter parameter = failure.getMethodParameter();
+		if (parameter != null && parameter.hasParameterAnnotation(RequestBody.class)) {
+			return "The body must be a JSON object.";
+		}
+		return Objects.toString(failure.getReason(), "The request is malformed.");
+	}
+
+	private static boolean isDatabaseOutage(Throwable failure) {
+		for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+			// A TransactionSystemException is a commit or rollback that did not get
+			// through.
+			if (cause instanceof TransactionSystemException || cause instanceof SQLTransientException
+					|| (cause instanceof SQLException sql
+							&& PASSING_SQL_STATE.matcher(String.valueOf(sql.getSQLState())).matches())) {
+				return true;
+			}
+		}
+		return false;
+	}
+
+	private static <T> @Nullable T find(Throwable failure, Class<T> type) {
+		for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+			if (type.isInstance(cause)) {
+				return type.cast(cause);
+			}
+		}
+		return null;
+	}
+
+}

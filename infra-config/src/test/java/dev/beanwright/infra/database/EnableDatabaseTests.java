@@ -1,0 +1,143 @@
+package dev.beanwright.infra.database;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.util.List;
+
+import javax.sql.DataSource;
+
+import com.zaxxer.hikari.HikariDataSource;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.springframework.boot.autoconfigure.ImportAutoConfiguration;
+import org.springframework.boot.diagnostics.FailureAnalyzedException;
+import org.springframework.boot.jdbc.autoconfigure.DataSourceAutoConfiguration;
+import org.springframework.boot.test.context.runner.ApplicationContextRunner;
+import org.springframework.context.annotation.Bean;
+import org.springframework.core.NestedExceptionUtils;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.jdbc.datasource.SimpleDriverDataSource;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+class EnableDatabaseTests {
+
+	private static final String POSTGRES_URL = "spring.datasource.url=jdbc:postgresql://127.0.0.1/unused";
+
+	private final ApplicationContextRunner runner = new ApplicationContextRunner();
+
+	private final ApplicationContextRunner auto = this.runner.withUserConfiguration(AutoConfig.class);
+
+	@TempDir
+	Path folder;
+
+	@Test
+	void withNoUrlH2IsChosenAndBootBacksOff() {
+		Path dataDir = this.folder.resolve("new folder/data");
+		this.runner.withUserConfiguration(BootConfig.class)
+			.withPropertyValues("hello.data-dir=" + dataDir)
+			.run((context) -> {
+				assertThat(context).getBeanNames(DataSource.class).containsExactly("h2DataSource");
+				JdbcClient.create(context.getBean(DataSource.class)).sql("create table kept (id int)").update();
+			});
+		assertThat(dataDir.resolve("app.mv.db")).isNotEmptyFile();
+	}
+
+	@Test
+	void interruptedWriterDoesNotCloseH2() {
+		this.auto.withPropertyValues("hello.data-dir=" + this.folder).run((context) -> {
+			DataSource dataSource = context.getBean(DataSource.class);
+			try (Connection connection = dataSource.getConnection()) {
+				connection.createStatement().execute("create table kept (id int)");
+				Thread.currentThread().interrupt();
+				connection.createStatement().execute("insert into kept values (1)");
+			}
+			finally {
+				Thread.interrupted();
+			}
+			assertThat(JdbcClient.create(dataSource).sql("insert into kept values (2)").update()).isOne();
+		});
+	}
+
+	@Test
+	void postgresUrlChoosesPostgresAndPoolSettingsApply() {
+		this.auto.withPropertyValues(POSTGRES_URL, "spring.datasource.hikari.connection-timeout=777").run((context) -> {
+			assertThat(context).getBeanNames(DataSource.class).containsExactly("postgresDataSource");
+			assertThat(context.getBean(HikariDataSource.class).getConnectionTimeout()).isEqualTo(777);
+		});
+	}
+
+	@Test
+	void applicationsOwnDataSourceReplacesEither() {
+		for (String url : List.of("spring.datasource.url=", POSTGRES_URL)) {
+			this.auto.withUserConfiguration(OwnDataSourceConfig.class)
+				.withPropertyValues(url)
+				.run((context) -> assertThat(context).getBeanNames(DataSource.class).containsExactly("ownDataSource"));
+		}
+	}
+
+	@Test
+	void typeThatContradictsTheUrlIsRefused() {
+		assertFails(this.runner.withUserConfiguration(H2Config.class).withPropertyValues(POSTGRES_URL),
+				"is for POSTGRES, but");
+		assertFails(this.runner.withUserConfiguration(PostgresConfig.class), "needs a server");
+	}
+
+	@ParameterizedTest
+	@CsvSource({ "jdbc:mysql://db/app?password=hunter2, starts with 'jdbc:mysql:'",
+			"postgres://app:hunter2@db/app, starts with 'postgres:'",
+			"jdbc:postgresql://app:hunter2@db/app, credentials in front of the host" })
+	void unsupportedUrlIsRefusedWithoutQuotingItsPassword(String url, String cause) {
+		this.auto.withPropertyValues("spring.datasource.url=" + url)
+			.run((context) -> assertThat(NestedExceptionUtils.getMostSpecificCause(context.getStartupFailure()))
+				.isInstanceOf(FailureAnalyzedException.class)
+				.hasMessageContaining(cause)
+				.hasMessageNotContaining("hunter2"));
+	}
+
+	@Test
+	void unusableDataFolderIsRefused() throws IOException {
+		Path file = Files.createFile(this.folder.resolve("file"));
+		assertFails(this.auto.withPropertyValues("hello.data-dir=" + file), "cannot be used");
+		assertFails(this.auto.withPropertyValues("hello.data-dir=" + file + ";MODE=MySQL"), "must not contain ';'");
+	}
+
+	private static void assertFails(ApplicationContextRunner runner, String cause) {
+		runner.run((context) -> assertThat(context).getFailure().hasStackTraceContaining(cause));
+	}
+
+	@EnableDatabase
+	static class AutoConfig {
+
+	}
+
+	@ImportAutoConfiguration(DataSourceAutoConfiguration.class)
+	@EnableDatabase
+	static class BootConfig {
+
+	}
+
+	@EnableDatabase(type = DatabaseType.H2)
+	static class H2Config {
+
+	}
+
+	@EnableDatabase(type = DatabaseType.POSTGRES)
+	static class PostgresConfig {
+
+	}
+
+	static class OwnDataSourceConfig {
+
+		@Bean
+		public DataSource ownDataSource() {
+			return new SimpleDriverDataSource();
+		}
+
+	}
+
+}
