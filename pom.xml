@@ -18,6 +18,10 @@
 	<modules>
 		<module>hello-service-api</module>
 		<module>hello-service-stdout</module>
+		<module>hello-service-webhook</module>
+		<module>legacy-xml</module>
+		<module>infra-config</module>
+		<module>app-config</module>
 		<module>tools/conventions</module>
 		<module>tools/conventions-maven-plugin</module>
 		<module>tools/wiring</module>

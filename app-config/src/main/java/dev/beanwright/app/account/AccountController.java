@@ -1,0 +1,135 @@
+package dev.beanwright.app.account;
+
+import java.net.URI;
+import java.util.List;
+import java.util.Optional;
+
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.annotation.Qualifier;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.http.server.reactive.ServerHttpRequest;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.PutMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+import reactor.core.publisher.Mono;
+
+import dev.beanwright.app.security.Caller;
+import dev.beanwright.app.security.Role;
+import dev.beanwright.infra.pool.BlockingPool;
+import dev.beanwright.infra.pool.EnableBlockingPools;
+import dev.beanwright.infra.web.Page;
+import dev.beanwright.infra.web.Problem;
+
+@RestController
+@RequestMapping(path = "/api/accounts", produces = MediaType.APPLICATION_JSON_VALUE)
+class AccountController {
+
+	private final AccountService accounts;
+
+	private final Passwords passwords;
+
+	private final BlockingPool jdbc;
+
+	AccountController(AccountService accounts, Passwords passwords,
+			@Qualifier(EnableBlockingPools.JDBC) BlockingPool jdbc) {
+		this.accounts = accounts;
+		this.passwords = passwords;
+		this.jdbc = jdbc;
+	}
+
+	@PostMapping(consumes = MediaType.APPLICATION_JSON_VALUE)
+	@ResponseStatus(HttpStatus.CREATED)
+	Mono<ResponseEntity<AccountView>> createAccount(@AuthenticationPrincipal Caller caller,
+			@RequestBody NewAccount body) {
+		String username = Credentials.username(body.username())
+			.orElseThrow(() -> Problem.badRequest("'username' must be " + Credentials.USERNAME_RULE + "."));
+		Role role = Optional.ofNullable(body.role())
+			.orElseThrow(() -> Problem.badRequest("'role' must be one of " + List.of(Role.values()) + "."));
+		return this.passwords.hash(body.password())
+			.flatMap((hash) -> this.jdbc.call(() -> this.accounts.create(caller, username, hash, role)))
+			.map((account) -> ResponseEntity.created(URI.create("/api/accounts/" + username))
+				.body(AccountView.of(account)));
+	}
+
+	@GetMapping
+	Mono<Page<AccountView>> listAccounts(@RequestParam(required = false) @Nullable String cursor,
+			@RequestParam(defaultValue = "50") int limit) {
+		return this.jdbc.call(() -> this.accounts.list(cursor, limit).map(AccountView::of));
+	}
+
+	@GetMapping("/{username}")
+	Mono<AccountView> getAccount(@PathVariable String username) {
+		return this.jdbc.call(() -> AccountView.of(this.accounts.get(username)));
+	}
+
+	@PostMapping("/{username}/disable")
+	@ResponseStatus(HttpStatus.NO_CONTENT)
+	Mono<Void> disableAccount(@AuthenticationPrincipal Caller caller, @PathVariable String username) {
+		return this.jdbc.run(() -> this.accounts.disable(caller, username));
+	}
+
+	@PostMapping("/{username}/enable")
+	@ResponseStatus(HttpStatus.NO_CONTENT)
+	Mono<Void> enableAccount(@AuthenticationPrincipal Caller caller, @PathVariable String username) {
+		return this.jdbc.run(() -> this.accounts.enable(caller, username));
+	}
+
+	@PutMapping(path = "/{username}/password", consumes = MediaType.APPLICATION_JSON_VALUE)
+	@ResponseStatus(HttpStatus.NO_CONTENT)
+	Mono<Void> changePassword(@AuthenticationPrincipal Caller caller, @PathVariable String username,
+			@RequestBody NewPassword body, ServerHttpRequest request) {
+		Mono<Void> allowed = caller.isAdmin() ? Mono.empty() : proveOwnership(caller, username, body, request);
+		return allowed.then(this.passwords.hash(body.password()))
+			.flatMap((hash) -> this.jdbc.run(() -> this.accounts.changePassword(caller, username, hash)));
+	}
+
+	// A stolen token alone must not be enough to take a user's account over.
+	private Mono<Void> proveOwnership(Caller caller, String username, NewPassword body, ServerHttpRequest request) {
+		if (!caller.id().equalsIgnoreCase(username)) {
+			throw new Problem(HttpStatus.FORBIDDEN, "Only an admin may change another account's password.");
+		}
+		if (body.currentPassword() == null) {
+			throw Problem.badRequest("'currentPassword' is required.");
+		}
+		return this.passwords.check(username, body.currentPassword(), request.getRemoteAddress())
+			.switchIfEmpty(Mono.error(() -> new Problem(HttpStatus.FORBIDDEN, "'currentPassword' is wrong.")))
+			.then();
+	}
+
+	record NewAccount(@Nullable String username, @Nullable String password, @Nullable Role role) {
+
+		// Spring logs a decoded body at debug level.
+		@Override
+		public String toString() {
+			return "NewAccount[***]";
+		}
+
+	}
+
+	record NewPassword(@Nullable String password, @Nullable String currentPassword) {
+
+		@Override
+		public String toString() {
+			return "NewPassword[***]";
+		}
+
+	}
+
+	record AccountView(String username, Role role, boolean enabled) {
+
+		static AccountView of(Account account) {
+			return new AccountView(account.username(), account.role(), account.enabled());
+		}
+
+	}
+
+}

@@ -1,0 +1,83 @@
+package dev.beanwright.app.account;
+
+import java.net.InetSocketAddress;
+import java.util.Optional;
+
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.annotation.Qualifier;
+import org.springframework.security.crypto.password.PasswordEncoder;
+import org.springframework.stereotype.Service;
+import reactor.core.publisher.Mono;
+
+import dev.beanwright.app.audit.Audit;
+import dev.beanwright.infra.pool.BlockingPool;
+import dev.beanwright.infra.pool.EnableBlockingPools;
+import dev.beanwright.infra.web.Problem;
+
+/**
+ * Hashes and checks passwords. Both are slow on purpose, so they have a pool of their
+ * own.
+ */
+@Service
+class Passwords {
+
+	private final Accounts accounts;
+
+	private final PasswordEncoder encoder;
+
+	private final LoginThrottle throttle;
+
+	private final Audit audit;
+
+	private final BlockingPool jdbc;
+
+	private final BlockingPool hashing;
+
+	Passwords(Accounts accounts, PasswordEncoder encoder, LoginThrottle throttle, Audit audit,
+			@Qualifier(EnableBlockingPools.JDBC) BlockingPool jdbc,
+			@Qualifier(EnableBlockingPools.HASHING) BlockingPool hashing) {
+		this.accounts = accounts;
+		this.encoder = encoder;
+		this.throttle = throttle;
+		this.audit = audit;
+		this.jdbc = jdbc;
+		this.hashing = hashing;
+	}
+
+	Mono<String> hash(@Nullable String password) {
+		if (password == null || !Credentials.isPassword(password)) {
+			return Mono.error(Problem.badRequest("'password' must be " + Credentials.PASSWORD_RULE + "."));
+		}
+		return this.hashing.call(() -> this.encoder.encode(password));
+	}
+
+	/**
+	 * Finds the enabled account that has this name and password, if there is one.
+	 */
+	Mono<Account> check(String name, String password, @Nullable InetSocketAddress client) {
+		String username = Credentials.username(name).orElse("");
+		LoginThrottle.Source source = LoginThrottle.Source.of(username, client);
+		return Mono.fromRunnable(() -> this.throttle.check(source))
+			.then(this.jdbc.call(() -> this.accounts.findByUsername(username).filter(Account::enabled)))
+			.flatMap((account) -> this.hashing.call(() -> verify(account.orElse(null), password, source)))
+			.flatMap(Mono::justOrEmpty);
+	}
+
+	private Optional<Account> verify(@Nullable Account account, String password, LoginThrottle.Source source) {
+		// Again, since guesses that were queued together have all passed the first check.
+		this.throttle.check(source);
+		if (account == null || password.isEmpty() || !Credentials.fitsHash(password)) {
+			// As slow as a real check, so the time taken does not tell which names exist.
+			this.encoder.encode("no such account");
+		}
+		else if (this.encoder.matches(password, account.passwordHash())) {
+			this.throttle.succeeded(source);
+			return Optional.of(account);
+		}
+		this.throttle.failed(source);
+		// An unknown name is left out: people type their password into the wrong box.
+		this.audit.report(source.address(), "login-failed", (account != null) ? account.username() : "-");
+		return Optional.empty();
+	}
+
+}

@@ -1,0 +1,51 @@
+package dev.beanwright.app.command;
+
+import org.springframework.boot.Banner;
+import org.springframework.boot.SpringApplication;
+import org.springframework.boot.WebApplicationType;
+import org.springframework.boot.builder.SpringApplicationBuilder;
+import org.springframework.boot.context.properties.ConfigurationPropertiesScan;
+import org.springframework.context.ApplicationContext;
+import org.springframework.context.annotation.ComponentScan;
+import org.springframework.context.annotation.Import;
+
+import dev.beanwright.app.channel.Channels;
+import dev.beanwright.infra.common.ClockConfig;
+import dev.beanwright.infra.common.WebClientBuilderConfig;
+
+/**
+ * Runs {@link AppCommand} in a context that holds only the channels: no server, database
+ * or auto-configuration.
+ */
+public final class SayCommand implements Command {
+
+	@Override
+	public String name() {
+		return "say";
+	}
+
+	@Override
+	public String usage() {
+		return "[NAME...]  greets each name on the default channel";
+	}
+
+	@Override
+	public int run(String... args) {
+		ApplicationContext context = new SpringApplicationBuilder(ChannelsOnlyConfig.class).web(WebApplicationType.NONE)
+			.bannerMode(Banner.Mode.OFF)
+			.properties("logging.level.root=error")
+			// No HTTP client is built unless a channel needs one.
+			.lazyInitialization(true)
+			.run(args);
+		return SpringApplication.exit(context);
+	}
+
+	// Not a @Configuration, so the server's component scan passes it by.
+	@ComponentScan(basePackageClasses = Channels.class)
+	@ConfigurationPropertiesScan(basePackageClasses = Channels.class)
+	@Import({ AppCommand.class, ClockConfig.class, WebClientBuilderConfig.class })
+	static class ChannelsOnlyConfig {
+
+	}
+
+}

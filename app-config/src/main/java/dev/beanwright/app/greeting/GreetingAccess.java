@@ -1,0 +1,18 @@
+package dev.beanwright.app.greeting;
+
+import org.springframework.http.HttpMethod;
+import org.springframework.security.config.web.server.ServerHttpSecurity;
+import org.springframework.stereotype.Component;
+
+import dev.beanwright.app.security.AccessRules;
+
+@Component
+class GreetingAccess implements AccessRules {
+
+	@Override
+	public void declare(ServerHttpSecurity.AuthorizeExchangeSpec routes) {
+		routes.pathMatchers("/api/greetings/**", "/api/channels").authenticated();
+		routes.pathMatchers(HttpMethod.GET, "/", "/greeting/*").permitAll();
+	}
+
+}

@@ -1,0 +1,128 @@
+package dev.beanwright.app.greeting;
+
+import java.time.Clock;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.regex.Pattern;
+
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.ApplicationEventPublisher;
+import org.springframework.dao.DuplicateKeyException;
+import org.springframework.data.jdbc.core.JdbcAggregateOperations;
+import org.springframework.http.HttpStatus;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.support.TransactionOperations;
+
+import dev.beanwright.app.audit.Audit;
+import dev.beanwright.app.channel.Channels;
+import dev.beanwright.app.greeting.name.Names;
+import dev.beanwright.app.security.Caller;
+import dev.beanwright.infra.web.Page;
+import dev.beanwright.infra.web.Problem;
+
+/**
+ * Accepts and finds greetings. Every method blocks on the database.
+ */
+@Service
+class GreetingService {
+
+	private static final Pattern IDEMPOTENCY_KEY = Pattern.compile("\\p{Print}{1,255}");
+
+	private final Greetings greetings;
+
+	private final JdbcAggregateOperations aggregates;
+
+	private final TransactionOperations transactions;
+
+	private final ApplicationEventPublisher events;
+
+	private final Names names;
+
+	private final Channels channels;
+
+	private final Audit audit;
+
+	private final Clock clock;
+
+	GreetingService(Greetings greetings, JdbcAggregateOperations aggregates, TransactionOperations transactions,
+			ApplicationEventPublisher events, Names names, Channels channels, Audit audit, Clock clock) {
+		this.greetings = greetings;
+		this.aggregates = aggregates;
+		this.transactions = transactions;
+		this.events = events;
+		this.names = names;
+		this.channels = channels;
+		this.audit = audit;
+		this.clock = clock;
+	}
+
+	Greeting create(Caller caller, @Nullable String name, @Nullable String channel, @Nullable String idempotencyKey) {
+		if (idempotencyKey != null && !IDEMPOTENCY_KEY.matcher(idempotencyKey).matches()) {
+			throw Problem.badRequest("'Idempotency-Key' must be 1 to 255 printable ASCII characters.");
+		}
+		Greeting greeting = Greeting.pending(caller.id(), idempotencyKey, this.names.accept(name),
+				knownChannel(channel), this.clock.instant());
+		try {
+			this.transactions.executeWithoutResult((status) -> {
+				this.aggregates.insert(greeting);
+				this.events.publishEvent(new GreetingQueued(greeting.id(), greeting.channel()));
+			});
+			return greeting;
+		}
+		catch (DuplicateKeyException ex) {
+			// The unique index decides among repeats. Looking first could not, when they
+			// race.
+			return firstOf(greeting).orElseThrow(() -> ex);
+		}
+	}
+
+	private String knownChannel(@Nullable String requested) {
+		String channel = Objects.requireNonNullElse(requested, this.channels.defaultName());
+		if (!this.channels.contains(channel)) {
+			throw Problem.badRequest("'channel' is unknown. It must be one of " + this.channels.names() + ".");
+		}
+		return channel;
+	}
+
+	private Optional<Greeting> firstOf(Greeting repeat) {
+		Optional<Greeting> first = Optional.ofNullable(repeat.idempotencyKey())
+			.flatMap((key) -> this.greetings.findByOwnerAndIdempotencyKey(repeat.owner(), key));
+		if (first.isPresent() && !first.get().asksTheSameAs(repeat)) {
+			throw new Problem(HttpStatus.UNPROCESSABLE_CONTENT, "This Idempotency-Key was used with another body.");
+		}
+		return first;
+	}
+
+	Greeting get(Caller caller, UUID id) {
+		// 404 and not 403, which would confirm that the id exists.
+		return this.greetings.find(id)
+			.filter((greeting) -> caller.mayAccess(greeting.owner()))
+			.orElseThrow(() -> new Problem(HttpStatus.NOT_FOUND, "There is no such greeting."));
+	}
+
+	Page<Greeting> list(Caller caller, @Nullable String cursor, int limit) {
+		long before = (cursor != null) ? Cursors.decode(cursor) : Long.MAX_VALUE;
+		return Page.read(limit,
+				(rows) -> caller.isAdmin() ? this.greetings.findBefore(before, rows)
+						: this.greetings.findOwnedBefore(caller.id(), before, rows),
+				(last) -> Cursors.encode(last.seq()));
+	}
+
+	Greeting retry(Caller caller, UUID id) {
+		String channel = get(caller, id).channel();
+		if (!this.channels.contains(channel)) {
+			throw new Problem(HttpStatus.CONFLICT, "The channel '" + channel + "' is no longer configured.");
+		}
+		Greeting reopened = this.transactions.execute((status) -> {
+			if (!this.greetings.reopen(id)) {
+				throw new Problem(HttpStatus.CONFLICT, "Only a failed greeting can be retried.");
+			}
+			this.events.publishEvent(new GreetingQueued(id, channel));
+			return get(caller, id);
+		});
+		this.audit.report(caller.id(), "greeting-retried", id);
+		return reopened;
+	}
+
+}

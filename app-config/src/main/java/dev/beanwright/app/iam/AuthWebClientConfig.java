@@ -1,0 +1,44 @@
+package dev.beanwright.app.iam;
+
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.web.reactive.function.client.ClientRequest;
+import org.springframework.web.reactive.function.client.ExchangeFilterFunction;
+import org.springframework.web.reactive.function.client.WebClient;
+
+/**
+ * The client for the identity server. The class exists for one bean, and holds the
+ * support that only this bean uses.
+ */
+@Configuration(proxyBeanMethods = false)
+@ConditionalOnIam
+class AuthWebClientConfig {
+
+	static final String AUTH_WEB_CLIENT = "authWebClient";
+
+	private static final List<String> TRACING_HEADERS = List.of("traceparent", "tracestate", "baggage");
+
+	@Bean(AUTH_WEB_CLIENT)
+	public WebClient authWebClient(WebClient.Builder builder, ExchangeFilterFunction headerRemovingFilter,
+			IamProperties iam) {
+		// RFC 6749, 2.3.1: both parts are form-encoded before they are joined.
+		String id = URLEncoder.encode(iam.clientId(), StandardCharsets.UTF_8);
+		String secret = URLEncoder.encode(iam.clientSecret(), StandardCharsets.UTF_8);
+		return builder.defaultHeaders((headers) -> headers.setBasicAuth(id, secret))
+			.filter(headerRemovingFilter)
+			.build();
+	}
+
+	// Tracing copies these from the incoming request, whose sender is not yet known. They
+	// must not reach the identity server under this application's credentials.
+	@Bean
+	public ExchangeFilterFunction headerRemovingFilter() {
+		return (request, next) -> next.exchange(
+				ClientRequest.from(request).headers((headers) -> TRACING_HEADERS.forEach(headers::remove)).build());
+	}
+
+}

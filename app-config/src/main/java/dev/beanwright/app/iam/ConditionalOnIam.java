@@ -1,0 +1,18 @@
+package dev.beanwright.app.iam;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
+
+/**
+ * Keeps a bean out unless an identity server is configured.
+ */
+@Target(ElementType.TYPE)
+@Retention(RetentionPolicy.RUNTIME)
+@ConditionalOnProperty("iam.services.base.url")
+@interface ConditionalOnIam {
+
+}

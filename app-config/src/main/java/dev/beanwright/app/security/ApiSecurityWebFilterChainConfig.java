@@ -1,0 +1,50 @@
+package dev.beanwright.app.security;
+
+import java.util.List;
+
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.security.config.web.server.ServerHttpSecurity;
+import org.springframework.security.web.server.SecurityWebFilterChain;
+import reactor.core.publisher.Mono;
+
+import dev.beanwright.infra.web.Problem;
+
+/**
+ * Guards every request that no earlier chain has claimed.
+ */
+@Configuration(proxyBeanMethods = false)
+class ApiSecurityWebFilterChainConfig {
+
+	@Bean
+	public SecurityWebFilterChain apiSecurityWebFilterChain(ServerHttpSecurity http, BearerAuthenticator authenticator,
+			List<AccessRules> rules) {
+		return StatelessSecurity.apply(http).authorizeExchange((routes) -> {
+			rules.forEach((feature) -> feature.declare(routes));
+			routes.anyExchange().denyAll();
+		})
+			.oauth2ResourceServer(
+					(bearer) -> bearer.authenticationManagerResolver((exchange) -> Mono.just(authenticator))
+						.authenticationFailureHandler((exchange, ex) -> Mono.error(invalidToken())))
+			.exceptionHandling((errors) -> errors.authenticationEntryPoint((exchange, ex) -> Mono.error(noToken()))
+				.accessDeniedHandler((exchange, ex) -> Mono.error(forbidden())))
+			.build();
+	}
+
+	private static Problem noToken() {
+		return new Problem(HttpStatus.UNAUTHORIZED, "Send a bearer token. POST /api/tokens gives one.")
+			.withHeader(HttpHeaders.WWW_AUTHENTICATE, "Bearer");
+	}
+
+	private static Problem invalidToken() {
+		return new Problem(HttpStatus.UNAUTHORIZED, "The token is unknown, expired or revoked.")
+			.withHeader(HttpHeaders.WWW_AUTHENTICATE, "Bearer error=\"invalid_token\"");
+	}
+
+	private static Problem forbidden() {
+		return new Problem(HttpStatus.FORBIDDEN, "This account may not use this route.");
+	}
+
+}

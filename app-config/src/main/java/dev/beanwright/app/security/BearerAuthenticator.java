@@ -1,0 +1,35 @@
+package dev.beanwright.app.security;
+
+import java.util.List;
+
+import org.springframework.security.authentication.BadCredentialsException;
+import org.springframework.security.authentication.ReactiveAuthenticationManager;
+import org.springframework.security.core.Authentication;
+import org.springframework.security.core.authority.AuthorityUtils;
+import org.springframework.security.oauth2.server.resource.authentication.BearerTokenAuthenticationToken;
+import org.springframework.security.web.authentication.preauth.PreAuthenticatedAuthenticationToken;
+import org.springframework.stereotype.Component;
+import reactor.core.publisher.Flux;
+import reactor.core.publisher.Mono;
+
+@Component
+class BearerAuthenticator implements ReactiveAuthenticationManager {
+
+	private final List<TokenVerifier> verifiers;
+
+	BearerAuthenticator(List<TokenVerifier> verifiers) {
+		this.verifiers = verifiers;
+	}
+
+	@Override
+	public Mono<Authentication> authenticate(Authentication request) {
+		String token = ((BearerTokenAuthenticationToken) request).getToken();
+		return Flux.fromIterable(this.verifiers)
+			.concatMap((verifier) -> verifier.verify(token))
+			.next()
+			.switchIfEmpty(Mono.error(() -> new BadCredentialsException("No verifier knows the token")))
+			.map((caller) -> new PreAuthenticatedAuthenticationToken(caller, null,
+					AuthorityUtils.createAuthorityList("ROLE_" + caller.role())));
+	}
+
+}

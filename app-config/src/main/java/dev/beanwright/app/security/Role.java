@@ -1,0 +1,7 @@
+package dev.beanwright.app.security;
+
+public enum Role {
+
+	USER, ADMIN
+
+}

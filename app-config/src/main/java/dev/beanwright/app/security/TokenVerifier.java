@@ -1,0 +1,18 @@
+package dev.beanwright.app.security;
+
+import reactor.core.publisher.Mono;
+
+/**
+ * One source of bearer tokens. Verifiers are asked in their {@code @Order}.
+ */
+@FunctionalInterface
+public interface TokenVerifier {
+
+	/**
+	 * Finds the token's owner.
+	 * @return the caller; nothing, to leave the token to the next verifier; or an error,
+	 * to refuse it
+	 */
+	Mono<Caller> verify(String token);
+
+}

@@ -1,0 +1,46 @@
+// The HTTP API as the page uses it. The token lasts as long as the browser's tab.
+const SESSION = "session";
+
+export class Problem extends Error {
+	constructor(status, detail) {
+		super(detail);
+		this.status = status;
+	}
+}
+
+async function send(path, options) {
+	let response;
+	try {
+		// With no credentials of its own, the browser shows no password prompt on a 401.
+		response = await fetch(`api/${path}`, { credentials: "omit", ...options });
+	}
+	catch {
+		throw new Problem(0, "The server cannot be reached.");
+	}
+	if (!response.ok) {
+		const problem = await response.json().catch(() => ({}));
+		throw new Problem(response.status, problem.detail ?? `The server answered ${response.status}.`);
+	}
+	return response;
+}
+
+const session = () => JSON.parse(sessionStorage.getItem(SESSION));
+
+export const isSignedIn = () => session() !== null;
+
+export const forgetSession = () => sessionStorage.removeItem(SESSION);
+
+export function call(path, options = {}) {
+	return send(path, { ...options, headers: { ...options.headers, Authorization: `Bearer ${session()?.token}` } });
+}
+
+export const read = async (path) => (await call(path)).json();
+
+export async function signIn(username, password) {
+	// btoa takes only Latin-1, so it is given the UTF-8 bytes.
+	const basic = btoa(String.fromCharCode(...new TextEncoder().encode(`${username}:${password}`)));
+	const response = await send("tokens", { method: "POST", headers: { Authorization: `Basic ${basic}` } });
+	sessionStorage.setItem(SESSION, await response.text());
+}
+
+export const revokeToken = () => call(`tokens/${session().id}`, { method: "DELETE" });

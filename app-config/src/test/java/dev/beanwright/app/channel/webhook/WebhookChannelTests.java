@@ -1,0 +1,80 @@
+package dev.beanwright.app.channel.webhook;
+
+import java.util.Base64;
+import java.util.List;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.springframework.boot.test.system.CapturedOutput;
+import org.springframework.boot.test.system.OutputCaptureExtension;
+
+import dev.beanwright.app.greeting.GreetingApi;
+import dev.beanwright.app.support.Database;
+import dev.beanwright.app.support.Patience;
+import dev.beanwright.app.support.RunningApp;
+import dev.beanwright.app.support.StartupReport;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+@ExtendWith(OutputCaptureExtension.class)
+class WebhookChannelTests {
+
+	private static final String SECRET = "whsec_" + Base64.getEncoder().encodeToString(new byte[32]);
+
+	@Test
+	void eachWebhookIsAChannelThatKeepsItsIdAndPassesNoCredentials() {
+		try (Endpoint flaky = new Endpoint(503);
+				Endpoint moved = new Endpoint(307);
+				RunningApp app = RunningApp.start(Database.H2.create(), flaky.asChannel("flaky"),
+						"--hello.webhooks.flaky.secret=" + SECRET, moved.asChannel("movedAway"))) {
+			GreetingApi greetings = new GreetingApi(app.admin().with("Cookie", "session=private"));
+			String location = greetings.send("World", "flaky");
+			Patience.eventually().until(() -> !flaky.requests().isEmpty());
+			flaky.answerWith(200);
+			String id = greetings.awaitStatus(location, "DELIVERED").text("id");
+			assertThat(flaky.requests()).hasSizeGreaterThan(1).allSatisfy((request) -> {
+				assertThat(request.headers().getFirst("webhook-id")).isEqualTo(id);
+				assertThat(request.headers()).containsKey("Webhook-signature")
+					.doesNotContainKeys("Authorization", "Cookie");
+			});
+
+			assertThat(greetings.awaitStatus(greetings.send("World", "movedAway"), "FAILED").text("failureReason"))
+				.isEqualTo("The endpoint answered 307.");
+			assertThat(moved.requests()).as("a redirect is not followed").hasSize(1);
+		}
+	}
+
+	@ParameterizedTest
+	@EnumSource(Database.class)
+	void removedChannelFailsItsPendingGreetings(Database kind) {
+		List<String> database = kind.create();
+		String location;
+		try (Endpoint down = new Endpoint(503);
+				RunningApp before = RunningApp.start(database, down.asChannel("old"), "--hello.channel=old",
+						"--hello.delivery.first-delay=5m")) {
+			location = new GreetingApi(before.admin()).send("Stranded", "old");
+			Patience.eventually().until(() -> before.admin().get(location).text("attempts").equals("1"));
+		}
+		try (RunningApp after = RunningApp.start(database, "--hello.jobs.heartbeat=500ms")) {
+			assertThat(new GreetingApi(after.admin()).awaitStatus(location, "FAILED").text("failureReason"))
+				.isEqualTo("The channel 'old' is no longer configured.");
+			after.admin().post(location + "/retry").expectProblem(409, "no longer configured");
+		}
+	}
+
+	@ParameterizedTest
+	@CsvSource(delimiter = '|', textBlock = """
+			--hello.webhooks.a.url=ftp://127.0.0.1/hunter2                          | must be an http
+			--hello.webhooks.a.secret=hunter2                                       | must be an http
+			--hello.webhooks.a.url=http://127.0.0.1 --hello.webhooks.a.secret=hunter2! | not Base64
+			--hello.webhooks.a.url=http://127.0.0.1 --hello.webhooks.a.secert=hunter2  | hello.webhooks.a.secert
+			--hello.webhooks.stdout.url=http://127.0.0.1                            | Two channels are named 'stdout'
+			""")
+	void wrongWebhookIsExplained(String settings, String cause, CapturedOutput output) {
+		assertThat(StartupReport.of(output, settings.split(" "))).contains(cause).doesNotContain("hunter2");
+	}
+
+}

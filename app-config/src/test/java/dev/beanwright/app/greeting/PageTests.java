@@ -1,0 +1,167 @@
+package dev.beanwright.app.greeting;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
+
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.StaleElementReferenceException;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.logging.LogEntry;
+
+import dev.beanwright.app.support.Api;
+import dev.beanwright.app.support.Browser;
+import dev.beanwright.app.support.Database;
+import dev.beanwright.app.support.Patience;
+import dev.beanwright.app.support.RunningApp;
+import dev.beanwright.app.support.Scratch;
+import dev.beanwright.app.support.ScriptedHello;
+import dev.beanwright.hello.DeliveryException;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+class PageTests {
+
+	private static final Path DOWNLOADS = Scratch.folder();
+
+	private static ChromeDriver browser;
+
+	private final RunningApp app = RunningApp.shared(Database.H2);
+
+	private final String username = this.app.admin().createAccount("USER");
+
+	private final GreetingApi greetings = new GreetingApi(this.app.anonymous().signIn(this.username));
+
+	@BeforeAll
+	static void openBrowser() {
+		browser = Browser.open(DOWNLOADS);
+	}
+
+	@AfterAll
+	static void closeBrowser() {
+		Optional.ofNullable(browser).ifPresent(ChromeDriver::quit);
+	}
+
+	@BeforeEach
+	void openPage() {
+		browser.get(this.app.anonymous().base() + "/");
+		browser.executeScript("sessionStorage.clear()");
+		browser.navigate().refresh();
+		browser.manage().logs().get("browser");
+	}
+
+	@Test
+	void keyboardAloneSignsInAndSendsANameMadeOfMarkup() {
+		String markup = "<img src=x onerror=\"document.title='run'\"><b>bold</b>";
+		signIn();
+		type(markup, Keys.ENTER);
+		awaitTexts(".status", "delivered");
+		awaitTexts(".name", markup);
+		assertThat(browser.findElements(By.cssSelector("#history img, #history b"))).isEmpty();
+		assertThat(browser.manage().logs().get("browser")).as("errors, and breaches of the content policy").isEmpty();
+		assertThat(this.app.anonymous().get("/").header("Content-Security-Policy")).startsWith("default-src 'self';")
+			.doesNotContain("unsafe");
+	}
+
+	@Test
+	void wrongPasswordIsExplained() {
+		type(this.username, Keys.TAB, "wrong password", Keys.ENTER);
+		awaitTexts("#problem", "The username or the password is wrong.");
+	}
+
+	@Test
+	void failedGreetingIsRetriedAndWatched() throws IOException {
+		ScriptedHello channel = this.app.bean(ScriptedHello.class);
+		channel.script("Night shift", () -> {
+			throw DeliveryException.permanent("The endpoint answered 410.");
+		});
+		this.greetings.send("World", "stdout");
+		this.greetings.send("Night shift", "scripted");
+		this.greetings.send("<b>Markup</b> stays text", "stdout");
+		signIn();
+		awaitTexts(".status", "delivered", "failed", "delivered");
+		Browser.photograph(browser, "page");
+		CompletableFuture<Void> release = new CompletableFuture<>();
+		channel.script("Night shift", release::join);
+		browser.findElement(By.cssSelector("[aria-label='Retry Night shift']")).sendKeys(Keys.ENTER);
+		awaitTexts(".status", "delivered", "pending", "delivered");
+		release.complete(null);
+		awaitTexts(".status", "delivered", "delivered", "delivered");
+	}
+
+	@Test
+	void historyIsPagedAndExported() {
+		IntStream.rangeClosed(1, 12).forEach((number) -> this.greetings.send("n" + number, "scripted"));
+		signIn();
+		browser.findElement(By.id("older")).click();
+		awaitTexts(".name", "n2", "n1");
+		assertThat(browser.findElement(By.id("older")).isEnabled()).isFalse();
+		browser.findElement(By.id("newer")).click();
+		awaitTexts("li:first-child .name", "n12");
+		browser.findElement(By.cssSelector("[data-export=csv]")).click();
+		Patience.eventually()
+			.untilAsserted(() -> assertThat(DOWNLOADS.resolve("greetings.csv")).content(StandardCharsets.UTF_8)
+				.startsWith("\uFEFFid,name,")
+				.hasLineCount(13));
+	}
+
+	@Test
+	void longestNameFitsAPhone() throws IOException {
+		this.greetings.send("W".repeat(200), "scripted");
+		browser.executeCdpCommand("Emulation.setDeviceMetricsOverride",
+				Map.of("width", 360, "height", 740, "deviceScaleFactor", 1, "mobile", true));
+		try {
+			signIn();
+			awaitTexts(".status", "delivered");
+			assertThat(browser.executeScript("return document.documentElement.scrollWidth")).isEqualTo(360L);
+			Browser.photograph(browser, "phone");
+		}
+		finally {
+			browser.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
+		}
+	}
+
+	@Test
+	void signingOutRevokesTheToken() {
+		signIn();
+		String token = (String) browser.executeScript("return JSON.parse(sessionStorage.session).token");
+		browser.findElement(By.id("sign-out")).click();
+		awaitTexts("#sign-in h2", "Sign in");
+		this.app.anonymous().withToken(token).get("/api/greetings").expect(401);
+	}
+
+	@Test
+	void swaggerUiWorksUnderItsContentPolicy() {
+		browser.get(this.app.anonymous().base() + "/swagger-ui.html");
+		Patience.eventually().until(() -> browser.findElement(By.tagName("body")).getText().contains("/api/greetings"));
+		assertThat(browser.manage().logs().get("browser")).extracting(LogEntry::getMessage).isEmpty();
+	}
+
+	private void signIn() {
+		type(this.username, Keys.TAB, Api.PASSWORD, Keys.ENTER);
+		Patience.eventually().until(() -> !browser.findElement(By.id("newer")).isEnabled());
+	}
+
+	private static void type(CharSequence... keys) {
+		browser.switchTo().activeElement().sendKeys(keys);
+	}
+
+	private static void awaitTexts(String selector, String... texts) {
+		Patience.eventually()
+			.ignoreException(StaleElementReferenceException.class)
+			.untilAsserted(
+					() -> assertThat(browser.findElements(By.cssSelector(selector))).extracting(WebElement::getText)
+						.containsExactly(texts));
+	}
+
+}

@@ -1,0 +1,139 @@
+package dev.beanwright.app.greeting.delivery;
+
+import java.time.Duration;
+import java.time.OffsetDateTime;
+import java.util.List;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+
+import org.junit.jupiter.api.Test;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.transaction.support.TransactionOperations;
+
+import dev.beanwright.app.greeting.GreetingApi;
+import dev.beanwright.app.greeting.GreetingQueued;
+import dev.beanwright.app.support.Answer;
+import dev.beanwright.app.support.Database;
+import dev.beanwright.app.support.OnBothDatabases;
+import dev.beanwright.app.support.Patience;
+import dev.beanwright.app.support.RunningApp;
+import dev.beanwright.app.support.ScriptedHello;
+import dev.beanwright.hello.DeliveryException;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+@OnBothDatabases
+class DeliveryTests {
+
+	private final Database database;
+
+	private final RunningApp app;
+
+	private final ScriptedHello channel;
+
+	private final GreetingApi greetings;
+
+	DeliveryTests(Database database) {
+		this.database = database;
+		this.app = RunningApp.shared(database);
+		this.channel = this.app.bean(ScriptedHello.class);
+		this.greetings = new GreetingApi(this.app.newUser());
+	}
+
+	@Test
+	void refusalFailsAtOnceAndCanBeRetried() {
+		String name = this.channel.nameThat(() -> {
+			throw DeliveryException.permanent("Refused.");
+		});
+		String location = this.greetings.send(name, "scripted");
+		Answer failed = this.greetings.awaitStatus(location, "FAILED");
+		assertThat(failed.text("failureReason")).isEqualTo("Refused.");
+		assertThat(failed.text("attempts")).isEqualTo("1");
+		this.channel.accept(name);
+		assertThat(this.greetings.api().post(location + "/retry").expect(202).text("status")).isEqualTo("PENDING");
+		Answer delivered = this.greetings.awaitStatus(location, "DELIVERED");
+		assertThat(delivered.text("attempts")).isEqualTo("2");
+		assertThat(delivered.json().get("failureReason").isNull()).isTrue();
+		this.greetings.api().post(location + "/retry").expectProblem(409, "Only a failed greeting");
+	}
+
+	@Test
+	void attemptsRunOutAndARetryStartsAnew() {
+		String location = this.greetings.send(this.channel.nameThat(() -> {
+			throw new IllegalStateException("internal detail");
+		}), "scripted");
+		assertThat(this.greetings.awaitStatus(location, "FAILED").text("failureReason"))
+			.endsWith("Gave up after 3 attempts.")
+			.doesNotContain("internal detail");
+		this.greetings.api().post(location + "/retry").expect(202);
+		assertThat(this.greetings.awaitStatus(location, "FAILED").text("attempts")).isEqualTo("6");
+		assertThat(metrics()).containsPattern("attempts_total\\{channel=\"scripted\",outcome=\"failed\"} [1-9]");
+	}
+
+	@Test
+	void retryAfterPostponesTheJob() {
+		String location = this.greetings.send(this.channel.nameThat(() -> {
+			throw DeliveryException.retryAfter("Later.", Duration.ofHours(2));
+		}), "scripted");
+		Answer postponed = Patience.eventually()
+			.until(() -> this.greetings.api().get(location), (answer) -> answer.text("attempts").equals("1"));
+		assertThat(postponed.text("status")).isEqualTo("PENDING");
+		assertThat(dueTimes(postponed.text("id"))).singleElement()
+			.satisfies((due) -> assertThat(due).isAfter(OffsetDateTime.now().plusMinutes(110)));
+		assertThat(metrics()).containsPattern("hello_delivery_backlog\\{channel=\"scripted\"} [1-9]");
+	}
+
+	@Test
+	void jobRollsBackWithItsTransaction() {
+		UUID id = UUID.randomUUID();
+		this.app.bean(TransactionOperations.class).executeWithoutResult((transaction) -> {
+			this.app.bean(DeliveryQueues.class).enqueue(new GreetingQueued(id, "scripted"));
+			assertThat(dueTimes(id.toString())).hasSize(1);
+			transaction.setRollbackOnly();
+		});
+		assertThat(dueTimes(id.toString())).isEmpty();
+	}
+
+	@Test
+	void greetingIsNotStoredIfItsJobCannotBe() {
+		JdbcClient jdbc = this.app.bean(JdbcClient.class);
+		Patience.eventually().until(() -> metrics().contains("hello_delivery_backlog{channel=\"stdout\"} 0"));
+		jdbc.sql("alter table scheduled_tasks add constraint no_jobs check (task_name <> 'deliver:stdout')").update();
+		try {
+			assertThat(this.greetings.post("Half").expectProblem(500, "trace id").body()).doesNotContain("no_jobs");
+		}
+		finally {
+			jdbc.sql("alter table scheduled_tasks drop constraint no_jobs").update();
+		}
+		assertThat(this.greetings.all()).isEmpty();
+	}
+
+	@Test
+	void deliveryWaitsNeitherForAPollNorForAStuckChannel() {
+		CompletableFuture<Void> release = new CompletableFuture<>();
+		try (RunningApp own = RunningApp.start(this.database.create(), "--hello.jobs.poll-interval=1h",
+				"--hello.jobs.threads=2")) {
+			GreetingApi greetings = new GreetingApi(own.admin());
+			String stuck = own.bean(ScriptedHello.class).nameThat(release::join);
+			List<String> held = Stream.generate(() -> greetings.send(stuck, "scripted")).limit(10).toList();
+			greetings.awaitStatus(greetings.send("Overtaking", "stdout"), "DELIVERED");
+			assertThat(held).allMatch((location) -> own.admin().get(location).text("status").equals("PENDING"));
+			release.complete(null);
+			held.forEach((location) -> greetings.awaitStatus(location, "DELIVERED"));
+		}
+	}
+
+	private String metrics() {
+		return this.app.admin().get("/actuator/prometheus").body();
+	}
+
+	private List<OffsetDateTime> dueTimes(String id) {
+		return this.app.bean(JdbcClient.class)
+			.sql("select execution_time from scheduled_tasks where task_instance = ?")
+			.param(id)
+			.query(OffsetDateTime.class)
+			.list();
+	}
+
+}

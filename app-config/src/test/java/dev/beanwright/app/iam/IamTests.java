@@ -1,0 +1,125 @@
+package dev.beanwright.app.iam;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.springframework.boot.test.system.CapturedOutput;
+import org.springframework.boot.test.system.OutputCaptureExtension;
+
+import dev.beanwright.app.greeting.GreetingApi;
+import dev.beanwright.app.support.Answer;
+import dev.beanwright.app.support.Api;
+import dev.beanwright.app.support.Database;
+import dev.beanwright.app.support.Patience;
+import dev.beanwright.app.support.RunningApp;
+import dev.beanwright.app.support.StartupReport;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+@ExtendWith(OutputCaptureExtension.class)
+class IamTests {
+
+	private static final String GREETINGS = "/api/greetings";
+
+	@AutoClose
+	private static IdentityServer server;
+
+	@AutoClose
+	private static RunningApp app;
+
+	@BeforeAll
+	static void startBoth() {
+		server = new IdentityServer();
+		app = start(server.url(), IdentityServer.SECRET);
+	}
+
+	@Test
+	void outsideAdminIsAnOrdinaryUserAndNotTheLocalAdmin() {
+		Api outsider = app.anonymous().withToken(server.issue("admin", "hello"));
+		String own = new GreetingApi(outsider).send("Outside", "stdout");
+		outsider.get(own).expect(200);
+		outsider.get(new GreetingApi(app.admin()).send("Inside", "stdout")).expect(404);
+		outsider.get("/api/accounts").expect(403);
+		outsider.put("/api/accounts/admin/password", Map.of("password", "taken over", "currentPassword", Api.PASSWORD))
+			.expect(403);
+	}
+
+	@Test
+	void unknownExpiredAndRevokedTokensAreRefused() {
+		String revoked = server.issue("admin", "hello");
+		app.anonymous().withToken(revoked).get(GREETINGS).expect(200);
+		server.revoke("admin", revoked);
+		String expired = server.issue("brief", "hello");
+		Patience.eventually().until(() -> app.anonymous().withToken(expired).get(GREETINGS).status() != 200);
+		for (String token : List.of("unknown", expired, revoked)) {
+			app.anonymous().withToken(token).get(GREETINGS).expectProblem(401, "unknown, expired or revoked");
+		}
+	}
+
+	@Test
+	void tokenWithoutTheScopeIsForbidden() {
+		Answer answer = app.anonymous().withToken(server.issue("admin", "other")).get(GREETINGS);
+		assertThat(answer.expectProblem(403, "scope 'hello'").header("WWW-Authenticate"))
+			.contains("insufficient_scope");
+	}
+
+	@Test
+	void callersHeadersDoNotReachTheServer() {
+		app.anonymous()
+			.withToken(server.issue("admin", "hello"))
+			.with("Cookie", "a=b")
+			.with("traceparent", "00-0af7651916cd43dd8448eb211c80319c-b7ad6b7169203331-01")
+			.get(GREETINGS)
+			.expect(200);
+		assertThat(server.latestHeaders()).map(String::toLowerCase)
+			.contains("authorization")
+			.doesNotContain("cookie", "traceparent");
+	}
+
+	@Test
+	void wrongClientSecretOrUnreachableServerGives503AndLocalTokensGoOn(CapturedOutput output) {
+		try (IdentityServer own = new IdentityServer(); RunningApp misconfigured = start(own.url(), "wrong-secret")) {
+			String token = own.issue("admin", "hello");
+			Api outsider = misconfigured.anonymous().withToken(token);
+			outsider.get(GREETINGS).expectProblem(503, "identity server");
+			assertThat(output).contains("Introspection endpoint responded with 401");
+			own.halt();
+			String traceId = outsider.get(GREETINGS).expectProblem(503, "identity server").text("traceId");
+			misconfigured.admin().get(GREETINGS).expect(200);
+			outsider.withToken("local_unknown").get(GREETINGS).expect(401);
+			assertThat(output).contains(traceId).doesNotContain(token, "wrong-secret");
+		}
+	}
+
+	@Test
+	void serverThatNeverAnswersGives503() throws IOException {
+		try (ServerSocket silent = new ServerSocket(0, 10, InetAddress.getByName("127.0.0.1"));
+				RunningApp waiting = start("http://127.0.0.1:" + silent.getLocalPort(), "secret",
+						"--iam.timeout=200ms")) {
+			waiting.anonymous().withToken("any").get(GREETINGS).expectProblem(503, "identity server");
+		}
+	}
+
+	@Test
+	void missingClientIsExplained(CapturedOutput output) {
+		assertThat(StartupReport.of(output, "--iam.services.base.url=" + server.url(), "--iam.client-secret=hunter2"))
+			.contains("iam.client-id must be set")
+			.doesNotContain("hunter2");
+	}
+
+	private static RunningApp start(String url, String secret, String... settings) {
+		List<String> all = new ArrayList<>(Database.H2.create());
+		all.addAll(List.of("--iam.services.base.url=" + url, "--iam.client-id=service", "--iam.client-secret=" + secret,
+				"--iam.required-scope=hello"));
+		return RunningApp.start(all, settings);
+	}
+
+}

@@ -1,0 +1,82 @@
+package dev.beanwright.app.support;
+
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.List;
+import java.util.UUID;
+
+import org.springframework.boot.SpringApplication;
+import org.testcontainers.DockerClientFactory;
+
+/**
+ * A real PostgreSQL server: in a container where Docker works, else from embedded
+ * binaries.
+ */
+public abstract class PostgresServer implements AutoCloseable {
+
+	static final String USER = "postgres";
+
+	private static PostgresServer shared;
+
+	final int port = Scratch.port();
+
+	public static PostgresServer start() {
+		PostgresServer server = DockerClientFactory.instance().isDockerAvailable() ? new ContainerPostgresServer()
+				: new EmbeddedPostgresServer();
+		server.resume();
+		return server;
+	}
+
+	/**
+	 * Returns the server for tests that never stop it.
+	 */
+	static synchronized PostgresServer shared() {
+		if (shared == null) {
+			shared = start();
+			// After the shutdown of the applications that use it.
+			SpringApplication.getShutdownHandlers().add(shared::close);
+		}
+		return shared;
+	}
+
+	/**
+	 * Creates an empty database, and returns the application's settings for it.
+	 */
+	public List<String> createDatabase() {
+		String name = "test_" + UUID.randomUUID().toString().replace("-", "");
+		try (Connection connection = connect(); Statement statement = connection.createStatement()) {
+			statement.execute("create database " + name);
+		}
+		catch (SQLException ex) {
+			throw new IllegalStateException(ex);
+		}
+		return List.of("--spring.datasource.url=" + url(name), "--spring.datasource.username=" + USER,
+				"--spring.datasource.password=" + Api.PASSWORD);
+	}
+
+	Connection connect() throws SQLException {
+		return DriverManager.getConnection(url("postgres"), USER, Api.PASSWORD);
+	}
+
+	private String url(String database) {
+		return "jdbc:postgresql://" + host() + ":" + this.port + "/" + database;
+	}
+
+	abstract String host();
+
+	/**
+	 * Stops the server, and keeps its data.
+	 */
+	public abstract void halt();
+
+	/**
+	 * Starts the server, on the same port and data as before.
+	 */
+	public abstract void resume();
+
+	@Override
+	public abstract void close();
+
+}

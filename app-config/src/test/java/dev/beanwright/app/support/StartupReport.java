@@ -1,0 +1,25 @@
+package dev.beanwright.app.support;
+
+import org.springframework.boot.test.system.CapturedOutput;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+public final class StartupReport {
+
+	private StartupReport() {
+	}
+
+	/**
+	 * Asserts that a start with these settings fails with Boot's report, and returns the
+	 * report.
+	 */
+	public static String of(CapturedOutput output, String... settings) {
+		int before = output.length();
+		assertThatThrownBy(() -> RunningApp.start(Database.H2.create(), settings).close());
+		return assertThat(output.toString().substring(before))
+			.containsSubsequence("APPLICATION FAILED TO START", "Description:", "Action:")
+			.actual();
+	}
+
+}
