@@ -37,6 +37,11 @@
 			<artifactId>infra-config</artifactId>
 			<version>${project.version}</version>
 		</dependency>
+		<dependency>
+			<groupId>dev.beanwright</groupId>
+			<artifactId>wiring</artifactId>
+			<version>${project.version}</version>
+		</dependency>
 
 		<dependency>
 			<groupId>org.springframework.boot</groupId>

@@ -1,1 +1,2 @@
 dev.beanwright.app.command.SayCommand
+dev.beanwright.app.wiring.ExplainCommand

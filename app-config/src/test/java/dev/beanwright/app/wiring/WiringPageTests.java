@@ -1,0 +1,78 @@
+package dev.beanwright.app.wiring;
+
+import java.io.IOException;
+import java.util.Optional;
+
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Dimension;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.logging.LogEntry;
+
+import dev.beanwright.app.support.Api;
+import dev.beanwright.app.support.Browser;
+import dev.beanwright.app.support.Database;
+import dev.beanwright.app.support.Patience;
+import dev.beanwright.app.support.RunningApp;
+import dev.beanwright.app.support.Scratch;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+class WiringPageTests {
+
+	private static ChromeDriver browser;
+
+	private final RunningApp app = RunningApp.shared(Database.H2);
+
+	@BeforeAll
+	static void openBrowser() {
+		browser = Browser.open(Scratch.folder());
+		browser.manage().window().setSize(new Dimension(1400, 900));
+	}
+
+	@AfterAll
+	static void closeBrowser() {
+		Optional.ofNullable(browser).ifPresent(ChromeDriver::quit);
+	}
+
+	@Test
+	void adminSignsInAndReadsAnExplanationUnderTheContentPolicy() throws IOException {
+		signIn("admin", Api.PASSWORD);
+		visible("search").sendKeys("appCommand", Keys.ENTER);
+		awaitText("explanation", "Got defaultHello qualifier");
+		assertThat(browser.manage().logs().get("browser")).extracting(LogEntry::getMessage)
+			.as("nothing but the refusals that lead to the form")
+			.allMatch((message) -> message.contains("status of 40"));
+		Browser.photograph(browser, "wiring");
+	}
+
+	@Test
+	void otherAccountIsToldThatItMayNot() {
+		signIn(this.app.admin().createAccount("USER"), Api.PASSWORD);
+		awaitText("status", "This account may not read the wiring.");
+	}
+
+	@Test
+	void wrongPasswordIsExplained() {
+		signIn(this.app.admin().createAccount("USER"), "wrong password");
+		awaitText("status", "Wrong username or password.");
+	}
+
+	private void signIn(String username, String password) {
+		browser.get(this.app.anonymous().base() + "/wiring");
+		visible("sign-in").findElement(By.name("username")).sendKeys(username, Keys.TAB, password, Keys.ENTER);
+	}
+
+	private static WebElement visible(String id) {
+		return Patience.eventually().until(() -> browser.findElement(By.id(id)), WebElement::isDisplayed);
+	}
+
+	private static void awaitText(String id, String text) {
+		Patience.eventually().untilAsserted(() -> assertThat(browser.findElement(By.id(id)).getText()).contains(text));
+	}
+
+}
