@@ -40,6 +40,7 @@
 
 		<checkstyle.version>12.3.1</checkstyle.version>
 		<error-prone.version>2.42.0</error-prone.version>
+		<flatten.version>1.8.0</flatten.version>
 		<jqwik.version>1.9.3</jqwik.version>
 		<nullaway.version>0.14.4</nullaway.version>
 		<spring-javaformat.version>0.0.48</spring-javaformat.version>
@@ -112,6 +113,74 @@
 								</bannedDependencies>
 							</rules>
 						</configuration>
+					</execution>
+				</executions>
+			</plugin>
+
+			<!-- What other projects need is made in the install phase, so that "verify" does not pay for it. -->
+			<plugin>
+				<artifactId>maven-source-plugin</artifactId>
+				<executions>
+					<execution>
+						<id>sources</id>
+						<phase>install</phase>
+						<goals>
+							<goal>jar-no-fork</goal>
+						</goals>
+					</execution>
+				</executions>
+			</plugin>
+			<plugin>
+				<artifactId>maven-javadoc-plugin</artifactId>
+				<configuration>
+					<doclint>all,-missing</doclint>
+					<detectOfflineLinks>false</detectOfflineLinks>
+					<quiet>true</quiet>
+				</configuration>
+				<executions>
+					<execution>
+						<id>javadoc</id>
+						<phase>install</phase>
+						<goals>
+							<goal>jar</goal>
+						</goals>
+					</execution>
+				</executions>
+			</plugin>
+			<!-- An installed POM has its versions written out, and neither a parent nor build tools. -->
+			<plugin>
+				<groupId>org.codehaus.mojo</groupId>
+				<artifactId>flatten-maven-plugin</artifactId>
+				<version>${flatten.version}</version>
+				<configuration>
+					<outputDirectory>${project.build.directory}</outputDirectory>
+					<pomElements>
+						<description>resolve</description>
+					</pomElements>
+				</configuration>
+				<executions>
+					<execution>
+						<id>standalone-pom</id>
+						<phase>install</phase>
+						<goals>
+							<goal>flatten</goal>
+						</goals>
+					</execution>
+				</executions>
+			</plugin>
+			<plugin>
+				<artifactId>maven-install-plugin</artifactId>
+				<executions>
+					<!-- The default execution would run before the three above. -->
+					<execution>
+						<id>default-install</id>
+						<phase>none</phase>
+					</execution>
+					<execution>
+						<id>install-last</id>
+						<goals>
+							<goal>install</goal>
+						</goals>
 					</execution>
 				</executions>
 			</plugin>
