@@ -41,7 +41,7 @@ final class Snippets {
 			try {
 				List<String> lines = lines(page);
 				refresh(lines, page, marker);
-				if (!lines.equals(lines(page))) {
+				if (!trimmed(lines).equals(trimmed(lines(page)))) {
 					problems
 						.add(page.problem(marker, "the snippet differs from its source; -DupdateSnippets rewrites it"));
 				}
@@ -89,6 +89,10 @@ final class Snippets {
 
 	private static List<String> lines(Page page) {
 		return new ArrayList<>(List.of(page.text().split("\n", -1)));
+	}
+
+	private static List<String> trimmed(List<String> lines) {
+		return lines.stream().map(String::stripTrailing).toList();
 	}
 
 	private static void refresh(List<String> lines, Page page, HtmlBlock marker) {

@@ -84,9 +84,9 @@ class SnippetsTests extends SampleRepository {
 	}
 
 	@Test
-	void filesSavedOnWindowsGiveTheSameResult() throws IOException {
+	void byteOrderMarkLineEndingsAndTrailingSpacesChangeNothing() throws IOException {
 		write("Desk.java", "\uFEFF" + SOURCE.replace("\n", "\r\n"));
-		assertThat(Snippets.problems(page("\uFEFF" + CURRENT.replace("\n", "\r\n")))).isEmpty();
+		assertThat(Snippets.problems(page("\uFEFF" + CURRENT.replace("\n", " \r\n")))).isEmpty();
 		assertThat(Snippets.problems(page("\uFEFF" + CURRENT.replace("void", "int").replace("\n", "\r\n")))).hasSize(1);
 	}
 
