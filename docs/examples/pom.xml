@@ -100,6 +100,14 @@
 			<scope>test</scope>
 		</dependency>
 
+		<!-- The safety net for moving from XML to Java. -->
+		<dependency>
+			<groupId>dev.beanwright</groupId>
+			<artifactId>wiring</artifactId>
+			<version>${project.version}</version>
+			<scope>test</scope>
+		</dependency>
+
 		<!-- Reads the pages. -->
 		<dependency>
 			<groupId>org.commonmark</groupId>
@@ -128,6 +136,7 @@
 									<includes>
 										<include>${project.groupId}:hello-service-api</include>
 										<include>${project.groupId}:hello-service-stdout</include>
+										<include>${project.groupId}:wiring</include>
 									</includes>
 								</bannedDependencies>
 							</rules>

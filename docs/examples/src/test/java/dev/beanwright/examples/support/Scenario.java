@@ -14,6 +14,7 @@ import org.springframework.beans.factory.NoUniqueBeanDefinitionException;
 import org.springframework.beans.factory.UnsatisfiedDependencyException;
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.beans.factory.support.BeanDefinitionRegistry;
+import org.springframework.boot.ApplicationContextFactory;
 import org.springframework.boot.Banner;
 import org.springframework.boot.WebApplicationType;
 import org.springframework.boot.builder.SpringApplicationBuilder;
@@ -98,7 +99,9 @@ public abstract class Scenario {
 	}
 
 	protected SpringApplicationBuilder bootBuilder(Class<?>... classes) {
+		// Left to itself, Boot would pick the wiring library's recording context.
 		return new SpringApplicationBuilder(classes).web(WebApplicationType.NONE)
+			.contextFactory(ApplicationContextFactory.ofContextClass(AnnotationConfigApplicationContext.class))
 			.bannerMode(Banner.Mode.OFF)
 			.registerShutdownHook(false)
 			.initializers(this::manage);
