@@ -8,7 +8,7 @@ import org.springframework.beans.factory.config.TypedStringValue;
 /**
  * Turns the one reading room into as many small ones as are asked for.
  */
-public class ExamSeason implements BeanFactoryPostProcessor {
+class ExamSeason implements BeanFactoryPostProcessor {
 
 	@Override
 	public void postProcessBeanFactory(ConfigurableListableBeanFactory beanFactory) {

@@ -6,7 +6,7 @@ import org.springframework.context.annotation.ImportResource;
 
 @Configuration(proxyBeanMethods = false)
 @ImportResource("classpath:examples/reading-room.xml")
-public class ExamSeasonConfig {
+class ExamSeasonConfig {
 
 	@Bean
 	public static ExamSeason examSeason() {

@@ -3,7 +3,7 @@ package dev.beanwright.examples.definitions;
 /**
  * A room whose definition gets edited.
  */
-public class ReadingRoom {
+class ReadingRoom {
 
 	private int seats;
 

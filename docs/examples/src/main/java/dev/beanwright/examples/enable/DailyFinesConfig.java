@@ -3,7 +3,7 @@ package dev.beanwright.examples.enable;
 import org.springframework.context.annotation.Bean;
 
 // No @Configuration: a component scan must not find what only the selector may choose.
-public class DailyFinesConfig {
+class DailyFinesConfig {
 
 	private static final int CENTS_A_DAY = 20;
 

@@ -2,7 +2,7 @@ package dev.beanwright.examples.enable;
 
 import org.springframework.context.annotation.Bean;
 
-public class WaivedFinesConfig {
+class WaivedFinesConfig {
 
 	@Bean
 	public Fines waivedFines() {

@@ -7,7 +7,7 @@ import dev.beanwright.hello.Hello;
 import dev.beanwright.hello.stdout.StdOutHello;
 
 @Configuration(proxyBeanMethods = false)
-public class HelloConfig {
+class HelloConfig {
 
 	@Bean
 	public Hello hello() {

@@ -7,7 +7,7 @@ import dev.beanwright.examples.styles.lending.LoanDesk;
 import dev.beanwright.examples.styles.lending.Loans;
 
 @Configuration(proxyBeanMethods = false)
-public class LoanDeskConfig {
+class LoanDeskConfig {
 
 	@Bean
 	public LoanDesk loanDesk(Loans loans) {

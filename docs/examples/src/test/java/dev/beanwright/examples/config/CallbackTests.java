@@ -120,16 +120,7 @@ class CallbackTests extends Scenario {
 
 	}
 
-	public static class Door {
-
-		private final String name;
-
-		private final Journal journal;
-
-		Door(String name, Journal journal) {
-			this.name = name;
-			this.journal = journal;
-		}
+	record Door(String name, Journal journal) {
 
 		public void close() {
 			this.journal.note(this.name + " closed");
@@ -137,13 +128,7 @@ class CallbackTests extends Scenario {
 
 	}
 
-	public static class Lift {
-
-		private final Journal journal;
-
-		Lift(Journal journal) {
-			this.journal = journal;
-		}
+	record Lift(Journal journal) {
 
 		public void shutdown() {
 			this.journal.note("lift shut down");

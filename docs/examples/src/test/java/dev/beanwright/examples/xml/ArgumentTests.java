@@ -189,7 +189,7 @@ class ArgumentTests extends Scenario {
 		assertThat(context.getEnvironment().getProperty("notice.late")).isNull();
 	}
 
-	public static class Rules {
+	static class Rules {
 
 		List<Integer> reminderDays;
 

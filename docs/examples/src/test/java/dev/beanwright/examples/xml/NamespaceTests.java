@@ -82,7 +82,7 @@ class NamespaceTests extends Scenario {
 
 	}
 
-	public static class LoanDesk {
+	static class LoanDesk {
 
 		@Transactional
 		public boolean inTransaction() {
