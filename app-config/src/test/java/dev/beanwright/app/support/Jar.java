@@ -7,8 +7,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+
+import org.springframework.util.function.SingletonSupplier;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -19,34 +22,25 @@ public final class Jar implements AutoCloseable {
 
 	private static final Pattern PORT = Pattern.compile("Netty started on port (\\d+)");
 
-	private static Path copy;
+	private static final Supplier<String> COPY = SingletonSupplier.of(Jar::copy);
+
+	private static final Supplier<List<String>> FAST_START = SingletonSupplier.of(Jar::prepareFastStart);
 
 	private final Path folder = Scratch.folder();
 
 	private final Process process;
 
-	private Jar(List<String> args) throws IOException {
+	private Jar(List<String> launch, String... args) {
 		List<String> command = new ArrayList<>(
 				List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-XX:TieredStopAtLevel=1",
-						"-XX:+UseSerialGC", "-Xmx128m", "-jar", copy().toString()));
-		command.addAll(args);
-		this.process = new ProcessBuilder(command).directory(this.folder.toFile())
-			.redirectErrorStream(true)
-			.redirectOutput(this.folder.resolve("output.txt").toFile())
-			.start();
-	}
-
-	private static synchronized Path copy() throws IOException {
-		if (copy == null) {
-			copy = Files.copy(Path.of(System.getProperty("bootable.jar")), Scratch.folder().resolve("app.jar"));
-			copy.toFile().deleteOnExit();
-		}
-		return copy;
-	}
-
-	public static Jar run(String... args) {
+						"-XX:+UseSerialGC", "-Xmx128m"));
+		command.addAll(launch);
+		command.addAll(List.of(args));
 		try {
-			return new Jar(List.of(args));
+			this.process = new ProcessBuilder(command).directory(this.folder.toFile())
+				.redirectErrorStream(true)
+				.redirectOutput(this.folder.resolve("output.txt").toFile())
+				.start();
 		}
 		catch (IOException ex) {
 			throw new UncheckedIOException(ex);
@@ -54,13 +48,46 @@ public final class Jar implements AutoCloseable {
 	}
 
 	/**
-	 * Starts the server on a free port, with {@link Api#PASSWORD} for the admin.
+	 * Runs {@code java -jar} on a copy of the jar.
+	 */
+	public static Jar run(String... args) {
+		return new Jar(List.of("-jar", COPY.get()), args);
+	}
+
+	/**
+	 * Starts the server on a free port, with {@link Api#PASSWORD} for the admin. Tests do
+	 * this often, so it uses the extracted jar and a class-data archive.
 	 */
 	public static Jar serve(List<String> database, String... settings) {
-		List<String> args = new ArrayList<>(database);
-		args.addAll(List.of("--server.port=0", "--hello.admin.password=" + Api.PASSWORD));
-		args.addAll(List.of(settings));
-		return run(args.toArray(String[]::new));
+		List<String> launch = new ArrayList<>(FAST_START.get());
+		launch.addAll(database);
+		launch.addAll(List.of("--server.port=0", "--hello.admin.password=" + Api.PASSWORD));
+		return new Jar(launch, settings);
+	}
+
+	private static String copy() {
+		try {
+			return Files.copy(Path.of(System.getProperty("bootable.jar")), Scratch.folder().resolve("app.jar"))
+				.toString();
+		}
+		catch (IOException ex) {
+			throw new UncheckedIOException(ex);
+		}
+	}
+
+	private static List<String> prepareFastStart() {
+		Path home = Path.of("target", "fast-start").toAbsolutePath();
+		String jar = home.resolve("app.jar").toString();
+		Path archive = home.resolve("app.jsa");
+		new Jar(List.of("-Djarmode=tools", "-jar", COPY.get()), "extract", "--force", "--destination", home.toString())
+			.awaitSuccess();
+		new Jar(List.of("-XX:ArchiveClassesAtExit=" + archive, "-Dspring.context.exit=onRefresh", "-jar", jar))
+			.awaitSuccess();
+		return List.of("-XX:SharedArchiveFile=" + archive, "-jar", jar);
+	}
+
+	private void awaitSuccess() {
+		assertThat(exitCode()).as(this::output).isZero();
 	}
 
 	/**
