@@ -8,7 +8,6 @@ import org.springframework.context.annotation.Import;
 import dev.beanwright.app.command.Commands;
 import dev.beanwright.infra.common.ClockConfig;
 import dev.beanwright.infra.common.PasswordEncoderConfig;
-import dev.beanwright.infra.common.WebClientBuilderConfig;
 import dev.beanwright.infra.database.EnableDatabase;
 import dev.beanwright.infra.job.EnableJobs;
 import dev.beanwright.infra.pool.EnableBlockingPools;
@@ -24,11 +23,15 @@ import dev.beanwright.infra.web.EnableJsonApi;
 @EnableDatabase
 @EnableJobs
 @EnableJsonApi
-@Import({ ClockConfig.class, PasswordEncoderConfig.class, WebClientBuilderConfig.class })
+@Import({ ClockConfig.class, PasswordEncoderConfig.class })
 public class Application {
 
 	public static void main(String[] args) {
-		Commands.run(args).ifPresentOrElse(System::exit, () -> SpringApplication.run(Application.class, args));
+		Commands.run(args).ifPresentOrElse(System::exit, () -> serve(args));
+	}
+
+	private static void serve(String[] args) {
+		SpringApplication.run(Application.class, args);
 	}
 
 }

@@ -10,8 +10,6 @@ import org.springframework.context.annotation.ComponentScan;
 import org.springframework.context.annotation.Import;
 
 import dev.beanwright.app.channel.Channels;
-import dev.beanwright.infra.common.ClockConfig;
-import dev.beanwright.infra.common.WebClientBuilderConfig;
 
 /**
  * Runs {@link AppCommand} in a context that holds only the channels: no server, database
@@ -43,7 +41,7 @@ public final class SayCommand implements Command {
 	// Not a @Configuration, so the server's component scan passes it by.
 	@ComponentScan(basePackageClasses = Channels.class)
 	@ConfigurationPropertiesScan(basePackageClasses = Channels.class)
-	@Import({ AppCommand.class, ClockConfig.class, WebClientBuilderConfig.class })
+	@Import(AppCommand.class)
 	static class ChannelsOnlyConfig {
 
 	}

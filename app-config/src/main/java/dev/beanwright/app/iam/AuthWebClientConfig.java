@@ -6,9 +6,12 @@ import java.util.List;
 
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Import;
 import org.springframework.web.reactive.function.client.ClientRequest;
 import org.springframework.web.reactive.function.client.ExchangeFilterFunction;
 import org.springframework.web.reactive.function.client.WebClient;
+
+import dev.beanwright.infra.common.WebClientBuilderConfig;
 
 /**
  * The client for the identity server. The class exists for one bean, and holds the
@@ -16,6 +19,7 @@ import org.springframework.web.reactive.function.client.WebClient;
  */
 @Configuration(proxyBeanMethods = false)
 @ConditionalOnIam
+@Import(WebClientBuilderConfig.class)
 class AuthWebClientConfig {
 
 	static final String AUTH_WEB_CLIENT = "authWebClient";
