@@ -14,7 +14,6 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.boot.test.system.OutputCaptureExtension;
 
-import dev.beanwright.app.greeting.GreetingApi;
 import dev.beanwright.app.support.Answer;
 import dev.beanwright.app.support.Api;
 import dev.beanwright.app.support.Database;
@@ -26,8 +25,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 @ExtendWith(OutputCaptureExtension.class)
 class IamTests {
-
-	private static final String GREETINGS = "/api/greetings";
 
 	@AutoClose
 	private static IdentityServer server;
@@ -44,9 +41,9 @@ class IamTests {
 	@Test
 	void outsideAdminIsAnOrdinaryUserAndNotTheLocalAdmin() {
 		Api outsider = app.anonymous().withToken(server.issue("admin", "hello"));
-		String own = new GreetingApi(outsider).send("Outside", "stdout");
-		outsider.get(own).expect(200);
-		outsider.get(new GreetingApi(app.admin()).send("Inside", "stdout")).expect(404);
+		Answer caller = outsider.get(CallerRoute.PATH).expect(200);
+		assertThat(caller.text("id")).isEqualTo("iam:admin");
+		assertThat(caller.text("role")).isEqualTo("USER");
 		outsider.get("/api/accounts").expect(403);
 		outsider.put("/api/accounts/admin/password", Map.of("password", "taken over", "currentPassword", Api.PASSWORD))
 			.expect(403);
@@ -55,18 +52,18 @@ class IamTests {
 	@Test
 	void unknownExpiredAndRevokedTokensAreRefused() {
 		String revoked = server.issue("admin", "hello");
-		app.anonymous().withToken(revoked).get(GREETINGS).expect(200);
+		app.anonymous().withToken(revoked).get(CallerRoute.PATH).expect(200);
 		server.revoke("admin", revoked);
 		String expired = server.issue("brief", "hello");
-		Patience.eventually().until(() -> app.anonymous().withToken(expired).get(GREETINGS).status() != 200);
+		Patience.eventually().until(() -> app.anonymous().withToken(expired).get(CallerRoute.PATH).status() != 200);
 		for (String token : List.of("unknown", expired, revoked)) {
-			app.anonymous().withToken(token).get(GREETINGS).expectProblem(401, "unknown, expired or revoked");
+			app.anonymous().withToken(token).get(CallerRoute.PATH).expectProblem(401, "unknown, expired or revoked");
 		}
 	}
 
 	@Test
 	void tokenWithoutTheScopeIsForbidden() {
-		Answer answer = app.anonymous().withToken(server.issue("admin", "other")).get(GREETINGS);
+		Answer answer = app.anonymous().withToken(server.issue("admin", "other")).get(CallerRoute.PATH);
 		assertThat(answer.expectProblem(403, "scope 'hello'").header("WWW-Authenticate"))
 			.contains("insufficient_scope");
 	}
@@ -77,7 +74,7 @@ class IamTests {
 			.withToken(server.issue("admin", "hello"))
 			.with("Cookie", "a=b")
 			.with("traceparent", "00-0af7651916cd43dd8448eb211c80319c-b7ad6b7169203331-01")
-			.get(GREETINGS)
+			.get(CallerRoute.PATH)
 			.expect(200);
 		assertThat(server.latestHeaders()).map(String::toLowerCase)
 			.contains("authorization")
@@ -89,12 +86,12 @@ class IamTests {
 		try (IdentityServer own = new IdentityServer(); RunningApp misconfigured = start(own.url(), "wrong-secret")) {
 			String token = own.issue("admin", "hello");
 			Api outsider = misconfigured.anonymous().withToken(token);
-			outsider.get(GREETINGS).expectProblem(503, "identity server");
+			outsider.get(CallerRoute.PATH).expectProblem(503, "identity server");
 			assertThat(output).contains("Introspection endpoint responded with 401");
 			own.halt();
-			String traceId = outsider.get(GREETINGS).expectProblem(503, "identity server").text("traceId");
-			misconfigured.admin().get(GREETINGS).expect(200);
-			outsider.withToken("local_unknown").get(GREETINGS).expect(401);
+			String traceId = outsider.get(CallerRoute.PATH).expectProblem(503, "identity server").text("traceId");
+			misconfigured.admin().get(CallerRoute.PATH).expect(200);
+			outsider.withToken("local_unknown").get(CallerRoute.PATH).expect(401);
 			assertThat(output).contains(traceId).doesNotContain(token, "wrong-secret");
 		}
 	}
@@ -104,7 +101,7 @@ class IamTests {
 		try (ServerSocket silent = new ServerSocket(0, 10, InetAddress.getByName("127.0.0.1"));
 				RunningApp waiting = start("http://127.0.0.1:" + silent.getLocalPort(), "secret",
 						"--iam.timeout=200ms")) {
-			waiting.anonymous().withToken("any").get(GREETINGS).expectProblem(503, "identity server");
+			waiting.anonymous().withToken("any").get(CallerRoute.PATH).expectProblem(503, "identity server");
 		}
 	}
 
@@ -115,10 +112,10 @@ class IamTests {
 			.doesNotContain("hunter2");
 	}
 
-	private static RunningApp start(String url, String secret, String... settings) {
+	static RunningApp start(String url, String secret, String... settings) {
 		List<String> all = new ArrayList<>(Database.H2.create());
 		all.addAll(List.of("--iam.services.base.url=" + url, "--iam.client-id=service", "--iam.client-secret=" + secret,
-				"--iam.required-scope=hello"));
+				"--iam.required-scope=hello", "--spring.main.sources=" + CallerRoute.class.getName()));
 		return RunningApp.start(all, settings);
 	}
 

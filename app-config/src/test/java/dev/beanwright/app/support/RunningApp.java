@@ -30,7 +30,8 @@ public final class RunningApp implements AutoCloseable {
 	public static RunningApp start(List<String> database, String... settings) {
 		List<String> args = new ArrayList<>(database);
 		args.addAll(List.of(settings));
-		return new RunningApp(new SpringApplicationBuilder(Application.class, Probes.class)
+		Class<?>[] sources = { Application.class, Probes.class };
+		return new RunningApp(new SpringApplicationBuilder(sources)
 			.properties("server.port=0", "hello.admin.password=" + Api.PASSWORD)
 			.run(args.toArray(String[]::new)));
 	}

@@ -19,11 +19,12 @@ class WhyIT {
 		List<String> database = Database.H2.create();
 		try (Jar server = Jar.serve(database)) {
 			Api api = server.api();
-			List<String> args = new ArrayList<>(List.of("why", "AppCommand", "--server.port=" + api.base().getPort()));
+			List<String> args = new ArrayList<>(
+					List.of("why", "TokenController", "--server.port=" + api.base().getPort()));
 			args.addAll(database);
 			try (Jar why = Jar.run(args.toArray(String[]::new))) {
 				assertThat(why.exitCode()).as(why::output).isZero();
-				assertThat(why.output()).startsWith("appCommand (").contains("got defaultHello [qualifier]");
+				assertThat(why.output()).startsWith("tokenController (").contains("got jdbcBlockingPool [qualifier]");
 				assertThat(why.output().lines().skip(1)).as("no log, no greeting")
 					.allMatch((line) -> line.matches("[-+|\\\\ ]{3}.*"));
 			}
@@ -43,9 +44,10 @@ class WhyIT {
 
 	@Test
 	void missSuggestsNamesAndLeavesNoDataFolder() {
-		try (Jar why = Jar.run("why", "apCommand")) {
+		try (Jar why = Jar.run("why", "tokenControler")) {
 			assertThat(why.exitCode()).isOne();
-			assertThat(why.output()).startsWith("No bean has the name or type 'apCommand'.").contains("appCommand");
+			assertThat(why.output()).startsWith("No bean has the name or type 'tokenControler'.")
+				.contains("tokenController");
 			assertThat(why.folder().resolve("data")).doesNotExist();
 		}
 	}

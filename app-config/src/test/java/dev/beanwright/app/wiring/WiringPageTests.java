@@ -42,8 +42,8 @@ class WiringPageTests {
 	@Test
 	void adminSignsInAndReadsAnExplanationUnderTheContentPolicy() throws IOException {
 		signIn("admin", Api.PASSWORD);
-		visible("search").sendKeys("appCommand", Keys.ENTER);
-		awaitText("explanation", "Got defaultHello qualifier");
+		visible("search").sendKeys("tokenController", Keys.ENTER);
+		awaitText("explanation", "Got jdbcBlockingPool qualifier");
 		assertThat(browser.manage().logs().get("browser")).extracting(LogEntry::getMessage)
 			.as("nothing but the refusals that lead to the form")
 			.allMatch((message) -> message.contains("status of 40"));

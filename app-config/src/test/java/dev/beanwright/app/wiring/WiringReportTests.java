@@ -5,10 +5,12 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
+import dev.beanwright.app.Application;
 import dev.beanwright.app.support.Answer;
 import dev.beanwright.app.support.Api;
 import dev.beanwright.app.support.Database;
 import dev.beanwright.app.support.RunningApp;
+import dev.beanwright.infra.database.EnableDatabase;
 import dev.beanwright.wiring.Wiring;
 
 import static org.assertj.core.api.Assertions.assertThat;
@@ -19,7 +21,7 @@ class WiringReportTests {
 
 	@Test
 	void onlyAdminsReadTheReport() {
-		for (String path : List.of("/actuator/wiring", "/actuator/wiring/appCommand")) {
+		for (String path : List.of("/actuator/wiring", "/actuator/wiring/tokenController")) {
 			this.app.anonymous().get(path).expect(401);
 			this.app.newUser().get(path).expect(403);
 			this.app.admin().get(path).expect(200);
@@ -69,8 +71,9 @@ class WiringReportTests {
 			.expect(200)
 			.json()
 			.required("importChain");
-		assertThat(chain.valueStream().map(JsonNode::asString)).startsWith("dev.beanwright.app.Application",
-				"@EnableDatabase", "dev.beanwright.infra.database.DatabaseSelector");
+		String application = Application.class.getName();
+		assertThat(chain.valueStream().map(JsonNode::asString)).startsWith(application, "@EnableDatabase",
+				EnableDatabase.class.getPackageName() + ".DatabaseSelector");
 	}
 
 }
