@@ -35,6 +35,9 @@
 		<!-- Only the application turns this off, so "mvn spring-boot:run" works from the root. -->
 		<spring-boot.run.skip>true</spring-boot.run.skip>
 		<maven.test.redirectTestOutputToFile>true</maven.test.redirectTestOutputToFile>
+		<!-- Failsafe no longer heeds -DskipTests by itself. -->
+		<skipTests>false</skipTests>
+		<skipITs>${skipTests}</skipITs>
 		<!-- Test JVMs are short-lived: the optimising compiler would cost more than it saves. -->
 		<argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
 
