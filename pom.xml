@@ -22,6 +22,7 @@
 		<module>legacy-xml</module>
 		<module>infra-config</module>
 		<module>app-config</module>
+		<module>tools/bench</module>
 		<module>tools/conventions</module>
 		<module>tools/conventions-maven-plugin</module>
 		<module>tools/wiring</module>

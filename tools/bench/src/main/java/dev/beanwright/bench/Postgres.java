@@ -1,0 +1,129 @@
+package dev.beanwright.bench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * A PostgreSQL server of the benchmark's own. It keeps its default settings, so every
+ * commit waits for the disk.
+ */
+final class Postgres {
+
+	private static final String USER = "bench";
+
+	private static final Pattern RATE = Pattern.compile("(?m)^tps = ([\\d.]+)");
+
+	private final String password = UUID.randomUUID().toString();
+
+	private final Lab lab;
+
+	private final Path programs;
+
+	private final int port;
+
+	Postgres(Lab lab) throws IOException, InterruptedException {
+		this.lab = lab;
+		this.programs = Tools.postgres();
+		this.port = Lab.freePort();
+		Path home = lab.temporaryFolder();
+		Path passwordFile = Files.writeString(home.resolve("password"), this.password);
+		List<String> asOwner = List.of();
+		// PostgreSQL refuses to run as root.
+		if (System.getProperty("user.name").equals("root")) {
+			lab.run("chown", "-R", "nobody", home);
+			asOwner = Lab.words(Tools.onPath("runuser", "Install util-linux, or run as another user than root."), "-u",
+					"nobody", "--");
+		}
+		Path data = home.resolve("data");
+		lab.run(asOwner, program("initdb"), "-D", data, "-U", USER, "--pwfile", passwordFile, "-A", "scram-sha-256",
+				"-E", "UTF8", "--no-locale", "--no-sync");
+		List<String> control = Lab.words(asOwner, program("pg_ctl"), "-D", data, "-w");
+		lab.own(() -> lab.run(control, "-m", "immediate", "stop"));
+		lab.run(control, "-o", "-h 127.0.0.1 -k '' -p " + this.port, "start");
+	}
+
+	Schema create(String name) throws IOException, InterruptedException {
+		new Schema("postgres").sql("create database " + name);
+		return new Schema(name);
+	}
+
+	private Path program(String name) {
+		return Tools.find(name, List.of(this.programs), "It should be in " + this.programs + ".");
+	}
+
+	static double parseRate(String pgbenchOutput) {
+		Matcher rate = RATE.matcher(pgbenchOutput);
+		if (!rate.find()) {
+			throw new CannotMeasureException("pgbench gave no rate:\n" + pgbenchOutput);
+		}
+		return Double.parseDouble(rate.group(1));
+	}
+
+	/**
+	 * One database on the server.
+	 */
+	final class Schema implements Database {
+
+		private final String name;
+
+		private Schema(String name) {
+			this.name = name;
+		}
+
+		@Override
+		public Map<String, String> settings() {
+			return Map.of("SPRING_DATASOURCE_URL",
+					"jdbc:postgresql://127.0.0.1:" + Postgres.this.port + "/" + this.name, "SPRING_DATASOURCE_USERNAME",
+					USER, "SPRING_DATASOURCE_PASSWORD", Postgres.this.password);
+		}
+
+		@Override
+		public void addGreetings(String owner, int count) throws IOException, InterruptedException {
+			sql(Database.insertGreetings("gen_random_uuid()", owner, count));
+			// What autovacuum would do within a minute, but amid the measurement.
+			sql("vacuum analyze greeting");
+		}
+
+		String sql(String statement) throws IOException, InterruptedException {
+			return client("psql", "-XAtq", "-v", "ON_ERROR_STOP=1", "-c", statement).strip();
+		}
+
+		long count(String from) throws IOException, InterruptedException {
+			return Long.parseLong(sql("select count(*) from " + from));
+		}
+
+		/**
+		 * Makes a database with the same tables and indexes, and no rows.
+		 */
+		Schema emptyCopy(String name) throws IOException, InterruptedException {
+			Schema copy = create(name);
+			Path definitions = Postgres.this.lab.write("schema.sql", client("pg_dump", "--schema-only"));
+			copy.client("psql", "-Xq", "-v", "ON_ERROR_STOP=1", "-f", definitions);
+			return copy;
+		}
+
+		/**
+		 * Runs a script as prepared statements, with as many clients as wrk has.
+		 * @return transactions a second
+		 */
+		double pgbench(String script, int seconds, String... options) throws IOException, InterruptedException {
+			return parseRate(client("pgbench", "-n", "-M", "prepared", "-c", Wrk.CONNECTIONS, "-j", 2, "-T", seconds,
+					"-f", Postgres.this.lab.write(script, Lab.resource(script)), List.of(options)));
+		}
+
+		private String client(String program, Object... arguments) throws IOException, InterruptedException {
+			Map<String, String> connection = Map.of("PGHOST", "127.0.0.1", "PGPORT", String.valueOf(Postgres.this.port),
+					"PGUSER", USER, "PGPASSWORD", Postgres.this.password, "PGDATABASE", this.name);
+			return Postgres.this.lab.start(Lab.words(program(program), Lab.words(arguments)), connection)
+				.await(Lab.COMMAND_LIMIT, 0);
+		}
+
+	}
+
+}
