@@ -41,6 +41,16 @@ class CallbackTests extends Scenario {
 	}
 
 	@Test
+	@Tag("CFG-14")
+	void xmlDoesNotGuessADestroyMethod() {
+		xml("""
+				<bean class="Door" c:name="front door" c:journal-ref="journal"/>
+				<bean class="Lift" c:journal-ref="journal"/>
+				""").close();
+		assertThat(this.journal.take()).isEmpty();
+	}
+
+	@Test
 	@Tag("CFG-15")
 	void objectMadeWithNewGetsNoCallbacks() {
 		start(WingConfig.class).close();
