@@ -7,7 +7,6 @@ import java.sql.Statement;
 import java.util.List;
 import java.util.UUID;
 
-import org.springframework.boot.SpringApplication;
 import org.testcontainers.DockerClientFactory;
 
 /**
@@ -35,8 +34,7 @@ public abstract class PostgresServer implements AutoCloseable {
 	static synchronized PostgresServer shared() {
 		if (shared == null) {
 			shared = start();
-			// After the shutdown of the applications that use it.
-			SpringApplication.getShutdownHandlers().add(shared::close);
+			Runtime.getRuntime().addShutdownHook(new Thread(shared::close));
 		}
 		return shared;
 	}

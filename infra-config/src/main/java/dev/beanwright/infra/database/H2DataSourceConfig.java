@@ -1,7 +1,6 @@
 package dev.beanwright.infra.database;
 
 import java.io.IOException;
-import java.net.URL;
 import java.nio.file.AccessMode;
 import java.nio.file.Files;
 import java.nio.file.Path;
