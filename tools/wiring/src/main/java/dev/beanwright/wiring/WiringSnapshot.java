@@ -2,6 +2,9 @@ package dev.beanwright.wiring;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -65,15 +68,19 @@ public final class WiringSnapshot {
 		catch (NoSuchFileException ex) {
 			throw new AssertionError(file + " does not exist. To write it, " + HOW_TO_UPDATE + ".", ex);
 		}
+		catch (CharacterCodingException ex) {
+			throw new AssertionError(file + " is not UTF-8. Save it as that, or " + HOW_TO_UPDATE + ".", ex);
+		}
 		catch (IOException ex) {
 			throw new UncheckedIOException("Cannot use " + file, ex);
 		}
 	}
 
 	// Editors and Git may add a byte-order mark, change line ends or leave blanks.
-	private static String decode(byte[] bytes) {
+	private static String decode(byte[] bytes) throws CharacterCodingException {
 		boolean utf16 = bytes.length > 1 && (bytes[0] & 0xFE) == 0xFE && (bytes[1] & 0xFE) == 0xFE;
-		return new String(bytes, utf16 ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8).replace("\uFEFF", "");
+		Charset charset = utf16 ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8;
+		return charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString().replace("\uFEFF", "");
 	}
 
 	private static List<String> lines(String text) {

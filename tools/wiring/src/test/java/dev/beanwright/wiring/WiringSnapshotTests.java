@@ -2,6 +2,7 @@ package dev.beanwright.wiring;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.locks.Lock;
@@ -76,7 +77,10 @@ class WiringSnapshotTests {
 	}
 
 	@Test
-	void otherVersionOrMissingFileIsRefusedWithTheRemedy() throws IOException {
+	void otherEncodingOrVersionOrMissingFileIsRefusedWithTheRemedy() throws IOException {
+		Files.writeString(this.file, KEPT.replace("car", "café"), StandardCharsets.ISO_8859_1);
+		assertThatThrownBy(() -> WiringSnapshot.assertMatches(this.fixtures.wiring(), this.file))
+			.hasMessageContaining("is not UTF-8");
 		Files.writeString(this.file, KEPT.replace("snapshot 1", "snapshot 2"));
 		assertThatThrownBy(() -> WiringSnapshot.assertMatches(this.fixtures.wiring(), this.file))
 			.hasMessageContaining("does not start with 'wiring-snapshot 1'");
