@@ -21,7 +21,9 @@ import static org.assertj.core.api.Assertions.assertThat;
  */
 class SettingsPageTests {
 
-	private static final Pattern OWN_SETTING = Pattern.compile("(hello|iam)\\..*");
+	private static final Pattern BOOT_SETTING = Pattern.compile("(logging|management|server|spring)\\..*");
+
+	private static final String OWN_CLASSES = SettingsPageTests.class.getPackageName().replaceFirst("app$", "");
 
 	private static final Pattern ROW = Pattern.compile("(?m)^\\| `([^`]+)` \\|(?: `([^`]*)`)? \\|");
 
@@ -30,7 +32,7 @@ class SettingsPageTests {
 		Map<String, String> documented = new TreeMap<>();
 		ROW.matcher(Files.readString(Path.of("..", "docs", "settings.md")))
 			.results()
-			.filter((row) -> OWN_SETTING.matcher(row.group(1)).matches())
+			.filter((row) -> !BOOT_SETTING.matcher(row.group(1)).matches())
 			// The metadata knows a map, but not the settings of its entries.
 			.forEach((row) -> documented.putIfAbsent(row.group(1).replaceFirst("\\.NAME\\..*", ""),
 					Objects.toString(row.group(2), "")));
@@ -43,7 +45,7 @@ class SettingsPageTests {
 			.getResources("classpath*:META-INF/spring-configuration-metadata.json")) {
 			for (JsonNode setting : JsonMapper.shared().readTree(metadata.getContentAsByteArray()).path("properties")) {
 				String name = setting.get("name").asString();
-				if (OWN_SETTING.matcher(name).matches()) {
+				if (setting.path("sourceType").asString("").startsWith(OWN_CLASSES)) {
 					assertThat(setting.path("description").asString("")).as("description of %s", name).isNotBlank();
 					declared.put(name, setting.path("defaultValue").asString(""));
 				}
