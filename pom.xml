@@ -27,6 +27,7 @@
 		<module>tools/conventions-maven-plugin</module>
 		<module>tools/wiring</module>
 		<module>docs/examples</module>
+		<module>tools/new-project</module>
 	</modules>
 
 	<properties>

@@ -1,0 +1,100 @@
+package dev.beanwright.newproject;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * Works out a new project: reads the repository, drops what is not wanted, and renames
+ * the rest.
+ */
+final class Generator {
+
+	private static final String APPLICATION_POM = "app-config/pom.xml";
+
+	private final Tree tree;
+
+	private final List<String> dropped = new ArrayList<>();
+
+	private Generator(Tree tree) {
+		this.tree = tree;
+	}
+
+	static Tree generate(Path repository, Names names, Set<Part> without) throws IOException {
+		Tree tree = Source.read(repository);
+		List<Part> parts = Part.withOrphans(without);
+		Generator generator = new Generator(tree);
+		generator.leaveTheRestBehind();
+		parts.forEach(generator::drop);
+		tree.edit("pom.xml", (path, pom) -> Poms.withoutModules(pom, (module) -> !tree.has(module)));
+		Registrations.prune(tree, generator.droppedNames());
+		tree.edit("conventions.properties", (path, settings) -> ConventionsSettings.prune(settings, tree));
+		WiringRecords.prune(tree, generator.namesWithNoBeans(parts));
+		Pages.prune(tree, parts);
+		new Renamer(tree, names).rename();
+		WiringRecords.sort(tree);
+		tree.edit("README.md", (path, readme) -> readme + credit());
+		return tree;
+	}
+
+	private void leaveTheRestBehind() {
+		Source.TOOLS.forEach((tool) -> this.tree.edit(tool + "/pom.xml", (path, pom) -> Poms.withoutTests(pom)));
+		// The terms of the copied code, and not necessarily those of the new project.
+		this.tree.move("LICENSE", "docs/template-license.txt");
+	}
+
+	private void drop(Part part) {
+		for (String glob : part.files()) {
+			List<String> files = this.tree.paths(glob);
+			if (files.isEmpty()) {
+				throw new SourceException("the part " + part.option() + " has no files at " + glob + ".");
+			}
+			files.stream()
+				.filter((file) -> file.endsWith("/pom.xml"))
+				.forEach((pom) -> dropDependency(Poms.artifact(this.tree.text(pom))));
+			this.tree.remove(files);
+			this.dropped.addAll(files);
+		}
+		for (String library : part.libraries()) {
+			if (!this.tree.text(APPLICATION_POM).contains("<artifactId>" + library + "<")) {
+				throw new SourceException(APPLICATION_POM + " does not depend on " + library + ".");
+			}
+			dropDependency(library);
+		}
+	}
+
+	private void dropDependency(String artifact) {
+		this.tree.edit(APPLICATION_POM, (path, pom) -> Poms.withoutDependency(pom, artifact));
+	}
+
+	/**
+	 * Lists the dropped classes and resources, as the class path names them.
+	 */
+	private List<String> droppedNames() {
+		return this.dropped.stream().flatMap(Generator::classPathName).toList();
+	}
+
+	private List<String> namesWithNoBeans(List<Part> parts) {
+		Stream<String> unused = parts.stream()
+			.flatMap((part) -> part.unused().stream())
+			.flatMap((type) -> this.tree.paths("**/" + type + ".java").stream());
+		return Stream.concat(this.dropped.stream(), unused).flatMap(Generator::classPathName).toList();
+	}
+
+	private static Stream<String> classPathName(String path) {
+		String[] halves = path.split("/src/main/(java|resources)/", 2);
+		if (halves.length == 1) {
+			return Stream.empty();
+		}
+		String name = halves[1];
+		return Stream.of(name.endsWith(".java") ? name.replaceFirst("\\.java$", "").replace('/', '.') : name);
+	}
+
+	private static String credit() {
+		return "\nThis project started from Beanwright, whose code is under [Apache 2.0](docs/template-license.txt).\n";
+	}
+
+}

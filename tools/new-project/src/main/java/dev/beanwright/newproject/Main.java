@@ -1,0 +1,81 @@
+package dev.beanwright.newproject;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/**
+ * The command line.
+ */
+public final class Main {
+
+	private static final int FAILED = 1;
+
+	private static final int WRONG_USAGE = 2;
+
+	private static final Pattern SAFE_IN_A_SHELL = Pattern.compile("[\\w./:\\\\-]+");
+
+	private Main() {
+	}
+
+	/**
+	 * Writes the project that the arguments ask for.
+	 * @param repository the root of the clone to work from
+	 * @return the exit code
+	 */
+	public static int run(Path repository, String[] args) {
+		return run(repository, List.of(args), System.out, System.err);
+	}
+
+	static int run(Path repository, List<String> args, PrintStream out, PrintStream err) {
+		if (args.contains("--help") || args.contains("-h")) {
+			out.print(Options.USAGE);
+			return 0;
+		}
+		try {
+			Options options = Options.parse(args);
+			Target target = new Target(options.folder());
+			target.write(Generator.generate(repository, options.names(), options.without()));
+			out.print(nextSteps(options));
+			return 0;
+		}
+		catch (UsageException ex) {
+			err.printf("%s%nNothing was written. --help lists the options.%n", ex.getMessage());
+			return WRONG_USAGE;
+		}
+		catch (IOException ex) {
+			// The message of a file system's exception is often just the path.
+			err.printf("%s: %s%nNothing was written.%n", ex.getClass().getSimpleName(), ex.getMessage());
+			return FAILED;
+		}
+		catch (SourceException ex) {
+			err.printf("The files in %s are not as expected: %s%nNothing was written.%n", repository, ex.getMessage());
+			return FAILED;
+		}
+	}
+
+	private static String nextSteps(Options options) {
+		return """
+				Created %s in the package %s. Next:
+
+				  cd %s
+				  git init
+				  mvn spring-boot:run   # serves on http://127.0.0.1:8080
+				  mvn verify            # runs all tests and checks
+
+				docs/extending.md shows how to add your own feature.
+				""".formatted(options.names().name(), options.names().basePackage(), quoted(options.folder()));
+	}
+
+	private static String quoted(Path folder) {
+		String text = folder.toString();
+		if (SAFE_IN_A_SHELL.matcher(text).matches()) {
+			return text;
+		}
+		return (File.separatorChar != '/') ? '"' + text + '"' : "'" + text.replace("'", "'\\''") + "'";
+	}
+
+}

@@ -1,0 +1,91 @@
+package dev.beanwright.newproject;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * What the command line asks for.
+ */
+record Options(Names names, Set<Part> without, Path folder) {
+
+	static final String USAGE = """
+			Usage: java tools/new-project/NewProject.java --group GROUP --name NAME [OPTIONS] FOLDER
+
+			  --group GROUP      the Maven group, such as com.acme
+			  --name NAME        the service's name, such as orders or order-history
+			  --package PACKAGE  the base package; by default, made of the group and the name
+			  --without PARTS    any of %s, separated by commas
+			  FOLDER             where to write; it must be new or empty
+			""".formatted(Part.options());
+
+	private static final Set<String> KNOWN = Set.of("--group", "--name", "--package", "--without");
+
+	static Options parse(List<String> args) {
+		Map<String, String> values = new HashMap<>();
+		List<String> folders = new ArrayList<>();
+		Deque<String> rest = new ArrayDeque<>(args);
+		while (!rest.isEmpty()) {
+			String arg = rest.remove();
+			if (arg.startsWith("-")) {
+				readOption(arg, rest, values);
+			}
+			else {
+				folders.add(arg);
+			}
+		}
+		Names names = Names.of(required(values, "--group"), required(values, "--name"),
+				Optional.ofNullable(values.get("--package")));
+		Set<Part> without = Arrays.stream(values.getOrDefault("--without", "").split(","))
+			.filter((option) -> !option.isBlank())
+			.map(Part::named)
+			.collect(Collectors.toSet());
+		return new Options(names, without, folder(folders));
+	}
+
+	private static void readOption(String arg, Deque<String> rest, Map<String, String> values) {
+		String[] pair = arg.split("=", 2);
+		String option = pair[0];
+		if (!KNOWN.contains(option)) {
+			throw new UsageException("There is no option " + option + ".");
+		}
+		if (pair.length == 1 && (rest.isEmpty() || rest.element().startsWith("--"))) {
+			throw new UsageException(option + " needs a value.");
+		}
+		values.merge(option, (pair.length != 1) ? pair[1] : rest.remove(), (first, second) -> {
+			if (!option.equals("--without")) {
+				throw new UsageException(option + " is given twice.");
+			}
+			return first + "," + second;
+		});
+	}
+
+	private static String required(Map<String, String> values, String option) {
+		return Optional.ofNullable(values.get(option)).orElseThrow(() -> new UsageException(option + " is required."));
+	}
+
+	private static Path folder(List<String> folders) {
+		if (folders.size() > 1) {
+			throw new UsageException("Name one folder, not " + folders + ". A path with spaces needs quotes.");
+		}
+		if (folders.isEmpty() || folders.get(0).isBlank()) {
+			throw new UsageException("Name the folder to write to.");
+		}
+		try {
+			return Path.of(folders.get(0));
+		}
+		catch (InvalidPathException ex) {
+			throw new UsageException("The folder's name is not a path here. " + ex.getMessage());
+		}
+	}
+
+}

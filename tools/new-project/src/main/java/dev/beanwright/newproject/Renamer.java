@@ -1,0 +1,123 @@
+package dev.beanwright.newproject;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/**
+ * Gives everything the new project's names.
+ * <p>
+ * No formatter is at hand, so a Java line must never need wrapping anew. It does not:
+ * only package and import lines hold the package, and the formatter leaves those alone;
+ * the few lines that hold the application class have room for the longest name. Tests
+ * hold the repository to both.
+ */
+final class Renamer {
+
+	private static final String PACKAGE = "dev.beanwright";
+
+	private static final String NAME = "beanwright";
+
+	private static final Pattern STATIC_IMPORTS = Pattern.compile("(?m)(?:^import static .*\\n)+");
+
+	private static final Pattern IMPORT = Pattern.compile("(?m)^import (?:static )?([\\w.]+)");
+
+	private final Tree tree;
+
+	private final Names names;
+
+	private final List<String> artifacts;
+
+	Renamer(Tree tree, Names names) {
+		this.tree = tree;
+		this.names = names;
+		this.artifacts = tree.paths("*/**/pom.xml").stream().map(tree::text).map(Poms::artifact).toList();
+	}
+
+	void rename() {
+		refuseALibrarysPackage();
+		this.tree.edit("**", (path, text) -> replace(text, rulesFor(path)));
+		this.tree.edit("**/*.java", (path, text) -> sortStaticImports(text));
+		for (String path : this.tree.paths("**")) {
+			this.tree.move(path, replace(path, commonRules()));
+		}
+	}
+
+	// Checkstyle would take that library's imports for the project's own.
+	private void refuseALibrarysPackage() {
+		this.tree.paths("**/*.java")
+			.stream()
+			.flatMap((path) -> IMPORT.matcher(this.tree.text(path)).results())
+			.map((line) -> line.group(1))
+			.filter((type) -> type.startsWith(this.names.basePackage() + ".") && !type.startsWith(PACKAGE + "."))
+			.findFirst()
+			.ifPresent((type) -> {
+				throw new UsageException("The package %s holds %s, from a library. Give another with --package."
+					.formatted(this.names.basePackage(), type));
+			});
+	}
+
+	private Map<String, String> commonRules() {
+		Map<String, String> rules = new LinkedHashMap<>();
+		for (String separator : List.of(".", "/", "_")) {
+			rules.put(Pattern.quote(PACKAGE.replace(".", separator)), this.names.basePackage().replace(".", separator));
+		}
+		rules.put("(?<=" + NAME + "[./]app[./])Application\\b", this.names.applicationClass());
+		return rules;
+	}
+
+	private Map<String, String> rulesFor(String path) {
+		Map<String, String> rules = new LinkedHashMap<>();
+		if (path.endsWith("pom.xml")) {
+			rules.put("(?<=<groupId>)" + Pattern.quote(PACKAGE), this.names.group());
+			// With its name before each artifact, a service can share its group.
+			rules.put("(?<=<artifactId>|groupId}:)(?=(?:" + String.join("|", this.artifacts) + ")<)",
+					this.names.name() + "-");
+			rules.put("(?<=<exclude>\\$\\{project.groupId})(?=<)", ":" + this.names.name() + "-*");
+		}
+		rules.putAll(commonRules());
+		// The tools keep their own words, such as the prefix of a suppression.
+		if (path.startsWith("tools/") && !path.endsWith("pom.xml")) {
+			return rules;
+		}
+		rules.put("(?<=class )Application(?= )|\\bApplication(?=\\.class\\b|`)", this.names.applicationClass());
+		if (path.equals(WiringRecords.SNAPSHOT)) {
+			rules.put("(?m:^application$)", this.names.applicationBean());
+		}
+		if (!path.endsWith(".java")) {
+			rules.put("(?i:" + NAME + ")", isYamlKeywordIn(path) ? this.names.name() + "_" : this.names.name());
+		}
+		return rules;
+	}
+
+	// Unquoted, YAML would not read such a name as text.
+	private boolean isYamlKeywordIn(String path) {
+		return path.endsWith(".yml") && this.names.name().matches("y|n|yes|no|on|off|true|false|null");
+	}
+
+	// In one pass, so that a new name which holds an old one is not replaced again.
+	private static String replace(String text, Map<String, String> rules) {
+		List<String> replacements = List.copyOf(rules.values());
+		return Pattern.compile("(" + String.join(")|(", rules.keySet()) + ")").matcher(text).replaceAll((match) -> {
+			int rule = 0;
+			while (match.group(rule + 1) == null) {
+				rule++;
+			}
+			return Matcher.quoteReplacement(replacements.get(rule));
+		});
+	}
+
+	// Other imports keep their order, since the project's own form a group.
+	private static String sortStaticImports(String source) {
+		return STATIC_IMPORTS.matcher(source)
+			.replaceAll((imports) -> Matcher.quoteReplacement(imports.group()
+				.lines()
+				.sorted(Comparator.comparing((line) -> line.replace(";", "")))
+				.collect(Collectors.joining("\n", "", "\n"))));
+	}
+
+}

@@ -1,0 +1,97 @@
+package dev.beanwright.newproject;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Predicate;
+
+/**
+ * Reads from the repository what a new project takes along. It asks no Git, so that a
+ * downloaded archive will do, but it passes by what {@code .gitignore} lists.
+ */
+final class Source {
+
+	private static final List<String> SHARED = List.of("pom.xml", ".ci/run", ".mvn/jvm.config", ".dockerignore",
+			".editorconfig", ".gitattributes", ".gitignore", "Dockerfile", "docker-compose.yml", "config",
+			"conventions.properties", "LICENSE", "docs/api.md", "docs/architecture.md", "docs/bean-diagram.md",
+			"docs/extending.md", "docs/operations.md", "docs/settings.md");
+
+	/** The modules at the top make the application. Of the others, these go with it. */
+	static final List<String> TOOLS = List.of("tools/conventions", "tools/wiring");
+
+	private static final String TEMPLATES = "tools/new-project/templates";
+
+	private final Path root;
+
+	private final Predicate<String> ignored;
+
+	private final Tree tree = new Tree();
+
+	private Source(Path root) throws IOException {
+		this.root = root;
+		this.ignored = text(".gitignore").lines()
+			.map(String::strip)
+			.filter((line) -> !line.isEmpty() && !line.startsWith("#") && !line.startsWith("!"))
+			.map(Source::ignoreRule)
+			.reduce((path) -> false, Predicate::or);
+	}
+
+	static Tree read(Path root) throws IOException {
+		Source source = new Source(root);
+		for (String path : SHARED) {
+			source.add(path);
+		}
+		for (String module : Poms.modules(source.text("pom.xml"))) {
+			if (!module.contains("/")) {
+				source.add(module);
+			}
+		}
+		// The tools' own tests are about the tools, and stay with them.
+		for (String tool : TOOLS) {
+			source.add(tool + "/pom.xml");
+			source.add(tool + "/src/main");
+		}
+		source.add(TEMPLATES);
+		source.tree.paths(TEMPLATES + "/**")
+			.forEach((path) -> source.tree.move(path, path.substring(TEMPLATES.length() + 1)));
+		return source.tree;
+	}
+
+	// A rule with no slash before its end holds in every folder.
+	private static Predicate<String> ignoreRule(String line) {
+		String glob = line.replaceFirst("/$", "");
+		return Glob.of(glob.contains("/") ? glob.replaceFirst("^/", "") : "**/" + glob);
+	}
+
+	private String text(String path) throws IOException {
+		return new String(Text.read(existing(path)), StandardCharsets.UTF_8);
+	}
+
+	private void add(String path) throws IOException {
+		Path file = existing(path);
+		if (!Files.isDirectory(file)) {
+			this.tree.put(path, Text.read(file));
+			return;
+		}
+		try (DirectoryStream<Path> children = Files.newDirectoryStream(file)) {
+			for (Path child : children) {
+				String childPath = path + "/" + child.getFileName();
+				if (!this.ignored.test(childPath) && !Files.isSymbolicLink(child)) {
+					add(childPath);
+				}
+			}
+		}
+	}
+
+	private Path existing(String path) {
+		Path file = this.root.resolve(path);
+		if (!Files.exists(file)) {
+			throw new SourceException(path + " is missing.");
+		}
+		return file;
+	}
+
+}

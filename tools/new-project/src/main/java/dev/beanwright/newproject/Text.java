@@ -1,0 +1,48 @@
+package dev.beanwright.newproject;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * Brings text, however an editor or Git has saved it, to UTF-8 with LF line ends.
+ */
+final class Text {
+
+	private Text() {
+	}
+
+	static byte[] read(Path file) throws IOException {
+		byte[] bytes = Files.readAllBytes(file);
+		boolean utf16 = bytes.length > 1 && (bytes[0] & 0xFE) == 0xFE && (bytes[1] & 0xFE) == 0xFE;
+		if (!utf16 && isBinary(bytes) && !file.toString().matches(".*\\.(java|xml|properties|md|yml|sql)")) {
+			return bytes;
+		}
+		Charset charset = utf16 ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8;
+		return decode(bytes, charset).filter((text) -> text.indexOf(0) < 0)
+			.orElseThrow(() -> new SourceException(file + " is not UTF-8 text. Save it as UTF-8."))
+			.replaceFirst("^\uFEFF", "")
+			.replaceAll("\r\n?", "\n")
+			.getBytes(StandardCharsets.UTF_8);
+	}
+
+	private static Optional<String> decode(byte[] bytes, Charset charset) {
+		try {
+			return Optional.of(charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
+		}
+		catch (CharacterCodingException ex) {
+			return Optional.empty();
+		}
+	}
+
+	static boolean isBinary(byte[] bytes) {
+		return IntStream.range(0, bytes.length).anyMatch((i) -> bytes[i] == 0);
+	}
+
+}

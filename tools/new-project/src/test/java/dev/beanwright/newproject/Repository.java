@@ -1,0 +1,70 @@
+package dev.beanwright.newproject;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * This repository, as the tests' input.
+ */
+final class Repository {
+
+	// Tests run in the module's folder.
+	static final Path ROOT = Path.of("../..").toAbsolutePath().normalize();
+
+	/** As long as a name may be, and its first three words fill the class's name. */
+	static final String LONGEST_NAME = "international-customer-messaging-and-delivery-preference-center";
+
+	private static final Set<String> LOCAL = Set.of(".git", "target", "data");
+
+	private Repository() {
+	}
+
+	static Tree generate(Names names, Part... without) throws IOException {
+		return Generator.generate(ROOT, names, Set.of(without));
+	}
+
+	/**
+	 * Copies the files as a downloaded archive has them: no history, no build output.
+	 */
+	static Path copyTo(Path folder) throws IOException {
+		copy(ROOT, folder);
+		return folder;
+	}
+
+	private static void copy(Path from, Path to) throws IOException {
+		Files.copy(from, to);
+		if (Files.isDirectory(from)) {
+			try (DirectoryStream<Path> children = Files.newDirectoryStream(from)) {
+				for (Path child : children) {
+					String name = child.getFileName().toString();
+					if (!LOCAL.contains(name)) {
+						copy(child, to.resolve(name));
+					}
+				}
+			}
+		}
+	}
+
+	static List<Path> files(Path folder) throws IOException {
+		try (Stream<Path> paths = Files.walk(folder)) {
+			return paths.filter(Files::isRegularFile).toList();
+		}
+	}
+
+	static void saveWithCrLf(Path folder) throws IOException {
+		for (Path file : files(folder)) {
+			byte[] bytes = Files.readAllBytes(file);
+			if (!Text.isBinary(bytes)) {
+				Files.writeString(file, new String(bytes, StandardCharsets.ISO_8859_1).replaceAll("\r?\n", "\r\n"),
+						StandardCharsets.ISO_8859_1);
+			}
+		}
+	}
+
+}
