@@ -1,6 +1,7 @@
 package dev.beanwright.app.account;
 
 import java.net.InetSocketAddress;
+import java.time.Duration;
 import java.util.Optional;
 
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,11 @@ import dev.beanwright.infra.web.Problem;
  */
 @Service
 class Passwords {
+
+	// A guesser who is refused at once asks again at once, and takes the CPU from
+	// everyone
+	// else. The pause holds no thread.
+	static final Duration REFUSAL_PAUSE = Duration.ofMillis(250);
 
 	private final Accounts accounts;
 
@@ -60,6 +66,7 @@ class Passwords {
 		return Mono.fromRunnable(() -> this.throttle.check(source))
 			.then(this.jdbc.call(() -> this.accounts.findByUsername(username).filter(Account::enabled)))
 			.flatMap((account) -> this.hashing.call(() -> verify(account.orElse(null), password, source)))
+			.onErrorResume((refusal) -> Mono.delay(REFUSAL_PAUSE).then(Mono.error(refusal)))
 			.flatMap(Mono::justOrEmpty);
 	}
 

@@ -106,7 +106,9 @@ class TokenTests {
 		List<Integer> statuses = Concurrently.run(30, (index) -> requestToken("guess " + index).status());
 		int hashingThreads = Runtime.getRuntime().availableProcessors() / 2;
 		assertThat(Collections.frequency(statuses, 401)).isBetween(10, 10 + hashingThreads);
+		long asked = System.nanoTime();
 		Answer refused = requestToken(Api.PASSWORD).expectProblem(429, "Too many");
+		assertThat(Duration.ofNanos(System.nanoTime() - asked)).isGreaterThanOrEqualTo(Passwords.REFUSAL_PAUSE);
 		assertThat(Integer.parseInt(refused.header("Retry-After"))).isBetween(1, 60);
 		this.anonymous.requestToken(this.username.toUpperCase(Locale.ROOT), Api.PASSWORD).expect(429);
 		this.anonymous.requestToken("admin", Api.PASSWORD).expect(201);
