@@ -14,4 +14,5 @@ create table scheduled_tasks (
 	primary key (task_name, task_instance)
 );
 
-create index scheduled_tasks_by_due_time on scheduled_tasks (task_name, execution_time);
+-- With task_name first, PostgreSQL may prefer this to the primary key, and read a whole queue to find one job.
+create index scheduled_tasks_by_due_time on scheduled_tasks (picked, task_name, execution_time);

@@ -1,6 +1,7 @@
 package dev.beanwright.infra.job;
 
 import java.time.Instant;
+import java.util.List;
 
 import com.github.kagkarlsson.scheduler.Scheduler;
 import com.github.kagkarlsson.scheduler.task.Task;
@@ -25,8 +26,9 @@ public final class JobQueue {
 	}
 
 	/**
-	 * Adds a job within the caller's transaction, unless one with this id is queued
-	 * already. It starts as soon as the transaction commits.
+	 * Adds a job within the caller's transaction. It starts as soon as the transaction
+	 * commits.
+	 * @param id must differ from that of every job in the queue
 	 * @throws IllegalStateException if there is no transaction
 	 */
 	public void add(String id) {
@@ -40,7 +42,8 @@ public final class JobQueue {
 			}
 
 		});
-		this.scheduler.scheduleIfNotExists(this.task.instance(id), Instant.now());
+		// A batch is a plain insert. The methods for one job run a select first.
+		this.scheduler.scheduleBatch(List.of(this.task.instance(id)), Instant.now());
 	}
 
 	/**

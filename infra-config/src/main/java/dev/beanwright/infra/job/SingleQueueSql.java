@@ -26,11 +26,11 @@ final class SingleQueueSql extends DefaultJdbcCustomization {
 
 	@Override
 	public String createGenericSelectForUpdateQuery(String table, int limit, String andCondition, boolean byPriority) {
-		// H2 reads in index order only if the sort names the index's first column too.
+		// H2 reads in index order only if the sort names the index's first columns too.
 		return """
 				select * from %s where picked = ? and execution_time <= ? %s and task_name = '%s'
-				order by task_name, execution_time limit %s for update skip locked""".formatted(table, andCondition,
-				this.queue, limit);
+				order by picked, task_name, execution_time limit %s for update skip locked""".formatted(table,
+				andCondition, this.queue, limit);
 	}
 
 }
