@@ -5,8 +5,6 @@ import java.time.temporal.ChronoUnit;
 import java.util.UUID;
 
 import org.jspecify.annotations.Nullable;
-import org.springframework.data.annotation.Id;
-import org.springframework.data.annotation.ReadOnlyProperty;
 
 /**
  * A greeting as it is stored.
@@ -14,8 +12,8 @@ import org.springframework.data.annotation.ReadOnlyProperty;
  * @param seq the order of arrival, given by the database; paging follows it
  * @param failureReason why the latest attempt failed, until one succeeds
  */
-public record Greeting(@Id UUID id, @ReadOnlyProperty long seq, String owner, @Nullable String idempotencyKey,
-		String name, String channel, Status status, int attempts, @Nullable String failureReason, Instant createdAt) {
+public record Greeting(UUID id, long seq, String owner, @Nullable String idempotencyKey, String name, String channel,
+		Status status, int attempts, @Nullable String failureReason, Instant createdAt) {
 
 	static Greeting pending(String owner, @Nullable String idempotencyKey, String name, String channel, Instant now) {
 		// Cut to what every database keeps, so that the first answer equals later ones.

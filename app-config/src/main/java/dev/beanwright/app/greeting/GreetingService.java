@@ -9,7 +9,6 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.dao.DuplicateKeyException;
-import org.springframework.data.jdbc.core.JdbcAggregateOperations;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.support.TransactionOperations;
@@ -31,8 +30,6 @@ class GreetingService {
 
 	private final Greetings greetings;
 
-	private final JdbcAggregateOperations aggregates;
-
 	private final TransactionOperations transactions;
 
 	private final ApplicationEventPublisher events;
@@ -45,10 +42,9 @@ class GreetingService {
 
 	private final Clock clock;
 
-	GreetingService(Greetings greetings, JdbcAggregateOperations aggregates, TransactionOperations transactions,
-			ApplicationEventPublisher events, Names names, Channels channels, Audit audit, Clock clock) {
+	GreetingService(Greetings greetings, TransactionOperations transactions, ApplicationEventPublisher events,
+			Names names, Channels channels, Audit audit, Clock clock) {
 		this.greetings = greetings;
-		this.aggregates = aggregates;
 		this.transactions = transactions;
 		this.events = events;
 		this.names = names;
@@ -65,7 +61,7 @@ class GreetingService {
 				knownChannel(channel), this.clock.instant());
 		try {
 			this.transactions.executeWithoutResult((status) -> {
-				this.aggregates.insert(greeting);
+				this.greetings.insert(greeting);
 				this.events.publishEvent(new GreetingQueued(greeting.id(), greeting.channel()));
 			});
 			return greeting;
@@ -87,7 +83,7 @@ class GreetingService {
 
 	private Optional<Greeting> firstOf(Greeting repeat) {
 		Optional<Greeting> first = Optional.ofNullable(repeat.idempotencyKey())
-			.flatMap((key) -> this.greetings.findByOwnerAndIdempotencyKey(repeat.owner(), key));
+			.flatMap((key) -> this.greetings.findByIdempotencyKey(repeat.owner(), key));
 		if (first.isPresent() && !first.get().asksTheSameAs(repeat)) {
 			throw new Problem(HttpStatus.UNPROCESSABLE_CONTENT, "This Idempotency-Key was used with another body.");
 		}

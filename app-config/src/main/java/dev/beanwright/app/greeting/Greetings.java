@@ -1,45 +1,97 @@
 package dev.beanwright.app.greeting;
 
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Types;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 
 import org.jspecify.annotations.Nullable;
-import org.springframework.data.jdbc.repository.query.Modifying;
-import org.springframework.data.jdbc.repository.query.Query;
-import org.springframework.data.repository.Repository;
+import org.springframework.jdbc.core.SqlParameterValue;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Repository;
 
-public interface Greetings extends Repository<Greeting, UUID> {
+import dev.beanwright.app.greeting.Greeting.Status;
 
-	// Declared, since the inherited findById would wrap one select in a transaction.
-	@Query("select * from greeting where id = :id")
-	Optional<Greeting> find(UUID id);
+/**
+ * The table of greetings. Nearly every request reads or writes it, so it maps its own
+ * rows. For the quieter tables, Spring Data's convenience is worth its CPU time.
+ */
+@Repository
+public class Greetings {
 
-	Optional<Greeting> findByOwnerAndIdempotencyKey(String owner, String idempotencyKey);
+	private final JdbcClient jdbc;
 
-	@Query("select * from greeting where seq < :before order by seq desc limit :limit")
-	List<Greeting> findBefore(long before, int limit);
+	Greetings(JdbcClient jdbc) {
+		this.jdbc = jdbc;
+	}
 
-	// H2 reads in index order only if the sort names the index's first column too.
-	@Query("select * from greeting where owner = :owner and seq < :before order by owner, seq desc limit :limit")
-	List<Greeting> findOwnedBefore(String owner, long before, int limit);
+	void insert(Greeting greeting) {
+		this.jdbc.sql("""
+				insert into greeting
+				(id, owner, idempotency_key, name, channel, status, attempts, failure_reason, created_at)
+				values (?, ?, ?, ?, ?, ?, ?, ?, ?)""")
+			.params(greeting.id(), greeting.owner(), text(greeting.idempotencyKey()), greeting.name(),
+					greeting.channel(), greeting.status().name(), greeting.attempts(), text(greeting.failureReason()),
+					greeting.createdAt().atOffset(ZoneOffset.UTC))
+			.update();
+	}
 
-	@Modifying
-	@Query("update greeting set status = 'PENDING' where id = :id and status = 'FAILED'")
-	boolean reopen(UUID id);
+	public Optional<Greeting> find(UUID id) {
+		return select("where id = ?", id).optional();
+	}
 
-	// Once delivered, always delivered, even if a second worker reports a failure later.
-	@Modifying
-	@Query("""
-			update greeting set status = :status, attempts = attempts + 1, failure_reason = :failureReason
-			where id = :id and status <> 'DELIVERED'""")
-	void recordAttempt(UUID id, Greeting.Status status, @Nullable String failureReason);
+	Optional<Greeting> findByIdempotencyKey(String owner, String key) {
+		return select("where owner = ? and idempotency_key = ?", owner, key).optional();
+	}
 
-	@Modifying
-	@Query("""
-			update greeting
-			set status = 'FAILED', failure_reason = concat('The channel ''', channel, ''' is no longer configured.')
-			where id = :id and status = 'PENDING'""")
-	void failForRemovedChannel(UUID id);
+	List<Greeting> findBefore(long before, int limit) {
+		return select("where seq < ? order by seq desc limit ?", before, limit).list();
+	}
+
+	public List<Greeting> findOwnedBefore(String owner, long before, int limit) {
+		// H2 reads in index order only if the sort names the index's first column too.
+		return select("where owner = ? and seq < ? order by owner, seq desc limit ?", owner, before, limit).list();
+	}
+
+	boolean reopen(UUID id) {
+		return this.jdbc.sql("update greeting set status = 'PENDING' where id = ? and status = 'FAILED'")
+			.param(id)
+			.update() == 1;
+	}
+
+	public void recordAttempt(UUID id, Status status, @Nullable String failureReason) {
+		// Once delivered, always delivered, even if a second worker reports a failure
+		// later.
+		this.jdbc.sql("""
+				update greeting set status = ?, attempts = attempts + 1, failure_reason = ?
+				where id = ? and status <> 'DELIVERED'""").params(status.name(), text(failureReason), id).update();
+	}
+
+	public void failForRemovedChannel(UUID id) {
+		this.jdbc.sql("""
+				update greeting
+				set status = 'FAILED', failure_reason = concat('The channel ''', channel, ''' is no longer configured.')
+				where id = ? and status = 'PENDING'""").param(id).update();
+	}
+
+	private JdbcClient.MappedQuerySpec<Greeting> select(String condition, Object... values) {
+		return this.jdbc.sql("select * from greeting " + condition).params(values).query((row, index) -> read(row));
+	}
+
+	private static Greeting read(ResultSet row) throws SQLException {
+		return new Greeting(row.getObject("id", UUID.class), row.getLong("seq"), row.getString("owner"),
+				row.getString("idempotency_key"), row.getString("name"), row.getString("channel"),
+				Status.valueOf(row.getString("status")), row.getInt("attempts"), row.getString("failure_reason"),
+				row.getObject("created_at", OffsetDateTime.class).toInstant());
+	}
+
+	// Given a null with no type, Spring may ask the database for the type.
+	private static SqlParameterValue text(@Nullable String value) {
+		return new SqlParameterValue(Types.VARCHAR, value);
+	}
 
 }
