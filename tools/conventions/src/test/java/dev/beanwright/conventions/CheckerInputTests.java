@@ -77,6 +77,7 @@ class CheckerInputTests {
 					ShelfConfig() { int before = 1; super(); }
 					@Bean String label(Item item) {
 						record Local(int value) {}
+						enum Size { SHORT, LONG }
 						Function<String, Integer> one = _ -> 1;
 						return switch (item) {
 							case Book(var title, int pages) when pages > 9 -> { yield \"""
@@ -105,7 +106,18 @@ class CheckerInputTests {
 					@Autowired static Clock clock;
 				}
 				"""));
-		assertThat(check().findings()).map(Finding::line).containsExactly(8);
+		Fixtures.write(this.folder.resolve("Desk.java"), Fixtures.java("library", """
+				import static java.util.List
+					.of;
+				@Service class Desk {
+					@com.acme.Get(path = { "a", "}" })
+					<T> Map<T, int[]> plain(@Deprecated T one) throws Exception { return of(); }
+					Object made = make(1), other = true ? new Object() { void run() {} } : make(2);
+					abstract static class Part { abstract void fit(); static { make(2); } Part() {} }
+					@org.springframework.beans.factory.annotation.Autowired static void set(Clock clock) {}
+				}
+				"""));
+		assertThat(check().findings()).map(Finding::line).containsExactly(8, 8);
 	}
 
 	@Test

@@ -30,7 +30,9 @@ public final class Tiers {
 
 	Tiers(List<Application> applications, List<TypeDecl> classes) {
 		for (Application application : applications) {
-			application.choices().forEach((choice) -> choice.chosen().forEach((bean) -> add(bean, choice)));
+			// Where the class has a candidate itself, those of other set-ups stand in for it.
+Set<InjectionPoint> servedAtHome = application.choices().stream().filter(Tiers::isServedAtHome).map(Choice::point).collect(Collectors.toSet());
+application.choices().stream().filter((choice) -> isServedAtHome(choice) || !servedAtHome.contains(choice.point())).forEach((choice) -> choice.chosen().forEach((bean) -> add(bean, choice)));
 			application.xmlFiles()
 				.stream()
 				.flatMap((file) -> file.root().tree())
@@ -44,7 +46,11 @@ public final class Tiers {
 		}
 	}
 
-	private void add(Bean bean, Choice choice) {
+	private static boolean isServedAtHome(Choice choice) {
+return choice.chosen().stream().anyMatch((bean) -> bean.method != null && bean.method.owner().equals(choice.point().variable().owner()));
+}
+
+private void add(Bean bean, Choice choice) {
 		MethodDecl consumer = choice.consumer().method;
 		if (bean.method == null) {
 			return;

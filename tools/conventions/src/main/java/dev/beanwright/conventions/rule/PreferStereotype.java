@@ -69,7 +69,7 @@ final class PreferStereotype implements Check {
 	}
 
 	private static boolean hasSpringAnnotation(TypeDecl type) {
-		return Stream.of(List.of(type), type.fields(), type.methods(), type.constructors())
+		return Stream.of(List.of(type), type.fields(), type.declaredMethods(), type.constructors())
 			.<Declaration>flatMap(List::stream)
 			.flatMap((member) -> member.annotations().stream())
 			.map((annotation) -> annotation.type().name())

@@ -28,6 +28,8 @@ public final class Annotation {
 
 	private @Nullable Type type;
 
+	private @Nullable List<Annotation> expanded;
+
 	Annotation(String writtenName, Map<String, List<Value>> attributes, Declaration scope, int line) {
 		this.writtenName = writtenName.intern();
 		this.attributes = Map.copyOf(attributes);
@@ -114,7 +116,10 @@ public final class Annotation {
 
 	/** This annotation and those that it is composed of, with their aliases applied. */
 	public List<Annotation> expand() {
-		return expand(new HashSet<>());
+		if (this.expanded == null) {
+			this.expanded = List.copyOf(expand(new HashSet<>()));
+		}
+		return this.expanded;
 	}
 
 	private List<Annotation> expand(Set<String> seen) {

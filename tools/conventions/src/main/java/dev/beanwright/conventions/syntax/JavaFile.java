@@ -5,7 +5,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+
+import org.jspecify.annotations.Nullable;
 
 import dev.beanwright.conventions.modules.BuildModule;
 import dev.beanwright.conventions.source.SourceFile;
@@ -24,6 +27,9 @@ public final class JavaFile {
 	final List<String> wildcards = new ArrayList<>();
 
 	String packageName = "";
+
+	/** Reads the file again with all its methods, if this reading left some out. */
+	@Nullable Supplier<List<TypeDecl>> inFull;
 
 	private final TypeIndex index;
 

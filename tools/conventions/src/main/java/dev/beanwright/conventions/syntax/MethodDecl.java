@@ -67,7 +67,8 @@ public final class MethodDecl extends Declaration {
 			return Match.NO;
 		}
 		if (has(Override.class.getName()) || owner().allMethods()
-			.anyMatch((other) -> !other.owner().equals(owner()) && !other.isPrivate() && hasSignatureOf(other))) {
+			.anyMatch((other) -> !other.owner().type().equals(owner().type()) && !other.isPrivate()
+					&& hasSignatureOf(other))) {
 			return Match.YES;
 		}
 		boolean reachable = isPublic() || Modifier.isProtected(this.modifiers);

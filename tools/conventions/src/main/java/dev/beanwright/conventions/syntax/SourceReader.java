@@ -12,7 +12,6 @@ import com.github.javaparser.ParserConfiguration.LanguageLevel;
 import com.github.javaparser.Problem;
 import com.github.javaparser.TokenRange;
 import com.github.javaparser.ast.CompilationUnit;
-import com.github.javaparser.ast.ImportDeclaration;
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.body.AnnotationMemberDeclaration;
 import com.github.javaparser.ast.body.BodyDeclaration;
@@ -57,8 +56,11 @@ final class SourceReader {
 		// Validation is the compiler's job, and would take a third of the time.
 		configuration.getProcessors().clear();
 		try {
-			ParseResult<CompilationUnit> result = new JavaParser(configuration)
-				.parse(withBodies ? text : Outline.of(text));
+			String code = Header.takeImports(text, file);
+			ParseResult<CompilationUnit> result = new JavaParser(configuration).parse(code);
+			if (!result.isSuccessful()) {
+				result = new JavaParser(configuration).parse(Outline.withoutLocalEnums(code));
+			}
 			if (!result.isSuccessful()) {
 				throw new UnreadableException(describe(result.getProblem(0)));
 			}
@@ -85,18 +87,6 @@ final class SourceReader {
 
 	private void read(CompilationUnit unit) {
 		this.file.packageName = unit.getPackageDeclaration().map((name) -> name.getNameAsString().intern()).orElse("");
-		for (ImportDeclaration imported : unit.getImports()) {
-			String name = imported.getNameAsString().intern();
-			if (imported.isModule()) {
-				this.file.wildcards.addAll(ClassPath.packagesOfModule(name));
-			}
-			else if (imported.isAsterisk()) {
-				this.file.wildcards.add(name);
-			}
-			else {
-				this.file.imports.put(Type.simpleName(name).intern(), name);
-			}
-		}
 		unit.getTypes().forEach((type) -> this.file.types.add(type(type, null)));
 	}
 

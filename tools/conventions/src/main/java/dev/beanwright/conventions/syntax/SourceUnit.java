@@ -3,6 +3,7 @@ package dev.beanwright.conventions.syntax;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 import org.jspecify.annotations.Nullable;
 
@@ -43,21 +44,34 @@ final class SourceUnit {
 		this.survey = this.doubleByte ? second : first;
 	}
 
-	/** Its top-level types. The first call decides whether their bodies are read. */
-	List<TypeDecl> types(TypeIndex index, SourceTree tree, boolean withBodies) {
+	/** Its top-level types, read in as much detail as the triage asks for. */
+	List<TypeDecl> types(TypeIndex index, SourceTree tree, Triage triage) {
 		if (this.types == null) {
-			try {
-				Path location = this.source.location();
-				String text = this.doubleByte ? SourceText.read(location, DOUBLE_BYTE) : SourceText.read(location);
-				JavaFile file = new JavaFile(index, Origin.PROJECT, this.source, this.module);
-				this.types = SourceReader.read(file, text, withBodies || this.survey.suspect).types;
+			if (this.survey.suspect || triage.needsBodies(this.survey)) {
+				this.types = read(index, tree, UnaryOperator.identity(), true);
 			}
-			catch (UnreadableException ex) {
-				tree.skip(this.source, ex);
-				this.types = List.of();
+			else if (triage.needsAllMethods(this.survey)) {
+				this.types = read(index, tree, Outline::of, false);
+			}
+			else {
+				this.types = read(index, tree, (text) -> Outline.lean(text, triage.wiring()), false);
+				this.types.forEach((type) -> type.file().inFull = () -> read(index, tree, Outline::of, false));
 			}
 		}
 		return this.types;
+	}
+
+	private List<TypeDecl> read(TypeIndex index, SourceTree tree, UnaryOperator<String> cut, boolean withBodies) {
+		try {
+			Path location = this.source.location();
+			String text = this.doubleByte ? SourceText.read(location, DOUBLE_BYTE) : SourceText.read(location);
+			JavaFile file = new JavaFile(index, Origin.PROJECT, this.source, this.module);
+			return SourceReader.read(file, cut.apply(text), withBodies).types;
+		}
+		catch (UnreadableException ex) {
+			tree.skip(this.source, ex);
+			return List.of();
+		}
 	}
 
 }

@@ -27,9 +27,13 @@ final class Survey {
 	/** Whether it has unbalanced brackets, an unfinished literal, or code but no type. */
 	boolean suspect;
 
+	boolean declaresEnum;
+
 	private final int[] capitalisedWords;
 
 	private final StringBuilder brackets = new StringBuilder();
+
+private String lastCapitalised = "";
 
 	Survey(String text) throws UnreadableException {
 		IntStream.Builder words = IntStream.builder();
@@ -57,10 +61,7 @@ final class Survey {
 		this.capitalisedWords = distinct(words.build().sorted().toArray());
 	}
 
-	/** Whether the word occurs outside comments and strings. Rarely true in error. */
-	boolean mentions(String word) {
-		return Arrays.binarySearch(this.capitalisedWords, word.hashCode()) >= 0;
-	}
+	/** Whether one of the words occurs outside comments and strings. Rarely true in error. */
 
 	boolean mentionsAny(Set<Integer> wordHashes) {
 		return Arrays.stream(this.capitalisedWords).anyMatch(wordHashes::contains);
@@ -68,12 +69,17 @@ final class Survey {
 
 	private void capitalised(String word, int previous, IntStream.Builder words) {
 		words.add(word.hashCode());
+if (previous == '.' && word.equals("Builder")) {
+words.add((this.lastCapitalised + ".Builder").hashCode());
+}
+this.lastCapitalised = word;
 		if (previous == '@') {
 			this.annotations.add(word.intern());
 		}
 	}
 
 	private void typeName(Lexer lexer, boolean annotation) {
+		this.declaresEnum |= lexer.is("enum");
 		this.suspect |= lexer.next() != Lexer.WORD;
 		if (annotation) {
 			this.annotationNames.add(lexer.word());

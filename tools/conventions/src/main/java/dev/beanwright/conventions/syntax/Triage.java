@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Decides from the surveys which files can matter to a rule, and whose bodies can.
@@ -18,10 +19,9 @@ final class Triage {
 			"SpringBootApplication", "SpringBootConfiguration", "TestConfiguration", "EnableAutoConfiguration",
 			"ComponentScan", "ComponentScans", "Import", "ImportResource");
 
-	private static final Set<String> CLIENTS = Set.of("WebClient", "RestClient", "HttpClient", "OkHttpClient",
-			"ChatClient", "Retrofit", "Feign");
+	private static final Set<String> BUILDERS = Set.of("WebClient.Builder", "RestClient.Builder", "HttpClient.Builder", "OkHttpClient.Builder", "ChatClient.Builder", "Retrofit.Builder", "Feign.Builder", "HttpClientBuilder");
 
-	private static final Set<String> ACTORS = Set.of("HttpClientBuilder", "AnnotationConfigApplicationContext",
+	private static final Set<String> LOADERS = Set.of( "AnnotationConfigApplicationContext",
 			"ClassPathXmlApplicationContext", "FileSystemXmlApplicationContext", "GenericXmlApplicationContext",
 			"ImportSelector", "DeferredImportSelector", "AdviceModeImportSelector", "ImportBeanDefinitionRegistrar");
 
@@ -37,7 +37,7 @@ final class Triage {
 		this.libraryAnnotations = libraryAnnotations;
 		this.wiring = withComposed(WIRING, surveys);
 		this.configuring = withComposed(CONFIGURING, surveys);
-		ACTORS.forEach((name) -> this.wordsThatNeedBodies.add(name.hashCode()));
+		Stream.concat(BUILDERS.stream(), LOADERS.stream()).forEach((name) -> this.wordsThatNeedBodies.add(name.hashCode()));
 		// Whoever names a class with @Bean methods may call them, or extend it.
 		Set<String> beanAnnotations = withComposed(Set.of("Bean"), surveys);
 		surveys.stream()
@@ -62,10 +62,21 @@ final class Triage {
 				|| (this.libraryAnnotations && !survey.annotations.isEmpty());
 	}
 
+	/** The simple names of the annotations that make a member matter. */
+	Set<String> wiring() {
+		return this.wiring;
+	}
+
+	// An enum's constants and an annotation's attributes look like methods, and all
+	// count.
+	boolean needsAllMethods(Survey survey) {
+		return this.libraryAnnotations || !survey.annotationNames.isEmpty() || survey.declaresEnum;
+	}
+
 	boolean needsBodies(Survey survey) {
 		return !Collections.disjoint(this.configuring, survey.annotations)
 				|| survey.mentionsAny(this.wordsThatNeedBodies)
-				|| (survey.mentions("Builder") && CLIENTS.stream().anyMatch(survey::mentions));
+				;
 	}
 
 }

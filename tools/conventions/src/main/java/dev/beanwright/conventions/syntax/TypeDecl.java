@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 import org.jspecify.annotations.Nullable;
@@ -42,6 +43,8 @@ public final class TypeDecl extends Declaration {
 
 	private @Nullable List<Type> ancestors;
 
+	private @Nullable TypeDecl twin;
+
 	TypeDecl(JavaFile file, @Nullable TypeDecl enclosing, String name, int line) {
 		super(file, enclosing, name, line);
 		this.qualifiedName = (enclosing != null) ? enclosing.qualifiedName + "." + name : file.qualify(name);
@@ -72,6 +75,10 @@ public final class TypeDecl extends Declaration {
 		return this.fields;
 	}
 
+	/**
+	 * Its methods that can matter to wiring. Those with no such annotation may be
+	 * missing.
+	 */
 	public List<MethodDecl> methods() {
 		return this.methods;
 	}
@@ -121,7 +128,22 @@ public final class TypeDecl extends Declaration {
 
 	/** Its own methods and those of its hierarchy, overridden ones included. */
 	public Stream<MethodDecl> allMethods() {
-		return hierarchy().stream().flatMap((type) -> type.methods.stream());
+		return hierarchy().stream().flatMap((type) -> type.declaredMethods().stream());
+	}
+
+	/** Every method that it declares, which may take a second reading of its file. */
+	public List<MethodDecl> declaredMethods() {
+		return inFull().methods;
+	}
+
+	private TypeDecl inFull() {
+		Supplier<List<TypeDecl>> reading = file().inFull;
+		if (this.twin == null && reading != null) {
+			TypeDecl enclosing = enclosing();
+			List<TypeDecl> siblings = (enclosing != null) ? enclosing.inFull().nested : reading.get();
+			this.twin = siblings.stream().filter((type) -> type.name().equals(name())).findFirst().orElse(this);
+		}
+		return (this.twin != null) ? this.twin : this;
 	}
 
 	/** The field that this name means here: its own, an inherited one or an outer one. */

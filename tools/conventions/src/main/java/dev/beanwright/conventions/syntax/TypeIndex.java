@@ -44,6 +44,8 @@ public final class TypeIndex {
 
 	private final List<TypeDecl> relevantTypes = new ArrayList<>();
 
+	private final Triage triage;
+
 	private final SourceFile librarySource;
 
 	private final BuildModule libraryModule;
@@ -60,10 +62,10 @@ public final class TypeIndex {
 			unit.survey.typeNames
 				.forEach((name) -> this.units.computeIfAbsent(prefix + name, (key) -> new ArrayList<>(1)).add(unit));
 		}
-		Triage triage = new Triage(all.stream().map((unit) -> unit.survey).toList(), classPath.isSupplied());
+		this.triage = new Triage(all.stream().map((unit) -> unit.survey).toList(), classPath.isSupplied());
 		Workers
-			.map(all.stream().filter((unit) -> triage.matters(unit.survey)).toList(),
-					(unit) -> unit.types(this, tree, triage.needsBodies(unit.survey)))
+			.map(all.stream().filter((unit) -> this.triage.matters(unit.survey)).toList(),
+					(unit) -> unit.types(this, tree, this.triage))
 			.forEach(this::addRelevant);
 	}
 
@@ -123,7 +125,7 @@ public final class TypeIndex {
 	@Nullable TypeDecl find(String name, BuildModule from) {
 		List<SourceUnit> candidates = this.units.get(name);
 		if (candidates != null) {
-			return nearest(candidates, from).types(this, this.tree, false)
+			return nearest(candidates, from).types(this, this.tree, this.triage)
 				.stream()
 				.filter((type) -> type.qualifiedName().equals(name))
 				.findFirst()

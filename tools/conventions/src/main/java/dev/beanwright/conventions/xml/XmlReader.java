@@ -50,9 +50,11 @@ public final class XmlReader extends DefaultHandler2 {
 
 	private XmlReader(String text) {
 		this.text = text;
-		this.lineStarts = IntStream.rangeClosed(0, text.length())
-			.filter((index) -> index == 0 || text.charAt(index - 1) == '\n')
-			.toArray();
+		IntStream.Builder starts = IntStream.builder().add(0);
+		for (int end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1)) {
+			starts.add(end + 1);
+		}
+		this.lineStarts = starts.build().toArray();
 	}
 
 	public static XmlElement read(String text) throws MalformedXmlException, UnreadableException {
