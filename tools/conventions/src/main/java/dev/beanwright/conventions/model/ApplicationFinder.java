@@ -1,6 +1,5 @@
 package dev.beanwright.conventions.model;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -37,6 +36,8 @@ final class ApplicationFinder {
 	private final Catalogue catalogue;
 
 	private final List<Application> applications = new ArrayList<>();
+
+	private final TestSources tests = new TestSources();
 
 	private final Set<TypeDecl> reached = new HashSet<>();
 
@@ -176,7 +177,7 @@ final class ApplicationFinder {
 			// A scan finds all of a package or none of it, but tests load configurations
 			// one by one.
 			Path module = type.file().module().folder();
-			boolean alone = type.has(Names.CONFIGURATION) && Files.isDirectory(module.resolve("src/test"));
+			boolean alone = type.has(Names.CONFIGURATION) && this.tests.existFor(type);
 			loader.load(type, Kind.SCANNED, this.catalogue.isAutoConfiguration(type),
 					Presence.by(alone ? type.qualifiedName() : module + ":" + type.file().packageName()));
 		}
@@ -188,7 +189,8 @@ final class ApplicationFinder {
 	}
 
 	private boolean isFoundByScan(TypeDecl type) {
-		return Roles.isComponent(type) && !this.catalogue.imported.contains(type);
+		return Roles.isComponent(type) && !this.catalogue.imported.contains(type)
+				&& !(type.has(Names.CONFIGURATION) && this.tests.name(type));
 	}
 
 }

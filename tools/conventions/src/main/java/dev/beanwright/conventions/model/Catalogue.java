@@ -15,7 +15,6 @@ import dev.beanwright.conventions.modules.BuildModules;
 import dev.beanwright.conventions.source.SourceFile;
 import dev.beanwright.conventions.source.SourceText;
 import dev.beanwright.conventions.source.SourceTree;
-import dev.beanwright.conventions.source.UnreadableException;
 import dev.beanwright.conventions.syntax.ClassPath;
 import dev.beanwright.conventions.syntax.MethodDecl;
 import dev.beanwright.conventions.syntax.Type;
@@ -63,22 +62,14 @@ final class Catalogue {
 		}
 		for (SourceFile file : tree.files()) {
 			if (file.name().endsWith("AutoConfiguration.imports") || file.name().equals("spring.factories")) {
-				CLASS_NAME.matcher(text(file).replaceAll("#.*", ""))
+				CLASS_NAME.matcher(SourceText.readOrEmpty(file.location()).replaceAll("#.*", ""))
 					.results()
 					.forEach((name) -> this.listedAutoConfigurations.add(name.group().replace('$', '.')));
 			}
-			else if (file.name().matches("(application|bootstrap).*") && OVERRIDING.matcher(text(file)).find()) {
+			else if (file.name().matches("(application|bootstrap).*")
+					&& OVERRIDING.matcher(SourceText.readOrEmpty(file.location())).find()) {
 				this.modulesThatAllowOverriding.add(modules.of(file));
 			}
-		}
-	}
-
-	private static String text(SourceFile file) {
-		try {
-			return SourceText.read(file.location());
-		}
-		catch (UnreadableException ex) {
-			return "";
 		}
 	}
 

@@ -147,7 +147,7 @@ public final class Project {
 		BuildModule module = application.module();
 		return this.applications.stream()
 			.filter((other) -> other.equals(application) || (!(application.isWhole() && other.isWhole())
-					&& (module.sees(other.module()) || other.module().sees(module))));
+					&& !Collections.disjoint(module.visible(), other.module().visible())));
 	}
 
 	/**

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 import dev.beanwright.conventions.model.InjectionPoint.Shape;
 import dev.beanwright.conventions.syntax.Annotation;
@@ -30,9 +31,17 @@ public final class Tiers {
 
 	Tiers(List<Application> applications, List<TypeDecl> classes) {
 		for (Application application : applications) {
-			// Where the class has a candidate itself, those of other set-ups stand in for it.
-Set<InjectionPoint> servedAtHome = application.choices().stream().filter(Tiers::isServedAtHome).map(Choice::point).collect(Collectors.toSet());
-application.choices().stream().filter((choice) -> isServedAtHome(choice) || !servedAtHome.contains(choice.point())).forEach((choice) -> choice.chosen().forEach((bean) -> add(bean, choice)));
+			// Where the class has a candidate itself, those of other set-ups stand in for
+			// it.
+			Set<InjectionPoint> servedAtHome = application.choices()
+				.stream()
+				.filter(Tiers::isServedAtHome)
+				.map(Choice::point)
+				.collect(Collectors.toSet());
+			application.choices()
+				.stream()
+				.filter((choice) -> isServedAtHome(choice) || !servedAtHome.contains(choice.point()))
+				.forEach((choice) -> choice.chosen().forEach((bean) -> add(bean, choice)));
 			application.xmlFiles()
 				.stream()
 				.flatMap((file) -> file.root().tree())
@@ -47,18 +56,22 @@ application.choices().stream().filter((choice) -> isServedAtHome(choice) || !ser
 	}
 
 	private static boolean isServedAtHome(Choice choice) {
-return choice.chosen().stream().anyMatch((bean) -> bean.method != null && bean.method.owner().equals(choice.point().variable().owner()));
-}
+		return choice.chosen()
+			.stream()
+			.anyMatch((bean) -> bean.method != null && bean.method.owner().equals(choice.point().variable().owner()));
+	}
 
-private void add(Bean bean, Choice choice) {
+	private void add(Bean bean, Choice choice) {
 		MethodDecl consumer = choice.consumer().method;
-		if (bean.method == null) {
+		// Two classes that each wait to be opted into may never meet.
+		if (bean.method == null
+				|| !(choice.consumer().isLoadedWith(bean) || choice.consumer().guard().implies(bean.guard()))) {
 			return;
 		}
 		// A bean that another class collects is a plug-in, and not a part of the
 		// collector.
-		if (consumer != null
-				&& (choice.point().shape() == Shape.SINGLE || consumer.owner().equals(bean.method.owner()))) {
+		boolean taken = choice.point().shape() == Shape.SINGLE && choice.chosen().size() == 1;
+		if (consumer != null && (taken || consumer.owner().equals(bean.method.owner()))) {
 			add(bean.method, consumer);
 		}
 		else {

@@ -13,7 +13,6 @@ import java.util.stream.Collectors;
 
 import dev.beanwright.conventions.modules.BuildFile.Dependency;
 import dev.beanwright.conventions.source.SourceText;
-import dev.beanwright.conventions.source.UnreadableException;
 
 /**
  * Reads the usual declarations of a Gradle build as text, since a script must not be run.
@@ -71,12 +70,7 @@ final class GradleReader {
 	}
 
 	private static String text(Path file) {
-		try {
-			return COMMENT.matcher(SourceText.read(file)).replaceAll("");
-		}
-		catch (UnreadableException ex) {
-			return "";
-		}
+		return COMMENT.matcher(SourceText.readOrEmpty(file)).replaceAll("");
 	}
 
 }

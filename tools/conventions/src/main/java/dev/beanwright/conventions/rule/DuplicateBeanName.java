@@ -54,8 +54,8 @@ final class DuplicateBeanName implements Check {
 	private static void check(String name, Bean earlier, Bean later, Application application, boolean allowed,
 			Findings findings) {
 		Match together = earlier.coexistsWith(later);
-		if (together == Match.NO || isOneDefinition(earlier, later, application)
-				|| findings.isSuppressedAt(earlier.site())) {
+		if (together == Match.NO || (!application.isWhole() && together != Match.YES && areRelated(earlier, later))
+				|| isOneDefinition(earlier, later, application) || findings.isSuppressedAt(earlier.site())) {
 			return;
 		}
 		boolean components = earlier.kind() == Kind.SCANNED && later.kind() == Kind.SCANNED;
@@ -90,6 +90,16 @@ final class DuplicateBeanName implements Check {
 		// A scan in XML passes over a class that XML has already defined under that name.
 		return other.kind() == Kind.XML && one.kind() == Kind.SCANNED && !application.isBoot()
 				&& Objects.equals(one.type(), other.type());
+	}
+
+	// A library offers a base configuration and its subclasses to choose from.
+	private static boolean areRelated(Bean one, Bean other) {
+		TypeDecl first = one.registeredClass();
+		TypeDecl second = other.registeredClass();
+		return first != null && second != null && !first.equals(second)
+				&& first.hierarchy()
+					.stream()
+					.anyMatch((type) -> Roles.isConfiguration(type) && second.hierarchy().contains(type));
 	}
 
 	private static boolean isInherited(Bean bean, MethodDecl method) {

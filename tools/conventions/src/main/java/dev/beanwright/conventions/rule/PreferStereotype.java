@@ -33,7 +33,7 @@ final class PreferStereotype implements Check {
 			MethodDecl method = methods.get(0);
 			TypeDecl made = type.declaration();
 			if (methods.size() == 1 && made != null && isPlainWiring(method) && isOwnBusinessClass(made, method)
-					&& !project.isAutoConfiguration(method.owner()) && !project.isShared(method.file().module())
+					&& !isReusable(method.owner(), project)
 					&& !findings.settings().isInfrastructure(made.qualifiedName())) {
 				findings.add(method.site(),
 						method.name() + "() only constructs " + type
@@ -41,6 +41,11 @@ final class PreferStereotype implements Check {
 						"Annotate " + type + " with @Service or another stereotype, and delete the method.");
 			}
 		});
+	}
+
+	private static boolean isReusable(TypeDecl configuration, Project project) {
+		return project.isAutoConfiguration(configuration) || project.isShared(configuration.file().module())
+				|| project.runtimeClasses(configuration).size() > 1;
 	}
 
 	/** Whether a scan would do all that the method does. */

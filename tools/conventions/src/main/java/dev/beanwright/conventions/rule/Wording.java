@@ -62,7 +62,7 @@ final class Wording {
 
 	/** The name of a class that would exist for this bean. */
 	static String classFor(MethodDecl bean, Settings settings) {
-		return Names.capitalize(bean.name().replaceFirst("^(get|create|build|make|new|init)(?=\\p{Lu})", ""))
+		return Names.capitalize(bean.name().replaceFirst("^(get|create|build|make)(?=\\p{Lu})", ""))
 				+ settings.suffixes().get(0);
 	}
 

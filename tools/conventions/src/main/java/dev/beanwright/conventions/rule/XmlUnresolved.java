@@ -47,6 +47,8 @@ final class XmlUnresolved implements Check {
 		files.stream().flatMap((file) -> file.root().tree()).forEach((element) -> {
 			known.add(XmlFile.is(element, "bean") ? "" : element.attribute("id"));
 			known.add(element.attribute("alias"));
+			// Spring Integration makes the channel that an endpoint reads from.
+			known.add(element.attribute(element.attribute("input-channel").isEmpty() ? "channel" : "input-channel"));
 		});
 		Map<String, XmlElement> parents = XmlDefinition.byName(files);
 		parents.putAll(XmlDefinition.byName(application.xmlFiles()));

@@ -41,6 +41,16 @@ public final class SourceText {
 		return decode(bytes, legacy);
 	}
 
+	/** Reads a file that only lends background to a check, so that it may be missing. */
+	public static String readOrEmpty(Path file) {
+		try {
+			return read(file);
+		}
+		catch (UnreadableException ex) {
+			return "";
+		}
+	}
+
 	/** Reads a file that the check cannot go on without. */
 	public static String require(Path file, String role) {
 		try {

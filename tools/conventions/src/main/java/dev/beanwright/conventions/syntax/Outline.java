@@ -80,7 +80,7 @@ final class Outline {
 			member.method |= !member.word.isEmpty() && !this.typeNames.contains(member.word);
 		}
 		member.assigned |= token == '=';
-member.wanted |= member.assigned || member.type;
+		member.wanted |= member.assigned || member.type;
 		if (token == '{' && !member.type && !(previous == Lexer.WORD && member.word.equals("default"))) {
 			skipBlock();
 			this.out.append('}');
@@ -168,7 +168,7 @@ member.wanted |= member.assigned || member.type;
 
 		boolean assigned;
 
-boolean wanted;
+		boolean wanted;
 
 		Member(int start) {
 			this.start = start;

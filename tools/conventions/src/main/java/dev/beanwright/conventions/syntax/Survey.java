@@ -33,7 +33,7 @@ final class Survey {
 
 	private final StringBuilder brackets = new StringBuilder();
 
-private String lastCapitalised = "";
+	private String lastCapitalised = "";
 
 	Survey(String text) throws UnreadableException {
 		IntStream.Builder words = IntStream.builder();
@@ -61,7 +61,9 @@ private String lastCapitalised = "";
 		this.capitalisedWords = distinct(words.build().sorted().toArray());
 	}
 
-	/** Whether one of the words occurs outside comments and strings. Rarely true in error. */
+	/**
+	 * Whether one of the words occurs outside comments and strings. Rarely true in error.
+	 */
 
 	boolean mentionsAny(Set<Integer> wordHashes) {
 		return Arrays.stream(this.capitalisedWords).anyMatch(wordHashes::contains);
@@ -69,10 +71,10 @@ private String lastCapitalised = "";
 
 	private void capitalised(String word, int previous, IntStream.Builder words) {
 		words.add(word.hashCode());
-if (previous == '.' && word.equals("Builder")) {
-words.add((this.lastCapitalised + ".Builder").hashCode());
-}
-this.lastCapitalised = word;
+		if (previous == '.' && word.equals("Builder")) {
+			words.add((this.lastCapitalised + ".Builder").hashCode());
+		}
+		this.lastCapitalised = word;
 		if (previous == '@') {
 			this.annotations.add(word.intern());
 		}

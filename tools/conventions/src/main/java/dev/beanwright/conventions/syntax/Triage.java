@@ -19,9 +19,10 @@ final class Triage {
 			"SpringBootApplication", "SpringBootConfiguration", "TestConfiguration", "EnableAutoConfiguration",
 			"ComponentScan", "ComponentScans", "Import", "ImportResource");
 
-	private static final Set<String> BUILDERS = Set.of("WebClient.Builder", "RestClient.Builder", "HttpClient.Builder", "OkHttpClient.Builder", "ChatClient.Builder", "Retrofit.Builder", "Feign.Builder", "HttpClientBuilder");
+	private static final Set<String> BUILDERS = Set.of("WebClient.Builder", "RestClient.Builder", "HttpClient.Builder",
+			"OkHttpClient.Builder", "ChatClient.Builder", "Retrofit.Builder", "Feign.Builder", "HttpClientBuilder");
 
-	private static final Set<String> LOADERS = Set.of( "AnnotationConfigApplicationContext",
+	private static final Set<String> LOADERS = Set.of("AnnotationConfigApplicationContext",
 			"ClassPathXmlApplicationContext", "FileSystemXmlApplicationContext", "GenericXmlApplicationContext",
 			"ImportSelector", "DeferredImportSelector", "AdviceModeImportSelector", "ImportBeanDefinitionRegistrar");
 
@@ -37,7 +38,8 @@ final class Triage {
 		this.libraryAnnotations = libraryAnnotations;
 		this.wiring = withComposed(WIRING, surveys);
 		this.configuring = withComposed(CONFIGURING, surveys);
-		Stream.concat(BUILDERS.stream(), LOADERS.stream()).forEach((name) -> this.wordsThatNeedBodies.add(name.hashCode()));
+		Stream.concat(BUILDERS.stream(), LOADERS.stream())
+			.forEach((name) -> this.wordsThatNeedBodies.add(name.hashCode()));
 		// Whoever names a class with @Bean methods may call them, or extend it.
 		Set<String> beanAnnotations = withComposed(Set.of("Bean"), surveys);
 		surveys.stream()
@@ -75,8 +77,7 @@ final class Triage {
 
 	boolean needsBodies(Survey survey) {
 		return !Collections.disjoint(this.configuring, survey.annotations)
-				|| survey.mentionsAny(this.wordsThatNeedBodies)
-				;
+				|| survey.mentionsAny(this.wordsThatNeedBodies);
 	}
 
 }

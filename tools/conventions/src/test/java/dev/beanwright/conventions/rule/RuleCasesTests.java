@@ -7,9 +7,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
+import com.github.javaparser.JavaParser;
+import com.github.javaparser.ParserConfiguration;
+import com.github.javaparser.ParserConfiguration.LanguageLevel;
+import com.github.javaparser.ast.CompilationUnit;
+import com.github.javaparser.ast.body.TypeDeclaration;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
@@ -70,39 +76,45 @@ class RuleCasesTests {
 		assertMarkedLines(example, example.root());
 	}
 
-/** How much of a file is parsed depends on what else is in it, and must not show. */
-@ParameterizedTest
-@MethodSource("cases")
-void oneFileForEachTypeChangesNothing(Case example, @TempDir Path copy) throws IOException {
-try (Stream<Path> files = Files.walk(example.root())) {
-for (Path file : files.filter(Files::isRegularFile).toList()) {
-Path target = copy.resolve(example.root().relativize(file));
-String text = Files.readString(file);
-if (file.toString().endsWith(".java")) {
-writeEachType(text, target);
-}
-else {
-Fixtures.write(target, text);
-}
-}
-}
-assertMarkedLines(example, copy);
-}
+	/** How much of a file is parsed depends on what else is in it, and must not show. */
+	@ParameterizedTest
+	@MethodSource("cases")
+	void oneFileForEachTypeChangesNothing(Case example, @TempDir Path copy) throws IOException {
+		try (Stream<Path> files = Files.walk(example.root())) {
+			for (Path file : files.filter(Files::isRegularFile).toList()) {
+				Path target = copy.resolve(example.root().relativize(file));
+				String text = Files.readString(file);
+				if (file.toString().endsWith(".java")) {
+					writeEachType(text, target);
+				}
+				else {
+					Fixtures.write(target, text);
+				}
+			}
+		}
+		assertMarkedLines(example, copy);
+	}
 
-private static void writeEachType(String text, Path file) {
-ParserConfiguration language = new ParserConfiguration().setLanguageLevel(LanguageLevel.JAVA_17).setAttributeComments(false);
-CompilationUnit unit = new JavaParser(language).parse(text).getResult().orElseThrow();
-String header = "package " + unit.getPackageDeclaration().orElseThrow().getName() + ";" + unit.getImports().stream().map((one) -> one.toString().strip()).collect(Collectors.joining());
-for (int i = 0; i < unit.getTypes().size(); i++) {
-TypeDeclaration<?> type = unit.getType(i);
-Fixtures.write(Path.of(file + "~" + (char) ('a' + i) + ".java"), header + "\n".repeat(type.getBegin().orElseThrow().line - 1) + type.getTokenRange().orElseThrow());
-}
-}
+	private static void writeEachType(String text, Path file) {
+		ParserConfiguration language = new ParserConfiguration().setLanguageLevel(LanguageLevel.JAVA_17)
+			.setAttributeComments(false);
+		CompilationUnit unit = new JavaParser(language).parse(text).getResult().orElseThrow();
+		String header = "package " + unit.getPackageDeclaration().orElseThrow().getName() + ";"
+				+ unit.getImports().stream().map((one) -> one.toString().strip()).collect(Collectors.joining());
+		for (int i = 0; i < unit.getTypes().size(); i++) {
+			TypeDeclaration<?> type = unit.getType(i);
+			Fixtures.write(Path.of(file + "~" + (char) ('a' + i) + ".java"),
+					header + "\n".repeat(type.getBegin().orElseThrow().line - 1) + type.getTokenRange().orElseThrow());
+		}
+	}
 
-private static void assertMarkedLines(Case example, Path root) {
+	private static void assertMarkedLines(Case example, Path root) {
 		Preset preset = example.title().contains("[recommended]") ? Preset.RECOMMENDED : Preset.STRICT;
 		Report report = new Checker(root).preset(preset).check();
-		List<Finding> findings = report.findings().stream().filter((it) -> it.rule().equals(example.rule().id())).toList();
+		List<Finding> findings = report.findings()
+			.stream()
+			.filter((it) -> it.rule().equals(example.rule().id()))
+			.toList();
 		assertThat(report.skipped()).isEmpty();
 		assertThat(findings).as("%s: %s", example, findings)
 			.map((finding) -> finding.path().replaceFirst("~.*", "") + ":" + finding.line() + " " + finding.severity())
