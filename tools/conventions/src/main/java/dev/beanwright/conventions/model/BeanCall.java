@@ -79,10 +79,11 @@ public record BeanCall(Declaration caller, Call call, MethodDecl target, TypeDec
 		return all;
 	}
 
-	private static Stream<MethodDecl> methods(TypeDecl type, Call call) {
+	/** The methods of a type that a call may mean. */
+	public static Stream<MethodDecl> methods(TypeDecl type, Call call) {
 		return type.allMethods()
 			.filter((method) -> method.name().equals(call.name()))
-			.filter((method) -> call.argumentCount() < 0 || method.accepts(call.argumentCount()));
+			.filter((method) -> call.arguments() == null || method.accepts(call.arguments().size()));
 	}
 
 	private static List<TypeDecl> receivers(TypeDecl caller, Call call) {

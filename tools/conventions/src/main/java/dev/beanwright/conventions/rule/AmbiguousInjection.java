@@ -16,6 +16,10 @@ import dev.beanwright.conventions.syntax.Match;
 
 final class AmbiguousInjection implements Check {
 
+	/** Boot defines no beans of these types. */
+	private static final Set<String> LEFT_TO_APPLICATIONS = Set.of("RestTemplate", "RestClient", "WebClient",
+			"PasswordEncoder");
+
 	@Override
 	public void run(Project project, Findings findings) {
 		for (Application application : project.applications()) {
@@ -52,7 +56,7 @@ final class AmbiguousInjection implements Check {
 		// Auto-configuration can add a primary or well-named bean, but only of a
 		// library's type.
 		boolean jarsMayDecide = application.isBoot() && !point.type().inProject()
-				&& !point.type().name().startsWith("java");
+				&& !point.type().name().startsWith("java") && !LEFT_TO_APPLICATIONS.contains(point.type().simpleName());
 		boolean certain = choice.certain() && help == Match.NO && !jarsMayDecide;
 		String doubt = (choice.certain() && !certain)
 				? " This holds unless a bean from elsewhere is primary or has that name." : Wording.doubt(certain);

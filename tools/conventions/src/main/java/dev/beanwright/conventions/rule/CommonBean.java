@@ -25,7 +25,7 @@ final class CommonBean implements Check {
 	public void run(Project project, Findings findings) {
 		Kinds kinds = new Kinds(findings.settings());
 		project.beanMethods().forEach((bean) -> checkPlace(bean, project.tiers(), kinds, findings));
-		project.applications().forEach((application) -> checkCopies(application, findings));
+		project.applications().forEach((application) -> checkCopies(application, project, findings));
 	}
 
 	private static void checkPlace(MethodDecl bean, Tiers tiers, Kinds kinds, Findings findings) {
@@ -52,7 +52,7 @@ final class CommonBean implements Check {
 		}
 	}
 
-	private static void checkCopies(Application application, Findings findings) {
+	private static void checkCopies(Application application, Project project, Findings findings) {
 		Map<String, List<Bean>> byRecipe = new HashMap<>();
 		for (Bean bean : application.beans()) {
 			MethodDecl method = bean.method();
@@ -63,6 +63,7 @@ final class CommonBean implements Check {
 			earlier.stream()
 				.filter((other) -> !other.site().owner().equals(bean.site().owner())
 						&& bean.coexistsWith(other) != Match.NO)
+				.filter((other) -> !project.belongApart(List.of(other, bean)))
 				.findFirst()
 				.ifPresent((original) -> findings.add(method.site(), "copy", true,
 						method.name() + "() is a copy of " + original + ".",

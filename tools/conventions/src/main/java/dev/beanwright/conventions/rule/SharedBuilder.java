@@ -1,10 +1,11 @@
 package dev.beanwright.conventions.rule;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -20,6 +21,7 @@ import dev.beanwright.conventions.model.Roles;
 import dev.beanwright.conventions.syntax.Body;
 import dev.beanwright.conventions.syntax.Body.Call;
 import dev.beanwright.conventions.syntax.Body.Implicit;
+import dev.beanwright.conventions.syntax.Body.Receiver;
 import dev.beanwright.conventions.syntax.Declaration;
 import dev.beanwright.conventions.syntax.MethodDecl;
 import dev.beanwright.conventions.syntax.Type;
@@ -49,10 +51,9 @@ final class SharedBuilder implements Check {
 			.filter((choice) -> choice.chosen().get(0).isSingleton() && isBuilder(choice.point().type()))
 			.forEach((choice) -> singletons.put(choice.point().variable(), choice.chosen().get(0)));
 		for (TypeDecl type : project.types()) {
-			List<Change> changes = Stream.concat(type.constructors().stream(), type.methods().stream())
-				.flatMap((method) -> method.body().calls().stream().flatMap((call) -> change(method, call).stream()))
-				.toList();
-			changes.forEach((change) -> check(change, singletons, project, findings));
+			Stream.concat(type.constructors().stream(), type.methods().stream())
+				.flatMap((method) -> method.body().calls().stream().flatMap((call) -> changes(method, call)))
+				.forEach((change) -> check(change, singletons, project, findings));
 		}
 	}
 
@@ -61,26 +62,54 @@ final class SharedBuilder implements Check {
 				|| (!type.inProject() && type.name().endsWith("Builder") && BUILDERS.stream().anyMatch(type::is));
 	}
 
+	private static Stream<Change> changes(MethodDecl method, Call call) {
+		return changedBy(call, method, new HashSet<>()).flatMap((value) -> Stream.ofNullable(builder(value, method)))
+			.map((builder) -> new Change(method, call, builder));
+	}
+
 	/**
-	 * The first call of a chain decides: after it comes either the same builder or a
-	 * copy.
+	 * The receiver, or the arguments that a helper of the same class goes on to change.
 	 */
-	private static Optional<Change> change(MethodDecl method, Call call) {
-		Declaration builder = null;
-		if (call.receiver() instanceof Body.Parameter parameter) {
-			builder = parameter.variable();
+	private static Stream<Receiver> changedBy(Call call, MethodDecl caller, Set<VariableDecl> visited) {
+		List<Receiver> arguments = call.arguments();
+		if (call.receiver() != Implicit.THIS || arguments == null) {
+			return READING.contains(call.name()) ? Stream.empty() : Stream.of(call.receiver());
 		}
-		else if (call.receiver() instanceof Body.Named named) {
-			builder = method.owner().field(named.name());
+		List<Receiver> changed = new ArrayList<>();
+		for (int i = 0; i < arguments.size(); i++) {
+			int position = i;
+			if (builder(arguments.get(i), caller) != null && BeanCall.methods(caller.owner(), call)
+				.anyMatch((helper) -> changesParameter(helper, position, visited))) {
+				changed.add(arguments.get(i));
+			}
 		}
-		else if (call.receiver() instanceof Call source && source.receiver() == Implicit.THIS) {
-			builder = BeanCall.of(method, source).map(BeanCall::target).orElse(null);
+		return changed.stream();
+	}
+
+	private static boolean changesParameter(MethodDecl helper, int position, Set<VariableDecl> visited) {
+		VariableDecl parameter = helper.parameters().get(Math.min(position, helper.parameters().size() - 1));
+		return visited.add(parameter) && helper.body()
+			.calls()
+			.stream()
+			.flatMap((call) -> changedBy(call, helper, visited))
+			.anyMatch(new Body.Parameter(parameter)::equals);
+	}
+
+	/**
+	 * Only the start of a chain counts: after it comes either the same builder or a copy.
+	 */
+	private static @Nullable Declaration builder(Receiver value, MethodDecl method) {
+		if (value instanceof Call source && source.receiver() == Implicit.THIS) {
+			return BeanCall.of(method, source)
+				.map(BeanCall::target)
+				.filter((bean) -> isBuilder(bean.returnType()))
+				.orElse(null);
 		}
-		if (builder == null || READING.contains(call.name())) {
-			return Optional.empty();
+		VariableDecl variable = (value instanceof Body.Parameter parameter) ? parameter.variable() : null;
+		if (value instanceof Body.Named named) {
+			variable = method.owner().field(named.name());
 		}
-		Type type = (builder instanceof VariableDecl variable) ? variable.type() : ((MethodDecl) builder).returnType();
-		return isBuilder(type) ? Optional.of(new Change(method, call, builder)) : Optional.empty();
+		return (variable != null && isBuilder(variable.type())) ? variable : null;
 	}
 
 	private static void check(Change change, Map<VariableDecl, Bean> singletons, Project project, Findings findings) {

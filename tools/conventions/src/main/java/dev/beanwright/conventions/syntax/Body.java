@@ -91,10 +91,11 @@ public record Body(List<Call> calls, Set<String> fields, Map<String, Set<String>
 	 *
 	 * @param receiver what it is called on
 	 * @param name the method
-	 * @param argumentCount the number of arguments, or -1 for a method reference
+	 * @param arguments what it is given, or null for a method reference
 	 * @param line the line of the method's name
 	 */
-	public record Call(Receiver receiver, String name, int argumentCount, int line) implements Receiver {
+	public record Call(Receiver receiver, String name, @Nullable List<Receiver> arguments,
+			int line) implements Receiver {
 	}
 
 }

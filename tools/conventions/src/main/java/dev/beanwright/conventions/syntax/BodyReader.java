@@ -151,11 +151,12 @@ final class BodyReader {
 			Receiver receiver = call.getScope()
 				.map(this::receiver)
 				.orElseGet(() -> isDeclaredNearer(call) ? Implicit.UNKNOWN : Implicit.THIS);
-			add(call, new Call(receiver, call.getNameAsString().intern(), call.getArguments().size(),
-					SourceReader.line(call.getName())));
+			add(call, new Call(receiver, call.getNameAsString().intern(),
+					call.getArguments().stream().map(this::receiver).toList(), SourceReader.line(call.getName())));
 		}
 		else if (node instanceof MethodReferenceExpr reference) {
-			add(node, new Call(receiver(reference.getScope()), reference.getIdentifier(), -1, SourceReader.line(node)));
+			add(node,
+					new Call(receiver(reference.getScope()), reference.getIdentifier(), null, SourceReader.line(node)));
 		}
 		else if (node instanceof ObjectCreationExpr source) {
 			Creation creation = new Creation(typed(source.getType()).declared(),
