@@ -22,6 +22,7 @@ final class SupportBeanPlacement implements Check {
 				.distinct()
 				.toList();
 			if (served.size() == 1 && tiers.isTopLevel(bean) && !tiers.isUsedByOthers(bean)
+					&& tiers.consumers(bean).stream().noneMatch((consumer) -> isSharedSupport(consumer, tiers))
 					&& !standsAlone(bean, project, kinds) && bean.file().module().equals(served.get(0).file().module())
 					&& Guard.of(bean.owner()).equals(Guard.of(served.get(0).owner()))) {
 				MethodDecl top = served.get(0);
@@ -30,6 +31,12 @@ final class SupportBeanPlacement implements Check {
 						"Move " + bean.name() + " to " + top.owner() + ".");
 			}
 		}
+	}
+
+	// Through a support that other classes use too, the bean serves them as well.
+	private static boolean isSharedSupport(MethodDecl bean, Tiers tiers) {
+		return !tiers.isTopLevel(bean) && (tiers.isUsedByOthers(bean)
+				|| tiers.consumers(bean).stream().anyMatch((consumer) -> !consumer.owner().equals(bean.owner())));
 	}
 
 	/** Whether it has a reason to exist apart from its one known user. */
