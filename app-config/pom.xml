@@ -94,6 +94,12 @@
 		</dependency>
 
 		<dependency>
+			<groupId>dev.beanwright</groupId>
+			<artifactId>conventions</artifactId>
+			<version>${project.version}</version>
+			<scope>test</scope>
+		</dependency>
+		<dependency>
 			<groupId>org.springframework.boot</groupId>
 			<artifactId>spring-boot-starter-test</artifactId>
 			<scope>test</scope>
