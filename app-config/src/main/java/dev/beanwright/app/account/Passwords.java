@@ -23,8 +23,7 @@ import dev.beanwright.infra.web.Problem;
 class Passwords {
 
 	// A guesser who is refused at once asks again at once, and takes the CPU from
-	// everyone
-	// else. The pause holds no thread.
+	// everyone else. The pause holds no thread.
 	static final Duration REFUSAL_PAUSE = Duration.ofMillis(250);
 
 	private final Accounts accounts;

@@ -64,11 +64,13 @@ public class Greetings {
 	}
 
 	public void recordAttempt(UUID id, Status status, @Nullable String failureReason) {
-		// Once delivered, always delivered, even if a second worker reports a failure
-		// later.
+		// A worker that was taken for dead may still report. Only its success counts
+		// then: anything else could reopen a greeting whose job is gone.
 		this.jdbc.sql("""
 				update greeting set status = ?, attempts = attempts + 1, failure_reason = ?
-				where id = ? and status <> 'DELIVERED'""").params(status.name(), text(failureReason), id).update();
+				where id = ? and (status = 'PENDING' or ?)""")
+			.params(status.name(), text(failureReason), id, status == Status.DELIVERED)
+			.update();
 	}
 
 	public void failForRemovedChannel(UUID id) {

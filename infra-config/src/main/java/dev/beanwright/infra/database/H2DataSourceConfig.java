@@ -28,8 +28,7 @@ class H2DataSourceConfig {
 	// async: with plain file access, one interrupted thread closes the database for good.
 	// WRITE_DELAY=0: by default, a killed process loses commits that it has acknowledged.
 	// RETENTION_TIME: space is reused once the disk must have caught up. The default
-	// allows
-	// 45 seconds for that, but H2Housekeeper forces it every second.
+	// allows 45 seconds for that, but H2Housekeeper forces it every second.
 	// DB_CLOSE_ON_EXIT=FALSE: Spring closes the database, after the work that uses it.
 	// TIME ZONE=UTC: a local time is ambiguous in the hour when the clocks go back.
 	private static final String URL = "jdbc:h2:async:%s;WRITE_DELAY=0;RETENTION_TIME=5000;"

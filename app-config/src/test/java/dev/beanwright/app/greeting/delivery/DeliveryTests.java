@@ -11,8 +11,10 @@ import org.junit.jupiter.api.Test;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.transaction.support.TransactionOperations;
 
+import dev.beanwright.app.greeting.Greeting.Status;
 import dev.beanwright.app.greeting.GreetingApi;
 import dev.beanwright.app.greeting.GreetingQueued;
+import dev.beanwright.app.greeting.Greetings;
 import dev.beanwright.app.support.Answer;
 import dev.beanwright.app.support.Database;
 import dev.beanwright.app.support.OnBothDatabases;
@@ -82,6 +84,20 @@ class DeliveryTests {
 		assertThat(dueTimes(postponed.text("id"))).singleElement()
 			.satisfies((due) -> assertThat(due).isAfter(OffsetDateTime.now().plusMinutes(110)));
 		assertThat(metrics()).containsPattern("hello_delivery_backlog\\{channel=\"scripted\"} [1-9]");
+	}
+
+	@Test
+	void lateReportOfAWorkerTakenForDeadCountsOnlyIfItIsASuccess() {
+		String location = this.greetings.send(this.channel.nameThat(() -> {
+			throw DeliveryException.permanent("Refused.");
+		}), "scripted");
+		UUID id = UUID.fromString(this.greetings.awaitStatus(location, "FAILED").text("id"));
+		Greetings table = this.app.bean(Greetings.class);
+		table.recordAttempt(id, Status.PENDING, "Late.");
+		assertThat(table.find(id).orElseThrow().status()).isEqualTo(Status.FAILED);
+		table.recordAttempt(id, Status.DELIVERED, null);
+		table.recordAttempt(id, Status.FAILED, "Late.");
+		assertThat(table.find(id).orElseThrow().status()).isEqualTo(Status.DELIVERED);
 	}
 
 	@Test
