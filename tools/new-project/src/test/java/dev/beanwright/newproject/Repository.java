@@ -33,11 +33,10 @@ final class Repository {
 	 * Copies the files as a downloaded archive has them: no history, no build output.
 	 */
 	static Path copyTo(Path folder) throws IOException {
-		copy(ROOT, folder);
-		return folder;
+		return copy(ROOT, folder);
 	}
 
-	private static void copy(Path from, Path to) throws IOException {
+	static Path copy(Path from, Path to) throws IOException {
 		Files.copy(from, to);
 		if (Files.isDirectory(from)) {
 			try (DirectoryStream<Path> children = Files.newDirectoryStream(from)) {
@@ -49,6 +48,7 @@ final class Repository {
 				}
 			}
 		}
+		return to;
 	}
 
 	static List<Path> files(Path folder) throws IOException {

@@ -1,0 +1,81 @@
+package dev.beanwright.newproject;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+/**
+ * The life of a project with every part and the longest name: made, built, run, extended,
+ * and freed of the sample.
+ */
+@DisabledOnOs(OS.WINDOWS)
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+class DefaultProjectIT {
+
+	private static final List<String> GUARDS = List.of("WiringAsReviewedTests", "SettingsPageTests");
+
+	@TempDir
+	static Path folder;
+
+	private static Path project;
+
+	private static Maven maven;
+
+	@BeforeAll
+	static void generateFromAnArchiveWithCrLf() throws Exception {
+		Path source = Repository.copyTo(folder.resolve("an archive"));
+		Repository.saveWithCrLf(source);
+		// This group sorts after every other name in the wiring's files and the imports.
+		Command
+			.java(source, "tools/new-project/NewProject.java", "--group", "zw.example-group", "--name",
+					Repository.LONGEST_NAME, "../new project")
+			.succeed();
+		project = folder.resolve("new project");
+		maven = new Maven(folder);
+	}
+
+	@Test
+	@Order(1)
+	void passesItsChecksAndRunsUntouched() throws Exception {
+		maven.verify(project, GUARDS);
+		try (Command server = Command.java(project, "-jar", Service.jar(project).toString())) {
+			Service.assertStoresAGreeting(server);
+		}
+	}
+
+	@Test
+	@Order(2)
+	void takesTheGuidesAdditions() throws Exception {
+		Guide guide = new Guide(project);
+		guide.follow("Add a `Hello` implementation");
+		guide.follow("Add an infrastructure bean");
+		guide.follow("Add an `@Enable...` annotation");
+		guide.follow("Add a feature");
+		// The next test runs the new feature's own test.
+		maven.run(project, "verify", "-DskipITs", "-Dtest=WiringAsReviewedTests", "-Dwiring.update=true");
+		assertThat(project.resolve(WiringRecords.SNAPSHOT)).content().contains("ids <- idGenerator");
+		assertThat(Command.java(project, "-jar", Service.jar(project).toString(), "say", "--hello.channel=shout")
+			.succeed()).isEqualTo("HEY WORLD\n");
+	}
+
+	@Test
+	@Order(3)
+	void keepsItsOwnFeatureWithoutTheGreetings() throws Exception {
+		new Guide(project).follow("Remove the greeting feature");
+		List<String> tests = Stream.concat(GUARDS.stream(), Stream.of("NoteTests", "WiringReportTests")).toList();
+		maven.verify(project, tests, "-Dwiring.update=true");
+		assertThat(project.resolve(WiringRecords.SNAPSHOT)).content().doesNotContain("greeting", "Hello", "channel");
+	}
+
+}

@@ -1,0 +1,56 @@
+package dev.beanwright.newproject;
+
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Base64;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+/**
+ * The first steps of a README, against a server that has just been started.
+ */
+final class Service {
+
+	private static final HttpClient CLIENT = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+
+	private Service() {
+	}
+
+	static Path jar(Path project) throws IOException {
+		try (DirectoryStream<Path> jars = Files.newDirectoryStream(project.resolve("app-config/target"),
+				"*-bootexec.jar")) {
+			return jars.iterator().next();
+		}
+	}
+
+	static void assertStoresAGreeting(Command server) throws IOException, InterruptedException {
+		server.await("(Application @Bean says Hey World)");
+		String base = "http://127.0.0.1:" + server.await("Netty started on port (\\d+)");
+		byte[] login = ("admin:" + server.await("Generated password for admin: (\\S+)"))
+			.getBytes(StandardCharsets.UTF_8);
+		String token = post(base + "/api/tokens", "Basic " + Base64.getEncoder().encodeToString(login), "")
+			.replaceFirst(".*\"token\":\"([^\"]*)\".*", "$1");
+		assertThat(post(base + "/api/greetings", "Bearer " + token, "{\"name\": \"Reader\"}")).contains("Reader");
+		server.await("(says Hey Reader)");
+	}
+
+	private static String post(String url, String authorization, String body) throws IOException, InterruptedException {
+		HttpResponse<String> response = CLIENT.send(HttpRequest.newBuilder(URI.create(url))
+			.timeout(Duration.ofMinutes(1))
+			.header("Authorization", authorization)
+			.header("Content-Type", "application/json")
+			.POST(HttpRequest.BodyPublishers.ofString(body))
+			.build(), HttpResponse.BodyHandlers.ofString());
+		assertThat(response.statusCode()).as(response.body()).isEqualTo(201);
+		return response.body();
+	}
+
+}
