@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
  */
 final class Poms {
 
-	private static final Pattern MODULE = Pattern.compile("(?m)^\\h*<module>(.+)</module>\\n");
+	private static final Pattern MODULE = Pattern.compile("(?m)^\\h*<module>(.+)</module>.*\\n");
 
 	private static final Pattern ARTIFACT = Pattern.compile("<artifactId>(.+)</artifactId>");
 

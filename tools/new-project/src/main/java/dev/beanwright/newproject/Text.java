@@ -11,7 +11,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * Brings text, however an editor or Git has saved it, to UTF-8 with LF line ends.
+ * Brings text, however an editor or Git has saved it, to what {@code .editorconfig} asks
+ * for: UTF-8, LF line ends and no blanks before them.
  */
 final class Text {
 
@@ -29,6 +30,7 @@ final class Text {
 			.orElseThrow(() -> new SourceException(file + " is not UTF-8 text. Save it as UTF-8."))
 			.replaceFirst("^\uFEFF", "")
 			.replaceAll("\r\n?", "\n")
+			.replaceAll("[ \t]+\n", "\n")
 			.getBytes(StandardCharsets.UTF_8);
 	}
 

@@ -32,7 +32,10 @@ class SourceTests {
 	}
 
 	@Test
-	void lineEndsByteOrderMarksAndLocalFilesChangeNothing() throws IOException {
+	void lineEndsBlanksByteOrderMarksAndLocalFilesChangeNothing() throws IOException {
+		for (Path file : List.of(this.copy.resolve("pom.xml"), this.copy.resolve("docs/settings.md"))) {
+			Files.writeString(file, Files.readString(file).replace("\n", " \n"));
+		}
 		Repository.saveWithCrLf(this.copy);
 		resave("pom.xml", "\uFEFF", StandardCharsets.UTF_8);
 		resave(SETTINGS, "\uFEFF", StandardCharsets.UTF_16LE);
