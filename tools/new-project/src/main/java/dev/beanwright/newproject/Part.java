@@ -34,8 +34,9 @@ record Part(String option, List<String> files, List<String> libraries, String wo
 			"app-config/wiring.snapshot", "docs/bean-diagram.md"), List.of(), "wiring|`why\\b|\\.jar why\\b",
 			List.of());
 
-	static final Part CONVENTIONS = new Part("conventions", List.of("**/conventions/**", "conventions.properties"),
-			List.of(), "conventions|checker", List.of());
+	static final Part CONVENTIONS = new Part("conventions",
+			List.of("tools/conventions/**", "app-config/**/app/conventions/**", "conventions.properties"), List.of(),
+			"conventions|checker", List.of());
 
 	/** What only the webhooks and the identity server share. It goes when both do. */
 	private static final Part OUTGOING_HTTP = new Part("outgoing-http",

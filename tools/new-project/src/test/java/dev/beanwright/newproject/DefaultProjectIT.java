@@ -23,7 +23,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class DefaultProjectIT {
 
-	private static final List<String> GUARDS = List.of("WiringAsReviewedTests", "SettingsPageTests");
+	private static final List<String> GUARDS = List.of("ConventionsTests", "WiringAsReviewedTests",
+			"SettingsPageTests");
 
 	@TempDir
 	static Path folder;
@@ -63,7 +64,8 @@ class DefaultProjectIT {
 		guide.follow("Add an `@Enable...` annotation");
 		guide.follow("Add a feature");
 		// The next test runs the new feature's own test.
-		maven.run(project, "verify", "-DskipITs", "-Dtest=WiringAsReviewedTests", "-Dwiring.update=true");
+		maven.run(project, "verify", "-DskipITs", "-Dtest=ConventionsTests,WiringAsReviewedTests",
+				"-Dwiring.update=true");
 		assertThat(project.resolve(WiringRecords.SNAPSHOT)).content().contains("ids <- idGenerator");
 		assertThat(Command.java(project, "-jar", Service.jar(project).toString(), "say", "--hello.channel=shout")
 			.succeed()).isEqualTo("HEY WORLD\n");
