@@ -41,7 +41,7 @@ public final class RunningApp implements AutoCloseable {
 	 */
 	public static synchronized RunningApp shared(Database database) {
 		return SHARED.computeIfAbsent(database, (key) -> start(key.create(), "--hello.delivery.first-delay=10ms",
-				"--hello.delivery.max-attempts=3", "--hello.jobs.poll-interval=100ms"));
+				"--hello.delivery.max-attempts=3", "--hello.jobs.poll-interval=100ms", "--hello.pools.max-wait=2m"));
 	}
 
 	public Api anonymous() {
