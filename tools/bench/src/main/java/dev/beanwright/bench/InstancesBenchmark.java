@@ -29,12 +29,9 @@ final class InstancesBenchmark extends Benchmark {
 
 		Series one = new Series();
 		Series two = new Series();
-		Wrk post = Wrk.greet(first.api(), user);
+		// Far more than two instances can deliver in all rounds.
+		queueGreetings(database, 1000 * this.options.rounds * (this.options.seconds + 1));
 		for (int round = 0; round < this.options.rounds; round++) {
-			// Far more than two instances can deliver in one round.
-			while (database.count("scheduled_tasks") < 2000L * this.options.seconds) {
-				post.run(lab, 1);
-			}
 			secondHook.hold();
 			one.add(deliveryRate(firstHook, secondHook));
 			secondHook.release();
@@ -48,7 +45,7 @@ final class InstancesBenchmark extends Benchmark {
 	}
 
 	private void reads(Lab lab, Wrk first, Wrk second, Report report) throws Exception {
-		rateOfBoth(lab, first, second, 2 * this.options.warmUp);
+		rateOfBoth(lab, first, second, this.options.warmUp);
 		Series one = new Series();
 		Series two = new Series();
 		for (int round = 0; round < this.options.rounds; round++) {
@@ -64,6 +61,15 @@ final class InstancesBenchmark extends Benchmark {
 		Wrk.Running one = first.start(lab, Wrk.CONNECTIONS / 2, seconds);
 		Wrk.Running other = second.start(lab, Wrk.CONNECTIONS / 2, seconds);
 		return one.await().expect(200).rate() + other.await().expect(200).rate();
+	}
+
+	private static void queueGreetings(Postgres.Schema database, int count) throws Exception {
+		database.addGreetings("backlog", count);
+		database.sql("""
+				update greeting set status = 'PENDING', channel = 'hook' where owner = 'backlog';
+				insert into scheduled_tasks (task_name, task_instance, execution_time, picked, version)
+				select 'deliver:hook', id, now(), false, 1 from greeting where owner = 'backlog';
+				analyze""");
 	}
 
 	private double deliveryRate(Webhook first, Webhook second) throws InterruptedException {

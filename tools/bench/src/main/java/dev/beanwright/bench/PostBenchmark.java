@@ -26,6 +26,8 @@ final class PostBenchmark extends Benchmark {
 		Postgres.Schema database = new Postgres(lab).create("service");
 		Webhook webhook = lab.own(new Webhook(Duration.ZERO));
 		Service service = Service.start(lab, database, webhook.arguments());
+		// The service greets the world as it starts.
+		webhook.resetCount();
 		// Last taken, first closed: the service would wait for held deliveries.
 		lab.own(webhook::release);
 		Postgres.Schema copy = database.emptyCopy("yardstick");

@@ -24,7 +24,7 @@ final class SoakBenchmark extends Benchmark {
 	int minutes = 10;
 
 	@Option(names = "--rate", description = "Greetings a second. Each is posted, read and delivered.")
-	int rate = 50;
+	int rate = 20;
 
 	@Override
 	void measure(Lab lab, Report report) throws Exception {
@@ -34,6 +34,8 @@ final class SoakBenchmark extends Benchmark {
 		H2Database database = new H2Database(lab);
 		Webhook webhook = lab.own(new Webhook(Duration.ZERO));
 		Service service = Service.start(lab, database, webhook.arguments());
+		// The service greets the world as it starts.
+		webhook.resetCount();
 		service.api().newUser(Api.USER);
 		int step = this.minutes * 60 * this.rate / SAMPLES;
 		List<Sample> samples = new ArrayList<>();

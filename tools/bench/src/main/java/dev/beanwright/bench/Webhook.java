@@ -62,6 +62,10 @@ final class Webhook implements AutoCloseable {
 		this.gate.countDown();
 	}
 
+	void resetCount() {
+		this.answered.set(0);
+	}
+
 	long answered() {
 		return this.answered.get();
 	}
