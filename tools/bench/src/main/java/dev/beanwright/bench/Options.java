@@ -18,7 +18,7 @@ final class Options {
 	int rounds = 5;
 
 	@Option(names = "--seconds", description = "Length of one run under load.")
-	int seconds = 5;
+	int seconds = 3;
 
 	@Option(names = "--warm-up", description = "Seconds of load before the first round.")
 	int warmUp = 60;
