@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.AccessMode;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
 
 import javax.sql.DataSource;
 
@@ -15,26 +14,35 @@ import org.springframework.boot.diagnostics.FailureAnalyzedException;
 import org.springframework.boot.jdbc.autoconfigure.DataSourceProperties;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Import;
 import org.springframework.core.env.Environment;
 import org.springframework.util.StringUtils;
 
 @Configuration(proxyBeanMethods = false)
 @ConditionalOnMissingBean(DataSource.class)
 @EnableConfigurationProperties({ DataSourceProperties.class, EmbeddedDatabaseProperties.class })
+@Import(H2Housekeeper.class)
 class H2DataSourceConfig {
 
 	// async: with plain file access, one interrupted thread closes the database for good.
 	// WRITE_DELAY=0: by default, a killed process loses commits that it has acknowledged.
+	// RETENTION_TIME: space is reused once the disk must have caught up. The default
+	// allows 45 seconds for that, but H2Housekeeper forces it every second.
 	// DB_CLOSE_ON_EXIT=FALSE: Spring closes the database, after the work that uses it.
 	// TIME ZONE=UTC: a local time is ambiguous in the hour when the clocks go back.
-	private static final String URL = "jdbc:h2:async:%s;WRITE_DELAY=0;DB_CLOSE_ON_EXIT=FALSE;TIME ZONE=UTC";
+	private static final String URL = "jdbc:h2:async:%s;WRITE_DELAY=0;RETENTION_TIME=5000;"
+			+ "DB_CLOSE_ON_EXIT=FALSE;TIME ZONE=UTC";
 
 	@Bean
 	public HikariDataSource h2DataSource(DataSourceProperties settings, EmbeddedDatabaseProperties embedded,
 			Environment environment) {
-		String url = StringUtils.hasText(settings.getUrl()) ? settings.getUrl()
-				: URL.formatted(writableFolder(embedded.dataDir()).resolve("app"));
-		return ConnectionPools.create(url, settings, Map.of(), environment);
+		String url = settings.getUrl();
+		if (!StringUtils.hasText(url)) {
+			Path folder = writableFolder(embedded.dataDir());
+			H2Recovery.afterCrash(folder.resolve("app.mv.db"));
+			url = URL.formatted(folder.resolve("app"));
+		}
+		return ConnectionPools.configure(new SerialDataSource(), url, settings, environment);
 	}
 
 	private static Path writableFolder(String name) {

@@ -36,7 +36,9 @@ class PostgresDataSourceConfig {
 			throw new FailureAnalyzedException("spring.datasource.url has credentials in front of the host.",
 					"Move them to spring.datasource.username and spring.datasource.password.");
 		}
-		return ConnectionPools.create(url, settings, DRIVER_DEFAULTS, environment);
+		HikariDataSource pool = new HikariDataSource();
+		DRIVER_DEFAULTS.forEach(pool::addDataSourceProperty);
+		return ConnectionPools.configure(pool, url, settings, environment);
 	}
 
 }

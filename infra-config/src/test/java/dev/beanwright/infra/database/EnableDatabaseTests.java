@@ -42,6 +42,7 @@ class EnableDatabaseTests {
 			.withPropertyValues("hello.data-dir=" + dataDir)
 			.run((context) -> {
 				assertThat(context).getBeanNames(DataSource.class).containsExactly("h2DataSource");
+				assertThat(context).hasSingleBean(H2Housekeeper.class).hasSingleBean(SerialDataSource.class);
 				JdbcClient.create(context.getBean(DataSource.class)).sql("create table kept (id int)").update();
 			});
 		assertThat(dataDir.resolve("app.mv.db")).isNotEmptyFile();
@@ -76,7 +77,9 @@ class EnableDatabaseTests {
 		for (String url : List.of("spring.datasource.url=", POSTGRES_URL)) {
 			this.auto.withUserConfiguration(OwnDataSourceConfig.class)
 				.withPropertyValues(url)
-				.run((context) -> assertThat(context).getBeanNames(DataSource.class).containsExactly("ownDataSource"));
+				.run((context) -> assertThat(context).doesNotHaveBean(H2Housekeeper.class)
+					.getBeanNames(DataSource.class)
+					.containsExactly("ownDataSource"));
 		}
 	}
 

@@ -1,0 +1,81 @@
+package dev.beanwright.infra.database;
+
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.Optional;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+
+import javax.sql.DataSource;
+
+import org.h2.engine.SessionLocal;
+import org.h2.jdbc.JdbcConnection;
+import org.h2.mvstore.MVStore;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.beans.factory.DisposableBean;
+import org.springframework.beans.factory.SmartInitializingSingleton;
+import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
+
+/**
+ * Keeps H2's file in proportion to its data. Each commit writes a chunk of pages, and one
+ * page that is still in use keeps its whole chunk. H2's own thread would gather such
+ * pages, but {@code WRITE_DELAY=0} turns it off, and no SQL does this to an open
+ * database.
+ */
+final class H2Housekeeper implements SmartInitializingSingleton, DisposableBean {
+
+	private static final Logger logger = LoggerFactory.getLogger(H2Housekeeper.class);
+
+	private static final int TARGET_PERCENT_IN_USE = 50;
+
+	// Commits wait while pages are moved, so each turn is short.
+	private static final int BYTES_PER_TURN = 1024 * 1024;
+
+	private final ScheduledExecutorService timer = Executors
+		.newSingleThreadScheduledExecutor(new CustomizableThreadFactory("h2-housekeeper-"));
+
+	private final DataSource dataSource;
+
+	H2Housekeeper(DataSource dataSource) {
+		this.dataSource = dataSource;
+	}
+
+	@Override
+	@SuppressWarnings("FutureReturnValueIgnored")
+	public void afterSingletonsInstantiated() {
+		this.timer.scheduleWithFixedDelay(this::tidy, 1, 1, TimeUnit.SECONDS);
+	}
+
+	void tidy() {
+		try {
+			// The connection is given back first, so that nobody waits for the disk.
+			compact().ifPresent(MVStore::sync);
+		}
+		catch (SQLException | RuntimeException ex) {
+			logger.warn("H2's file could not be tidied: {}", ex.toString());
+		}
+	}
+
+	private Optional<MVStore> compact() throws SQLException {
+		try (Connection connection = this.dataSource.getConnection()) {
+			if (!(connection.unwrap(JdbcConnection.class).getSession() instanceof SessionLocal session)) {
+				// A database on an H2 server is that server's business.
+				return Optional.empty();
+			}
+			MVStore store = session.getDatabase().getStore().getMvStore();
+			if (store.compact(TARGET_PERCENT_IN_USE, BYTES_PER_TURN)) {
+				store.commit();
+			}
+			return Optional.of(store);
+		}
+	}
+
+	@Override
+	public void destroy() throws InterruptedException {
+		this.timer.shutdown();
+		this.timer.awaitTermination(30, TimeUnit.SECONDS);
+	}
+
+}
