@@ -1,5 +1,6 @@
 package dev.beanwright.infra.job;
 
+import java.sql.Connection;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.List;
@@ -7,6 +8,8 @@ import java.util.Set;
 
 import javax.sql.DataSource;
 
+import org.springframework.boot.jdbc.DatabaseDriver;
+import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
 /**
@@ -15,10 +18,18 @@ import org.springframework.jdbc.core.simple.JdbcClient;
  */
 final class JobTable {
 
+	private final JdbcTemplate template;
+
 	private final JdbcClient jdbc;
 
 	JobTable(DataSource dataSource) {
-		this.jdbc = JdbcClient.create(dataSource);
+		this.template = new JdbcTemplate(dataSource);
+		this.jdbc = JdbcClient.create(this.template);
+	}
+
+	DatabaseDriver database() {
+		return DatabaseDriver.fromProductName(
+				this.template.execute((Connection connection) -> connection.getMetaData().getDatabaseProductName()));
 	}
 
 	long count(String queue) {
