@@ -114,11 +114,22 @@ class GreetingService {
 			if (!this.greetings.reopen(id)) {
 				throw new Problem(HttpStatus.CONFLICT, "Only a failed greeting can be retried.");
 			}
-			this.events.publishEvent(new GreetingQueued(id, channel));
+			queueAgain(id, channel);
 			return get(caller, id);
 		});
 		this.audit.report(caller.id(), "greeting-retried", id);
 		return reopened;
+	}
+
+	private void queueAgain(UUID id, String channel) {
+		try {
+			this.events.publishEvent(new GreetingQueued(id, channel));
+		}
+		catch (DuplicateKeyException ex) {
+			// A worker that was taken for dead has reported the failure, but another one
+			// still has the job.
+			throw new Problem(HttpStatus.CONFLICT, "An attempt is still under way. Try again shortly.");
+		}
 	}
 
 }

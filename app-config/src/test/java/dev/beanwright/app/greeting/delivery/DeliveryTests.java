@@ -101,6 +101,18 @@ class DeliveryTests {
 	}
 
 	@Test
+	void retryIsRefusedWhileATakenOverJobStillExists() {
+		String location = this.greetings.send(this.channel.nameThat(() -> {
+			throw DeliveryException.retryAfter("Later.", Duration.ofHours(2));
+		}), "scripted");
+		Answer postponed = Patience.eventually()
+			.until(() -> this.greetings.api().get(location), (answer) -> answer.text("attempts").equals("1"));
+		this.app.bean(Greetings.class).recordAttempt(UUID.fromString(postponed.text("id")), Status.FAILED, "Late.");
+		this.greetings.api().post(location + "/retry").expectProblem(409, "still under way");
+		assertThat(this.greetings.api().get(location).text("status")).isEqualTo("FAILED");
+	}
+
+	@Test
 	void jobRollsBackWithItsTransaction() {
 		UUID id = UUID.randomUUID();
 		this.app.bean(TransactionOperations.class).executeWithoutResult((transaction) -> {
