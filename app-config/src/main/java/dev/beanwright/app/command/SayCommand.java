@@ -29,6 +29,8 @@ public final class SayCommand implements Command {
 
 	@Override
 	public int run(String... args) {
+		// Boot would warm up JSON and validation for a server, and wait until it is done.
+		System.setProperty("spring.backgroundpreinitializer.ignore", "true");
 		ApplicationContext context = new SpringApplicationBuilder(ChannelsOnlyConfig.class).web(WebApplicationType.NONE)
 			.bannerMode(Banner.Mode.OFF)
 			.properties("logging.level.root=error")
