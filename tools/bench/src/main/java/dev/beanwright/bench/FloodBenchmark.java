@@ -17,17 +17,20 @@ final class FloodBenchmark extends Benchmark {
 
 	@Override
 	void measure(Lab lab, Report report) throws Exception {
-		Api api = Service.start(lab, new Postgres(lab).create("service")).api();
+		Service service = Service.start(lab, new Postgres(lab).create("service"));
+		Api api = service.api();
 		String user = api.newUser(Api.USER);
 		Wrk get = Wrk.get(api, Api.GREETINGS + "/" + api.greet(user), user);
 		URI tokens = api.base().resolve("/api/tokens");
 		String guess = Api.basic("admin", "wrong-password");
 		List<Flood> floods = List.of(new Flood("one name", new Wrk(tokens, "POST", guess, "", "")),
 				new Flood("many names", new Wrk(tokens, "POST", guess, "", Lab.resource("many-names.lua"))));
-		for (Flood flood : floods) {
-			new Flood("warm-up", flood.guesses).measure(lab, get, Math.max(1, this.options.warmUp / 4));
-		}
-		get.run(lab, Math.max(1, this.options.warmUp / 2));
+		WarmUp.run(lab, report, List.of(service), () -> {
+			for (Flood flood : floods) {
+				new Flood("warm-up", flood.guesses).measure(lab, get, WarmUp.STEP_SECONDS / 3);
+			}
+			get.run(lab, WarmUp.STEP_SECONDS / 3);
+		});
 
 		Series calm = new Series();
 		for (int round = 0; round < this.options.rounds; round++) {

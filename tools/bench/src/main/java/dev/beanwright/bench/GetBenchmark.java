@@ -1,5 +1,7 @@
 package dev.beanwright.bench;
 
+import java.util.List;
+
 import picocli.CommandLine.Command;
 
 @Command(name = "get", description = "Authenticated GET of one greeting, beside pgbench with the same SQL.")
@@ -13,7 +15,7 @@ final class GetBenchmark extends Benchmark {
 		String id = service.api().greet(user);
 		database.addGreetings(Api.USER, 10_000);
 		Wrk get = Wrk.get(service.api(), Api.GREETINGS + "/" + id, user);
-		get.run(lab, this.options.warmUp);
+		WarmUp.run(lab, report, List.of(service), () -> get.run(lab, WarmUp.STEP_SECONDS));
 
 		Series yardstick = new Series();
 		Series rate = new Series();

@@ -1,6 +1,7 @@
 package dev.beanwright.bench;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
@@ -34,11 +35,12 @@ final class HistoryBenchmark extends Benchmark {
 		Service large = filled(lab, (server != null) ? server.create("large") : new H2Database(lab), LARGE);
 		Map<String, Wrk> smallPages = pages(small.api(), SMALL);
 		Map<String, Wrk> largePages = pages(large.api(), LARGE);
-		int warmUp = Math.max(1, this.options.warmUp / (2 * smallPages.size()));
-		for (String page : smallPages.keySet()) {
-			latency(lab, smallPages, page, warmUp);
-			latency(lab, largePages, page, warmUp);
-		}
+		WarmUp.run(lab, report, List.of(small, large), () -> {
+			for (String page : smallPages.keySet()) {
+				latency(lab, smallPages, page, 1);
+				latency(lab, largePages, page, 1);
+			}
+		});
 		for (String page : smallPages.keySet()) {
 			Series smallLatency = new Series();
 			Series largeLatency = new Series();

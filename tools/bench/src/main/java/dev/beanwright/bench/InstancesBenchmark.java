@@ -1,6 +1,7 @@
 package dev.beanwright.bench;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 
 import picocli.CommandLine.Command;
@@ -25,7 +26,11 @@ final class InstancesBenchmark extends Benchmark {
 		lab.own(secondHook::release);
 		String user = first.api().newUser(Api.USER);
 		String greeting = Api.GREETINGS + "/" + first.api().greet(user);
-		reads(lab, Wrk.get(first.api(), greeting, user), Wrk.get(second.api(), greeting, user), report);
+		Wrk firstGet = Wrk.get(first.api(), greeting, user);
+		Wrk secondGet = Wrk.get(second.api(), greeting, user);
+		WarmUp.run(lab, report, List.of(first, second),
+				() -> rateOfBoth(lab, firstGet, secondGet, WarmUp.STEP_SECONDS));
+		reads(lab, firstGet, secondGet, report);
 
 		Series one = new Series();
 		Series two = new Series();
@@ -45,7 +50,6 @@ final class InstancesBenchmark extends Benchmark {
 	}
 
 	private void reads(Lab lab, Wrk first, Wrk second, Report report) throws Exception {
-		rateOfBoth(lab, first, second, this.options.warmUp);
 		Series one = new Series();
 		Series two = new Series();
 		for (int round = 0; round < this.options.rounds; round++) {

@@ -20,8 +20,8 @@ final class Options {
 	@Option(names = "--seconds", description = "Length of one run under load.")
 	int seconds = 3;
 
-	@Option(names = "--warm-up", description = "Seconds of load before the first round.")
-	int warmUp = 60;
+	@Option(names = "--warm-up", description = "Most seconds to wait, under load, for the JIT compiler to go quiet.")
+	int warmUp = 300;
 
 	@Option(names = "--jar", description = "The jar to measure. Default: the one that the build made.")
 	@Nullable Path jar;

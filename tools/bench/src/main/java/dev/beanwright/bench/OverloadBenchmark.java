@@ -1,5 +1,7 @@
 package dev.beanwright.bench;
 
+import java.util.List;
+
 import picocli.CommandLine.Command;
 
 @Command(name = "overload", description = "POST at ten times the connections, and the recovery from it.")
@@ -9,7 +11,7 @@ final class OverloadBenchmark extends Benchmark {
 	void measure(Lab lab, Report report) throws Exception {
 		Service service = Service.start(lab, new Postgres(lab).create("service"));
 		Wrk post = Wrk.greet(service.api(), service.api().newUser(Api.USER));
-		post.run(lab, this.options.warmUp);
+		WarmUp.run(lab, report, List.of(service), () -> post.run(lab, WarmUp.STEP_SECONDS));
 
 		Series before = new Series();
 		Series accepted = new Series();

@@ -1,6 +1,7 @@
 package dev.beanwright.bench;
 
 import java.time.Duration;
+import java.util.List;
 
 import picocli.CommandLine.Command;
 
@@ -32,7 +33,7 @@ final class PostBenchmark extends Benchmark {
 		lab.own(webhook::release);
 		Postgres.Schema copy = database.emptyCopy("yardstick");
 		Wrk post = Wrk.greet(service.api(), service.api().newUser(Api.USER));
-		post.run(lab, this.options.warmUp);
+		WarmUp.run(lab, report, List.of(service), () -> post.run(lab, WarmUp.STEP_SECONDS));
 		webhook.await(database.count("greeting"));
 
 		for (int round = 0; round < this.options.rounds; round++) {

@@ -95,6 +95,16 @@ final class Service implements AutoCloseable {
 		return used.get().toNanos() / 1e9;
 	}
 
+	/**
+	 * Returns how long the JIT compilers have worked so far.
+	 */
+	double compileSeconds() throws IOException, InterruptedException {
+		// A line of headings, and then: compiled, failed, invalid, time.
+		String table = this.lab.run(Tools.jdk("jstat"), "-J-Duser.language=en", "-compiler",
+				this.process.handle().pid());
+		return Double.parseDouble(table.substring(table.indexOf("FailedMethod")).split("\\s+", -1)[4]);
+	}
+
 	double residentMegabytes() throws IOException, InterruptedException {
 		String kibibytes = this.lab.run(Tools.onPath("ps", "Install procps."), "-o", "rss=", "-p",
 				this.process.handle().pid());
