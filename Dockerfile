@@ -13,6 +13,7 @@ COPY --from=build /build/layers/dependencies/ ./
 COPY --from=build /build/layers/spring-boot-loader/ ./
 COPY --from=build /build/layers/snapshot-dependencies/ ./
 COPY --from=build /build/layers/application/ ./
+COPY config/fast-start.options ./
 # A training run fills the cache of the fast start. It fits only this JVM, these jars and these module options.
 RUN java -XX:AOTCacheOutput=app.aot --enable-native-access=ALL-UNNAMED -Dspring.context.exit=onRefresh \
 	-jar app.jar --hello.data-dir=/tmp/training && rm -r /tmp/training
@@ -22,5 +23,6 @@ EXPOSE 8080
 # The base image promises bash, but not curl.
 HEALTHCHECK --interval=10s --timeout=5s --start-period=60s CMD ["bash", "-c", \
 	"exec 3<>/dev/tcp/127.0.0.1/8080 && printf 'GET /actuator/health/readiness HTTP/1.0\\r\\n\\r\\n' >&3 && head -n 1 <&3 | grep -q ' 200 '"]
-ENTRYPOINT ["java", "-XX:AOTCache=app.aot", "-XX:MaxRAMPercentage=60", "-XX:+ExitOnOutOfMemoryError", \
-	"--enable-native-access=ALL-UNNAMED", "-jar", "app.jar"]
+# Without the trimming, the process keeps what the JIT compiler has used and freed.
+ENTRYPOINT ["java", "@fast-start.options", "-XX:AOTCache=app.aot", "-XX:MaxRAMPercentage=60", \
+	"-XX:+ExitOnOutOfMemoryError", "-XX:TrimNativeHeapInterval=30000", "--enable-native-access=ALL-UNNAMED", "-jar", "app.jar"]

@@ -20,6 +20,9 @@ final class Service implements AutoCloseable {
 
 	static final String HEAP = "-Xmx128m";
 
+	// As in the Docker image: gives back what the JIT compiler has used and freed.
+	private static final String TRIM = "-XX:TrimNativeHeapInterval=30000";
+
 	private static final int START_LIMIT_SECONDS = 180;
 
 	private static final Pattern HEAP_TOTAL = Pattern.compile("(?m)^Total\\s+\\d+\\s+(\\d+)");
@@ -49,7 +52,7 @@ final class Service implements AutoCloseable {
 	 * ready.
 	 */
 	static Service start(Lab lab, Database database, String... arguments) throws IOException, InterruptedException {
-		return launch(lab, database, Lab.words(Tools.jdk("java"), HEAP, "-XX:+ExitOnOutOfMemoryError",
+		return launch(lab, database, Lab.words(Tools.jdk("java"), HEAP, "-XX:+ExitOnOutOfMemoryError", TRIM,
 				lab.options().jvmOptions, "-jar", lab.options().applicationJar(), List.of(arguments)));
 	}
 

@@ -10,7 +10,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /**
- * Both targets compare the end with the middle, when caches have filled.
+ * The targets compare the end with the middle, when caches have filled.
  */
 @Command(name = "soak", description = "Memory and the H2 file's size under a steady load.")
 final class SoakBenchmark extends Benchmark {
@@ -51,6 +51,7 @@ final class SoakBenchmark extends Benchmark {
 		Sample last = samples.get(SAMPLES - 1);
 		webhook.await(last.greetings());
 		report.atMost("Live heap, end / middle", Series.of(last.heap() / middle.heap()), 1.1);
+		report.atMost("Resident memory, end / middle", Series.of(last.resident() / middle.resident()), 1.1);
 		report.atMost("File growth since the middle, bytes a greeting",
 				Series.of((last.file() - middle.file()) * 1e6 / (last.greetings() - middle.greetings())),
 				MAX_BYTES_PER_GREETING);
