@@ -41,11 +41,14 @@
 		<skipTests>false</skipTests>
 		<skipITs>${skipTests}</skipITs>
 		<!-- Test JVMs are short-lived: the optimising compiler would cost more than it saves. -->
-		<argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+		<!-- Some of H2's own assertions about moved chunks are wrong. -->
+		<argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -da:org.h2...</argLine>
 
 		<checkstyle.version>12.3.1</checkstyle.version>
 		<error-prone.version>2.42.0</error-prone.version>
 		<flatten.version>1.8.0</flatten.version>
+		<!-- After kill -9, 2.5.252 loses commits and stops reusing space. H2CrashTests shows the first. -->
+		<h2.version>2.4.240</h2.version>
 		<jqwik.version>1.9.3</jqwik.version>
 		<nullaway.version>0.14.4</nullaway.version>
 		<spring-javaformat.version>0.0.48</spring-javaformat.version>

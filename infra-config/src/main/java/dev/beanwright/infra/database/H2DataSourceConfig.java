@@ -29,9 +29,10 @@ class H2DataSourceConfig {
 	// RETENTION_TIME: space is reused once the disk must have caught up. The default
 	// allows 45 seconds for that, but H2Housekeeper forces it every second.
 	// DB_CLOSE_ON_EXIT=FALSE: Spring closes the database, after the work that uses it.
+	// OPTIMIZE_REUSE_RESULTS=FALSE: H2 2.4 reuses the answer to EXISTS after a change.
 	// TIME ZONE=UTC: a local time is ambiguous in the hour when the clocks go back.
 	private static final String URL = "jdbc:h2:async:%s;WRITE_DELAY=0;RETENTION_TIME=5000;"
-			+ "DB_CLOSE_ON_EXIT=FALSE;TIME ZONE=UTC";
+			+ "DB_CLOSE_ON_EXIT=FALSE;OPTIMIZE_REUSE_RESULTS=FALSE;TIME ZONE=UTC";
 
 	@Bean
 	public HikariDataSource h2DataSource(DataSourceProperties settings, EmbeddedDatabaseProperties embedded,

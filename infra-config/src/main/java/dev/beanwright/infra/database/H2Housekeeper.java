@@ -12,6 +12,7 @@ import javax.sql.DataSource;
 import org.h2.engine.SessionLocal;
 import org.h2.jdbc.JdbcConnection;
 import org.h2.mvstore.MVStore;
+import org.h2.mvstore.RandomAccessStore;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.beans.factory.DisposableBean;
@@ -31,12 +32,22 @@ final class H2Housekeeper implements SmartInitializingSingleton, DisposableBean 
 	private static final int TARGET_PERCENT_IN_USE = 50;
 
 	// Commits wait while pages are moved, so each turn is short.
-	private static final int BYTES_PER_TURN = 1024 * 1024;
+	private static final int BYTES_PER_TURN = 4 * 1024 * 1024;
+
+	// A turn leaves waste of its own, which would call for the next turn for ever. So
+	// turns are earned by other commits, and some are saved for the end of a burst.
+	private static final int COMMITS_PER_TURN = 200;
+
+	private static final long MAX_SAVED_TURNS = 40;
 
 	private final ScheduledExecutorService timer = Executors
 		.newSingleThreadScheduledExecutor(new CustomizableThreadFactory("h2-housekeeper-"));
 
 	private final DataSource dataSource;
+
+	private long lastVersion;
+
+	private long untidyCommits;
 
 	H2Housekeeper(DataSource dataSource) {
 		this.dataSource = dataSource;
@@ -60,16 +71,31 @@ final class H2Housekeeper implements SmartInitializingSingleton, DisposableBean 
 
 	private Optional<MVStore> compact() throws SQLException {
 		try (Connection connection = this.dataSource.getConnection()) {
-			if (!(connection.unwrap(JdbcConnection.class).getSession() instanceof SessionLocal session)) {
-				// A database on an H2 server is that server's business.
-				return Optional.empty();
+			// A database in memory has no file, and one on a server is not ours to tidy.
+			if (connection.unwrap(JdbcConnection.class).getSession() instanceof SessionLocal session) {
+				MVStore store = session.getDatabase().getStore().getMvStore();
+				if (store.getFileStore() instanceof RandomAccessStore file) {
+					compact(store, file);
+					return Optional.of(store);
+				}
 			}
-			MVStore store = session.getDatabase().getStore().getMvStore();
+			return Optional.empty();
+		}
+	}
+
+	private void compact(MVStore store, RandomAccessStore file) {
+		long newCommits = store.getCurrentVersion() - this.lastVersion;
+		this.untidyCommits = Math.min(this.untidyCommits + newCommits, MAX_SAVED_TURNS * COMMITS_PER_TURN);
+		if (this.untidyCommits >= COMMITS_PER_TURN) {
+			this.untidyCommits -= COMMITS_PER_TURN;
+			// Gathers the pages that are in use, so that their old chunks fall free.
 			if (store.compact(TARGET_PERCENT_IN_USE, BYTES_PER_TURN)) {
 				store.commit();
 			}
-			return Optional.of(store);
+			// Moves chunks into free space, so that the end of the file can be cut off.
+			file.compactMoveChunks(TARGET_PERCENT_IN_USE, BYTES_PER_TURN, store);
 		}
+		this.lastVersion = store.getCurrentVersion();
 	}
 
 	@Override

@@ -7,9 +7,9 @@ import org.h2.mvstore.MVStore;
 import org.h2.mvstore.MVStoreException;
 
 /**
- * Finds the last commit in the file of a process that died. H2 2.5 notes in the file's
- * header where the commit before the last is, and its quick search from there can miss
- * the last. Its recovery mode searches the whole file.
+ * Finds the last commit in the file of a process that died. H2 starts a quick search from
+ * the file's header, and settles for an older commit if the last write has broken that
+ * trail. Its recovery mode searches the whole file.
  */
 final class H2Recovery {
 
@@ -21,8 +21,27 @@ final class H2Recovery {
 	 * first connection.
 	 */
 	static void afterCrash(Path file) {
-		if (Files.exists(file) && wasLeftOpen(file)) {
-			new MVStore.Builder().fileName(file.toString()).recoveryMode().autoCommitDisabled().open().close();
+		if (!Files.exists(file) || !wasLeftOpen(file)) {
+			return;
+		}
+		try (MVStore store = new MVStore.Builder().fileName(file.toString())
+			.recoveryMode()
+			.autoCommitDisabled()
+			.open()) {
+			forgetUnusedChunks(store);
+		}
+	}
+
+	// A write that was cut off may have damaged an unused chunk. If the file still listed
+	// that chunk, the next start would take it for damage, and go back to older commits.
+	private static void forgetUnusedChunks(MVStore store) {
+		store.setVersionsToKeep(0);
+		store.setRetentionTime(0);
+		// A commit forgets the chunks that were unused before the commit before it.
+		for (int commit = 0; commit < 2; commit++) {
+			// Changes nothing, but gives the commit something to write.
+			store.setStoreVersion(store.getStoreVersion());
+			store.commit();
 		}
 	}
 

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.util.List;
+import java.util.function.Supplier;
 
 import javax.sql.DataSource;
 
@@ -21,6 +22,8 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.core.NestedExceptionUtils;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.datasource.SimpleDriverDataSource;
+import org.springframework.jdbc.support.JdbcTransactionManager;
+import org.springframework.transaction.support.TransactionTemplate;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -61,6 +64,23 @@ class EnableDatabaseTests {
 				Thread.interrupted();
 			}
 			assertThat(JdbcClient.create(dataSource).sql("insert into kept values (2)").update()).isOne();
+		});
+	}
+
+	@Test
+	void transactionOnH2SeesItsOwnChangeThroughExists() {
+		this.auto.withPropertyValues("hello.data-dir=" + this.folder).run((context) -> {
+			DataSource dataSource = context.getBean(DataSource.class);
+			JdbcClient jdbc = JdbcClient.create(dataSource);
+			jdbc.sql("create table kept (id int)").update();
+			Supplier<Boolean> exists = () -> jdbc.sql("select exists (select 1 from kept)")
+				.query(Boolean.class)
+				.single();
+			new TransactionTemplate(new JdbcTransactionManager(dataSource)).executeWithoutResult((transaction) -> {
+				assertThat(exists.get()).isFalse();
+				jdbc.sql("insert into kept values (1)").update();
+				assertThat(exists.get()).isTrue();
+			});
 		});
 	}
 
