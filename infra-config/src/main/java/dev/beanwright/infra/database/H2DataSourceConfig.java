@@ -43,7 +43,10 @@ class H2DataSourceConfig {
 			H2Recovery.afterCrash(folder.resolve("app.mv.db"));
 			url = URL.formatted(folder.resolve("app"));
 		}
-		return ConnectionPools.configure(new SerialDataSource(), url, settings, environment);
+		HikariDataSource pool = new SerialDataSource();
+		// In H2 2.4, "check (x in (...))" breaks when the connection that made it closes.
+		pool.setMaxLifetime(0);
+		return ConnectionPools.configure(pool, url, settings, environment);
 	}
 
 	private static Path writableFolder(String name) {

@@ -45,7 +45,8 @@ class EnableDatabaseTests {
 			.withPropertyValues("hello.data-dir=" + dataDir)
 			.run((context) -> {
 				assertThat(context).getBeanNames(DataSource.class).containsExactly("h2DataSource");
-				assertThat(context).hasSingleBean(H2Housekeeper.class).hasSingleBean(SerialDataSource.class);
+				assertThat(context).hasSingleBean(H2Housekeeper.class);
+				assertThat(context.getBean(SerialDataSource.class).getMaxLifetime()).isZero();
 				JdbcClient.create(context.getBean(DataSource.class)).sql("create table kept (id int)").update();
 			});
 		assertThat(dataDir.resolve("app.mv.db")).isNotEmptyFile();
