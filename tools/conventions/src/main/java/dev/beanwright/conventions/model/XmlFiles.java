@@ -3,6 +3,7 @@ package dev.beanwright.conventions.model;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,9 +32,13 @@ public final class XmlFiles {
 
 	private static final Pattern PREFIX = Pattern.compile("^(classpath\\*?:|file:)?(\\.?/)*");
 
+	private static final Pattern RESOURCE_ROOT = Pattern.compile("^(.*/)?src/[^/]+/(resources|webapp|java)/");
+
 	private final List<XmlFile> files = new ArrayList<>();
 
 	private final Map<Site, String> malformed = new LinkedHashMap<>();
+
+	private final Map<BuildModule, Map<String, List<XmlFile>>> resolved = new HashMap<>();
 
 	XmlFiles(SourceTree tree, BuildModules modules) {
 		for (SourceFile file : tree.files()) {
@@ -87,6 +92,12 @@ public final class XmlFiles {
 
 	/** The files at a location on a module's class path or in its web folder. */
 	public List<XmlFile> at(String location, BuildModule from) {
+		// Each loose file asks about every location that a class imports.
+		return this.resolved.computeIfAbsent(from, (module) -> new HashMap<>())
+			.computeIfAbsent(location, (key) -> resolve(location, from));
+	}
+
+	private List<XmlFile> resolve(String location, BuildModule from) {
 		String path = withoutPrefix(location);
 		Glob glob = new Glob(path);
 		Glob anywhere = new Glob("**/" + path);
@@ -108,7 +119,7 @@ public final class XmlFiles {
 
 	/** The path from a resource root, or the path itself if it lies under none. */
 	public static String onClassPath(String path) {
-		return path.replaceFirst("^(.*/)?src/[^/]+/(resources|webapp|java)/", "");
+		return RESOURCE_ROOT.matcher(path).replaceFirst("");
 	}
 
 	// Spring takes a leading slash as relative too.
