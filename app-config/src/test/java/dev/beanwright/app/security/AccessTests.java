@@ -3,6 +3,7 @@ package dev.beanwright.app.security;
 import java.util.Locale;
 
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
@@ -67,6 +68,15 @@ class AccessTests {
 	void wrongMethodGetsAProblem() {
 		assertThat(this.app.admin().delete("/api/accounts").expectProblem(405, "Supported methods").header("Allow"))
 			.contains("POST");
+	}
+
+	@ParameterizedTest
+	@ValueSource(strings = { "bytes=999999-", "bytes=9-1", "bytes=0-1,999999-", "pages=1" })
+	@Timeout(60)
+	void wrongRangeGetsAProblem(String range) {
+		String path = "/swagger-ui/index.css";
+		this.app.anonymous().with("Range", range).get(path).expectProblem(416, "'Range'");
+		assertThat(this.app.anonymous().with("Range", "bytes=0-3").get(path).expect(206).body()).hasSize(4);
 	}
 
 	@Test

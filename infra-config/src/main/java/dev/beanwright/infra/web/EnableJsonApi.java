@@ -15,7 +15,8 @@ import org.springframework.context.annotation.Import;
 @Target(ElementType.TYPE)
 @Retention(RetentionPolicy.RUNTIME)
 @Documented
-@Import({ ProblemHandlerConfig.class, MalformedAddressConfig.class, StrictJsonConfig.class })
+@Import({ ProblemHandlerConfig.class, MalformedAddressConfig.class, StrictJsonConfig.class,
+		WrongRangeFilterConfig.class })
 public @interface EnableJsonApi {
 
 }
