@@ -75,11 +75,7 @@ class DeliveryTests {
 
 	@Test
 	void retryAfterPostponesTheJob() {
-		String location = this.greetings.send(this.channel.nameThat(() -> {
-			throw DeliveryException.retryAfter("Later.", Duration.ofHours(2));
-		}), "scripted");
-		Answer postponed = Patience.eventually()
-			.until(() -> this.greetings.api().get(location), (answer) -> answer.text("attempts").equals("1"));
+		Answer postponed = sendPostponedForTwoHours();
 		assertThat(postponed.text("status")).isEqualTo("PENDING");
 		assertThat(dueTimes(postponed.text("id"))).singleElement()
 			.satisfies((due) -> assertThat(due).isAfter(OffsetDateTime.now().plusMinutes(110)));
@@ -102,12 +98,9 @@ class DeliveryTests {
 
 	@Test
 	void retryIsRefusedWhileATakenOverJobStillExists() {
-		String location = this.greetings.send(this.channel.nameThat(() -> {
-			throw DeliveryException.retryAfter("Later.", Duration.ofHours(2));
-		}), "scripted");
-		Answer postponed = Patience.eventually()
-			.until(() -> this.greetings.api().get(location), (answer) -> answer.text("attempts").equals("1"));
-		this.app.bean(Greetings.class).recordAttempt(UUID.fromString(postponed.text("id")), Status.FAILED, "Late.");
+		String id = sendPostponedForTwoHours().text("id");
+		String location = "/api/greetings/" + id;
+		this.app.bean(Greetings.class).recordAttempt(UUID.fromString(id), Status.FAILED, "Late.");
 		this.greetings.api().post(location + "/retry").expectProblem(409, "still under way");
 		assertThat(this.greetings.api().get(location).text("status")).isEqualTo("FAILED");
 	}
@@ -150,6 +143,14 @@ class DeliveryTests {
 			release.complete(null);
 			held.forEach((location) -> greetings.awaitStatus(location, "DELIVERED"));
 		}
+	}
+
+	private Answer sendPostponedForTwoHours() {
+		String location = this.greetings.send(this.channel.nameThat(() -> {
+			throw DeliveryException.retryAfter("Later.", Duration.ofHours(2));
+		}), "scripted");
+		return Patience.eventually()
+			.until(() -> this.greetings.api().get(location), (answer) -> answer.text("attempts").equals("1"));
 	}
 
 	private String metrics() {
