@@ -25,7 +25,7 @@ import org.springframework.jdbc.datasource.SingleConnectionDataSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
 /**
- * Opens every file that {@code kill -9} could leave behind amid commits, tidying and
+ * Opens the files that {@code kill -9} could leave behind amid commits, tidying and
  * closing. Run these before a change of H2's version.
  */
 class H2CrashTests {

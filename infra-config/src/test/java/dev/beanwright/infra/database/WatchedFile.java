@@ -12,7 +12,7 @@ import org.h2.store.fs.FilePath;
 import org.h2.store.fs.FilePathWrapper;
 
 /**
- * An H2 file system that reports every state which {@code kill -9} could leave a file in:
+ * An H2 file system that reports states which {@code kill -9} could leave a file in:
  * after each write, and half way through it.
  */
 public final class WatchedFile extends FilePathWrapper {
