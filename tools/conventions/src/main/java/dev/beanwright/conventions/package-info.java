@@ -1,5 +1,5 @@
 /**
- * The conventions checker's entry points for Java code.
+ * API: the conventions checker's entry points for Java code.
  */
 @NullMarked
 package dev.beanwright.conventions;

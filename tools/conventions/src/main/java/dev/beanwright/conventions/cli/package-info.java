@@ -1,5 +1,5 @@
 /**
- * The command line.
+ * API: the command line.
  */
 @NullMarked
 package dev.beanwright.conventions.cli;

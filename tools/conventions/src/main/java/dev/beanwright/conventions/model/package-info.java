@@ -1,6 +1,6 @@
 /**
- * The beans of a checkout, the applications that load them, and what Spring would inject
- * where.
+ * Internal: the beans of a checkout, the applications that load them, and what Spring
+ * would inject where.
  */
 @NullMarked
 package dev.beanwright.conventions.model;

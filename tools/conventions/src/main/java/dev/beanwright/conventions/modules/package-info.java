@@ -1,5 +1,5 @@
 /**
- * What the Maven, Gradle and Lombok files of a checkout say about its sources.
+ * Internal: what the Maven, Gradle and Lombok files of a checkout say about its sources.
  */
 @NullMarked
 package dev.beanwright.conventions.modules;

@@ -1,5 +1,5 @@
 /**
- * The result of a check, and the formats that it is written in.
+ * API: the result of a check, and the formats that it is written in.
  */
 @NullMarked
 package dev.beanwright.conventions.report;

@@ -8,6 +8,37 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
 
+import dev.beanwright.conventions.rule.check.Check;
+import dev.beanwright.conventions.rule.definition.DuplicateBeanName;
+import dev.beanwright.conventions.rule.definition.StaticPostProcessor;
+import dev.beanwright.conventions.rule.definition.UnproxiedBeanCall;
+import dev.beanwright.conventions.rule.definition.UnproxyableConfig;
+import dev.beanwright.conventions.rule.house.BeanMethodCall;
+import dev.beanwright.conventions.rule.house.BeanMethodPublic;
+import dev.beanwright.conventions.rule.house.BeanNameConsistency;
+import dev.beanwright.conventions.rule.house.BeanNameLiteral;
+import dev.beanwright.conventions.rule.house.BeanNamePrefix;
+import dev.beanwright.conventions.rule.house.BeanNounName;
+import dev.beanwright.conventions.rule.house.CommonBean;
+import dev.beanwright.conventions.rule.house.ConfigInheritance;
+import dev.beanwright.conventions.rule.house.ConfigInjection;
+import dev.beanwright.conventions.rule.house.ConfigSuffix;
+import dev.beanwright.conventions.rule.house.ExternalBeanQualifier;
+import dev.beanwright.conventions.rule.house.InfraBusinessFree;
+import dev.beanwright.conventions.rule.house.InfraGrouping;
+import dev.beanwright.conventions.rule.house.PreferStereotype;
+import dev.beanwright.conventions.rule.house.SingleTopLevel;
+import dev.beanwright.conventions.rule.house.SupportBeanPlacement;
+import dev.beanwright.conventions.rule.injection.AmbiguousInjection;
+import dev.beanwright.conventions.rule.injection.JavaxAnnotation;
+import dev.beanwright.conventions.rule.injection.LombokDropsQualifier;
+import dev.beanwright.conventions.rule.injection.MixedInjection;
+import dev.beanwright.conventions.rule.injection.MultiplePrimary;
+import dev.beanwright.conventions.rule.injection.PrimaryBeatsName;
+import dev.beanwright.conventions.rule.injection.SharedBuilder;
+import dev.beanwright.conventions.rule.injection.StaticInjection;
+import dev.beanwright.conventions.rule.xml.XmlInvalid;
+import dev.beanwright.conventions.rule.xml.XmlUnresolved;
 import dev.beanwright.conventions.source.CannotCheckException;
 
 /**

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 import dev.beanwright.conventions.report.Severity;
 import dev.beanwright.conventions.rule.Rule.Force;
+import dev.beanwright.conventions.rule.check.HouseStyle;
 import dev.beanwright.conventions.source.CannotCheckException;
 import dev.beanwright.conventions.source.Glob;
 import dev.beanwright.conventions.source.SourceText;
@@ -123,24 +124,10 @@ public final class Settings {
 		});
 	}
 
-	List<String> suffixes() {
-		return list("config.suffixes").isEmpty() ? List.of("Config") : list("config.suffixes");
-	}
-
-	boolean requiresLiteMode() {
-		return Boolean.parseBoolean(this.values.get("config.require-lite"));
-	}
-
-	boolean isInfrastructure(String qualifiedName) {
-		return list("infrastructure.packages").stream().anyMatch((name) -> qualifiedName.startsWith(name + "."));
-	}
-
-	List<String> infrastructureTypes() {
-		return list("infrastructure.types");
-	}
-
-	List<String> entryPointTypes() {
-		return list("entry-point.types");
+	HouseStyle style() {
+		return new HouseStyle(list("config.suffixes").isEmpty() ? List.of("Config") : list("config.suffixes"),
+				Boolean.parseBoolean(this.values.get("config.require-lite")), list("infrastructure.packages"),
+				list("infrastructure.types"), list("entry-point.types"));
 	}
 
 	private List<String> list(String key) {

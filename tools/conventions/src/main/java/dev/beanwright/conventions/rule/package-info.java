@@ -1,5 +1,5 @@
 /**
- * The rules: one small class each, over the model of a checkout.
+ * API: the rules, the presets and the settings. The packages below hold the checks.
  */
 @NullMarked
 package dev.beanwright.conventions.rule;

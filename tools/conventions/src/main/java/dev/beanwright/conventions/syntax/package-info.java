@@ -1,6 +1,6 @@
 /**
- * Java declarations, read from source or class files, with their names resolved on
- * demand.
+ * Internal: Java declarations, read from source or class files, with their names resolved
+ * on demand.
  */
 @NullMarked
 package dev.beanwright.conventions.syntax;

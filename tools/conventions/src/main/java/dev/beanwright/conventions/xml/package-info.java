@@ -1,5 +1,5 @@
 /**
- * Reads XML into elements that know their lines, without fetching anything.
+ * Internal: reads XML into elements that know their lines, without fetching anything.
  */
 @NullMarked
 package dev.beanwright.conventions.xml;

@@ -1,0 +1,73 @@
+package dev.beanwright.conventions.rule;
+
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+import dev.beanwright.conventions.report.Finding;
+import dev.beanwright.conventions.report.Severity;
+import dev.beanwright.conventions.rule.Findings.Entry;
+import dev.beanwright.conventions.rule.Rule.Force;
+import dev.beanwright.conventions.rule.check.HouseStyle;
+import dev.beanwright.conventions.rule.check.Reporter;
+import dev.beanwright.conventions.source.Site;
+
+/**
+ * Turns what one rule's check reports into findings.
+ */
+final class RuleReporter implements Reporter {
+
+	private final Map<List<Object>, Entry> entries = new LinkedHashMap<>();
+
+	private final Rule rule;
+
+	private final Severity severity;
+
+	private final Preset preset;
+
+	private final HouseStyle style;
+
+	RuleReporter(Rule rule, Severity severity, Preset preset, HouseStyle style) {
+		this.rule = rule;
+		this.severity = severity;
+		this.preset = preset;
+		this.style = style;
+	}
+
+	Collection<Entry> entries() {
+		return this.entries.values();
+	}
+
+	@Override
+	public boolean strict() {
+		return this.preset == Preset.STRICT;
+	}
+
+	@Override
+	public HouseStyle style() {
+		return this.style;
+	}
+
+	@Override
+	public boolean isSuppressedAt(Site site) {
+		return site.suppressed().contains(this.rule.id());
+	}
+
+	@Override
+	public void add(Site site, String detail, boolean certain, String message, String fix) {
+		if (isSuppressedAt(site)) {
+			return;
+		}
+		Severity level = (certain || this.severity != Severity.ERROR) ? this.severity : Severity.WARNING;
+		String subject = detail.isEmpty() ? site.subject() : site.subject() + " " + detail;
+		Finding finding = new Finding(this.rule.id(), level, site.path(), site.line(), subject, message, fix);
+		List<Object> place = List.of(this.rule, site.path(), site.line(), subject);
+		boolean oncePerClass = !strict() && this.rule.force() != Force.BUG;
+		// Several applications may share a class, and the worst case among them counts.
+		this.entries.merge(place,
+				new Entry(finding, oncePerClass ? List.of(this.rule, site.path(), site.owner()) : place),
+				(known, next) -> (level.compareTo(known.finding().severity()) > 0) ? next : known);
+	}
+
+}

@@ -1,0 +1,117 @@
+package dev.beanwright.conventions.rule.definition;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+
+import dev.beanwright.conventions.model.Application;
+import dev.beanwright.conventions.model.Bean;
+import dev.beanwright.conventions.model.Bean.Kind;
+import dev.beanwright.conventions.model.Names;
+import dev.beanwright.conventions.model.Project;
+import dev.beanwright.conventions.model.Roles;
+import dev.beanwright.conventions.rule.check.Check;
+import dev.beanwright.conventions.rule.check.Reporter;
+import dev.beanwright.conventions.rule.check.Wording;
+import dev.beanwright.conventions.syntax.Annotation;
+import dev.beanwright.conventions.syntax.Match;
+import dev.beanwright.conventions.syntax.MethodDecl;
+import dev.beanwright.conventions.syntax.TypeDecl;
+
+public final class DuplicateBeanName implements Check {
+
+	@Override
+	public void run(Project project, Reporter reporter) {
+		project.beanClasses().forEach((type) -> checkOverloads(type, reporter));
+		for (Application application : project.applications()) {
+			boolean allowed = project.allowsOverriding(application);
+			for (String name : application.names()) {
+				List<Bean> beans = application.named(name);
+				for (int i = 1; i < beans.size() && Roles.isKnownName(name); i++) {
+					Bean later = beans.get(i);
+					beans.subList(0, i)
+						.stream()
+						.filter((earlier) -> !project.belongApart(List.of(earlier, later)))
+						.forEach((earlier) -> check(name, earlier, later, application, allowed, reporter));
+				}
+			}
+		}
+	}
+
+	// Spring objects to these before it looks at any condition.
+	private static void checkOverloads(TypeDecl type, Reporter reporter) {
+		Annotation configuration = type.annotation(Names.CONFIGURATION);
+		Set<String> seen = new HashSet<>();
+		for (MethodDecl method : Roles.beanMethods(type)) {
+			if (configuration != null && !configuration.isFalse("enforceUniqueMethods") && !seen.add(method.name())
+					&& type.file().module().springVersion().orElse(6) >= 6) {
+				reporter.add(method.site(), method.name(), true,
+						type.name() + " has several @Bean methods named " + method.name()
+								+ ", so Spring does not start.",
+						"Give each method its own name, or merge them and make the extra parameters optional.");
+			}
+		}
+	}
+
+	private static void check(String name, Bean earlier, Bean later, Application application, boolean allowed,
+			Reporter reporter) {
+		Match together = earlier.coexistsWith(later);
+		if (together == Match.NO || (!application.isWhole() && together != Match.YES && areRelated(earlier, later))
+				|| isOneDefinition(earlier, later, application) || reporter.isSuppressedAt(earlier.site())) {
+			return;
+		}
+		boolean components = earlier.kind() == Kind.SCANNED && later.kind() == Kind.SCANNED;
+		// Replacing a definition from XML is an old and documented way to customise.
+		boolean deliberate = !components && (allowed || replacesOwnComponent(earlier, later)
+				|| replacesOwnComponent(later, earlier) || (later.kind() == Kind.XML && !application.isBoot()));
+		boolean inherited = earlier.site().equals(later.site());
+		String outcome = deliberate ? "One silently replaces the other." : "Spring does not start"
+				+ ((components || application.isBoot()) ? "." : ", or silently drops one of them.");
+		reporter.add(later.site(), name, together == Match.YES && !deliberate, "The bean name '" + name
+				+ (inherited ? "' is given by both " + earlier.registeredClass() + " and " + later.registeredClass()
+						: "' is also given at " + earlier.site().location())
+				+ ". " + outcome + Wording.doubt(together == Match.YES),
+				"Rename or remove one of the two, or keep them apart with profiles or conditions.");
+	}
+
+	private static boolean isOneDefinition(Bean one, Bean other, Application application) {
+		MethodDecl first = one.method();
+		MethodDecl second = other.method();
+		if (first != null && second != null) {
+			// Overloads have their own check, and Spring reads a superclass for one
+			// subclass only.
+			return first.name().equals(second.name()) && (Objects.equals(one.registeredClass(), other.registeredClass())
+					|| (isInherited(one, first) && isInherited(other, second) && first.equals(second)));
+		}
+		if (one.kind() == Kind.XML && other.kind() == Kind.XML) {
+			// Within one beans element that is xml-invalid. Under a profile it is the
+			// usual way to vary a bean.
+			boolean sameFile = one.site().path().equals(other.site().path());
+			return one.guard().equals(other.guard()) ? sameFile : !application.isBoot();
+		}
+		// A scan in XML passes over a class that XML has already defined under that name.
+		return other.kind() == Kind.XML && one.kind() == Kind.SCANNED && !application.isBoot()
+				&& Objects.equals(one.type(), other.type());
+	}
+
+	// A library offers a base configuration and its subclasses to choose from.
+	private static boolean areRelated(Bean one, Bean other) {
+		TypeDecl first = one.registeredClass();
+		TypeDecl second = other.registeredClass();
+		return first != null && second != null && !first.equals(second)
+				&& first.hierarchy()
+					.stream()
+					.anyMatch((type) -> Roles.isConfiguration(type) && second.hierarchy().contains(type));
+	}
+
+	private static boolean isInherited(Bean bean, MethodDecl method) {
+		return !method.owner().equals(bean.registeredClass()) && !method.owner().isInterface();
+	}
+
+	private static boolean replacesOwnComponent(Bean method, Bean component) {
+		return method.kind() == Kind.METHOD && component.kind() == Kind.SCANNED
+				&& Objects.equals(method.type(), component.type());
+	}
+
+}

@@ -1,0 +1,74 @@
+package dev.beanwright.conventions.rule.definition;
+
+import java.util.Optional;
+
+import dev.beanwright.conventions.model.BeanCall;
+import dev.beanwright.conventions.model.Names;
+import dev.beanwright.conventions.model.Project;
+import dev.beanwright.conventions.model.Roles;
+import dev.beanwright.conventions.rule.check.Check;
+import dev.beanwright.conventions.rule.check.Reporter;
+import dev.beanwright.conventions.syntax.Body.Creation;
+import dev.beanwright.conventions.syntax.Body.Implicit;
+import dev.beanwright.conventions.syntax.MethodDecl;
+import dev.beanwright.conventions.syntax.TypeDecl;
+
+public final class UnproxiedBeanCall implements Check {
+
+	@Override
+	public void run(Project project, Reporter reporter) {
+		for (BeanCall call : project.beanCalls()) {
+			cause(call, project).ifPresent((cause) -> reporter.add(call.site(), call.target().name(), cause.certain(),
+					"This call to " + call.target().name()
+							+ "() builds a second object instead of returning the bean, because " + cause.text() + ".",
+					fix(call)));
+		}
+	}
+
+	public static String fix(BeanCall call) {
+		String bean = "'" + call.target().returnType() + " " + Roles.beanNames(call.target()).get(0) + "'";
+		if (call.caller().has(Names.BEAN)) {
+			return "Add the parameter " + bean + " to " + call.caller().name() + "() and use that.";
+		}
+		return "Have " + bean + " injected, and pass it to " + call.caller().name() + ".";
+	}
+
+	public static boolean buildsSecondObject(BeanCall call, Project project) {
+		return cause(call, project).isPresent();
+	}
+
+	private static Optional<Cause> cause(BeanCall call, Project project) {
+		MethodDecl target = call.target();
+		if (!Roles.isSingleton(target) || !call.meetsBean()) {
+			return Optional.empty();
+		}
+		if (target.isStatic()) {
+			return Optional.of(new Cause("the method is static", true));
+		}
+		if (call.call().receiver() instanceof Creation) {
+			// A class that only ever serves as a hand-made factory has no bean to return.
+			return Optional.of(new Cause("its " + call.receiver().name() + " was made with new", true))
+				.filter((cause) -> Roles.isStereotyped(call.receiver()));
+		}
+		return project.runtimeClasses(call.receiver())
+			.stream()
+			.filter((type) -> !Roles.isProxied(type) && !replacesCaller(type, call))
+			.findFirst()
+			.map((type) -> new Cause(type.name()
+					+ (type.has(Names.CONFIGURATION) ? " has proxyBeanMethods = false" : " is not a @Configuration"),
+					Roles.isStereotyped(type) || project.isImported(type)));
+	}
+
+	private static boolean replacesCaller(TypeDecl runtime, BeanCall call) {
+		return call.caller() instanceof MethodDecl caller && !runtime.equals(caller.owner())
+				&& runtime.hierarchy().contains(caller.owner())
+				&& runtime.methods()
+					.stream()
+					.anyMatch((method) -> method.hasSignatureOf(caller)
+							&& method.body().calls().stream().noneMatch((up) -> up.receiver() == Implicit.SUPER));
+	}
+
+	private record Cause(String text, boolean certain) {
+	}
+
+}

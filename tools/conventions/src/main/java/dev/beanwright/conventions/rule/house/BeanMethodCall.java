@@ -1,0 +1,34 @@
+package dev.beanwright.conventions.rule.house;
+
+import dev.beanwright.conventions.model.BeanCall;
+import dev.beanwright.conventions.model.Project;
+import dev.beanwright.conventions.model.Roles;
+import dev.beanwright.conventions.rule.check.Check;
+import dev.beanwright.conventions.rule.check.Reporter;
+import dev.beanwright.conventions.rule.definition.UnproxiedBeanCall;
+import dev.beanwright.conventions.syntax.MethodDecl;
+
+public final class BeanMethodCall implements Check {
+
+	@Override
+	public void run(Project project, Reporter reporter) {
+		for (BeanCall call : project.beanCalls()) {
+			MethodDecl target = call.target();
+			// Outside strict, a call that is also a bug is reported once, as the bug.
+			if (reporter.strict() || !UnproxiedBeanCall.buildsSecondObject(call, project)) {
+				reporter.add(call.site(), target.name(), true,
+						call.caller().name() + " calls the @Bean method " + target.name() + "() directly.",
+						UnproxiedBeanCall.fix(call));
+			}
+		}
+		if (reporter.style().requiresLiteMode()) {
+			project.configurations()
+				.stream()
+				.filter(Roles::isProxied)
+				.forEach((type) -> reporter.add(type.site(),
+						type.name() + " is proxied, which only direct calls to @Bean methods need.",
+						"Set proxyBeanMethods = false."));
+		}
+	}
+
+}

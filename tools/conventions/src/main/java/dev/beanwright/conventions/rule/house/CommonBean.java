@@ -1,0 +1,108 @@
+package dev.beanwright.conventions.rule.house;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+import dev.beanwright.conventions.model.Application;
+import dev.beanwright.conventions.model.Bean;
+import dev.beanwright.conventions.model.Names;
+import dev.beanwright.conventions.model.Project;
+import dev.beanwright.conventions.model.Tiers;
+import dev.beanwright.conventions.rule.check.Check;
+import dev.beanwright.conventions.rule.check.Reporter;
+import dev.beanwright.conventions.rule.check.Wording;
+import dev.beanwright.conventions.syntax.Annotation;
+import dev.beanwright.conventions.syntax.Body.Creation;
+import dev.beanwright.conventions.syntax.Body.Implicit;
+import dev.beanwright.conventions.syntax.Declaration;
+import dev.beanwright.conventions.syntax.Match;
+import dev.beanwright.conventions.syntax.MethodDecl;
+import dev.beanwright.conventions.syntax.VariableDecl;
+
+public final class CommonBean implements Check {
+
+	@Override
+	public void run(Project project, Reporter reporter) {
+		Kinds kinds = new Kinds(reporter.style());
+		project.beanMethods().forEach((bean) -> checkPlace(bean, project.tiers(), kinds, reporter));
+		project.applications().forEach((application) -> checkCopies(application, project, reporter));
+	}
+
+	private static void checkPlace(MethodDecl bean, Tiers tiers, Kinds kinds, Reporter reporter) {
+		if (tiers.isTopLevel(bean) || kinds.isInInfrastructure(bean) || bean.overrides() != Match.NO) {
+			return;
+		}
+		List<MethodDecl> own = tiers.roots(bean);
+		List<MethodDecl> foreign = tiers.consumers(bean)
+			.stream()
+			.filter((consumer) -> !consumer.owner().equals(bean.owner()))
+			.flatMap((consumer) -> tiers.roots(consumer).stream())
+			.distinct()
+			.toList();
+		// A class that holds nothing but infrastructure is the shared place that the rule
+		// asks for.
+		boolean shared = own.stream().allMatch((top) -> kinds.infrastructureType(top).isPresent());
+		if (!shared && (!foreign.isEmpty() || (reporter.strict() && kinds.group(own).size() > 1))) {
+			reporter.add(bean.site(),
+					bean.name() + " is common to "
+							+ Wording.names(Stream.concat(own.stream(), foreign.stream()).toList())
+							+ ", but is defined in the class of " + own.get(0).name() + ".",
+					"Move it to a shared " + Wording.classFor(bean, reporter.style())
+							+ ", or make it a component if it knows the business.");
+		}
+	}
+
+	private static void checkCopies(Application application, Project project, Reporter reporter) {
+		Map<String, List<Bean>> byRecipe = new HashMap<>();
+		for (Bean bean : application.beans()) {
+			MethodDecl method = bean.method();
+			if (method == null || !isSelfContained(method)) {
+				continue;
+			}
+			List<Bean> earlier = byRecipe.computeIfAbsent(recipe(method), (key) -> new ArrayList<>());
+			earlier.stream()
+				.filter((other) -> !other.site().owner().equals(bean.site().owner())
+						&& bean.coexistsWith(other) != Match.NO)
+				.filter((other) -> !project.belongApart(List.of(other, bean)))
+				.findFirst()
+				.ifPresent((original) -> reporter.add(method.site(), "copy", true,
+						method.name() + "() is a copy of " + original + ".",
+						"Define the bean once, in a shared configuration, and inject it in both places."));
+			earlier.add(bean);
+		}
+	}
+
+	// The same text means something else in another class if it reads that class's
+	// members.
+	private static boolean isSelfContained(MethodDecl method) {
+		return !method.body().shape().isEmpty()
+				&& method.body().fields().stream().allMatch((name) -> method.owner().field(name) == null)
+				&& method.body()
+					.calls()
+					.stream()
+					.noneMatch((call) -> call.receiver() == Implicit.THIS || call.receiver() == Implicit.SUPER);
+	}
+
+	private static String recipe(MethodDecl method) {
+		Creation created = method.body().returned();
+		Stream<String> inputs = method.parameters()
+			.stream()
+			.map((parameter) -> parameter.type() + " " + parameter.name() + annotations(parameter));
+		return method.returnType().name() + method.returnType()
+				+ ((created != null) ? created.created().type().name() : "") + annotations(method) + inputs.toList()
+				+ method.body().shape();
+	}
+
+	private static List<String> annotations(Declaration declaration) {
+		return declaration.annotations()
+			.stream()
+			.filter((annotation) -> !annotation.is(Names.BEAN, Names.PRIMARY, SuppressWarnings.class.getName()))
+			.filter((annotation) -> declaration instanceof VariableDecl || !annotation.is(Names.QUALIFIER))
+			.map(Annotation::identity)
+			.toList();
+	}
+
+}

@@ -1,0 +1,202 @@
+package dev.beanwright.conventions.rule.injection;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+
+import org.jspecify.annotations.Nullable;
+
+import dev.beanwright.conventions.model.Bean;
+import dev.beanwright.conventions.model.BeanCall;
+import dev.beanwright.conventions.model.InjectionPoint.Shape;
+import dev.beanwright.conventions.model.InjectionPoints;
+import dev.beanwright.conventions.model.Names;
+import dev.beanwright.conventions.model.Project;
+import dev.beanwright.conventions.model.Roles;
+import dev.beanwright.conventions.rule.check.Check;
+import dev.beanwright.conventions.rule.check.Reporter;
+import dev.beanwright.conventions.syntax.Body;
+import dev.beanwright.conventions.syntax.Body.Call;
+import dev.beanwright.conventions.syntax.Body.Implicit;
+import dev.beanwright.conventions.syntax.Body.Receiver;
+import dev.beanwright.conventions.syntax.Declaration;
+import dev.beanwright.conventions.syntax.MethodDecl;
+import dev.beanwright.conventions.syntax.Type;
+import dev.beanwright.conventions.syntax.TypeDecl;
+import dev.beanwright.conventions.syntax.VariableDecl;
+
+public final class SharedBuilder implements Check {
+
+	private static final List<String> BUILDERS = List.of(
+			"org.springframework.web.reactive.function.client.WebClient.Builder",
+			"org.springframework.web.client.RestClient.Builder",
+			"org.springframework.ai.chat.client.ChatClient.Builder", "java.net.http.HttpClient.Builder",
+			"okhttp3.OkHttpClient.Builder", "retrofit2.Retrofit.Builder", "feign.Feign.Builder",
+			"org.apache.http.impl.client.HttpClientBuilder",
+			"org.apache.hc.client5.http.impl.classic.HttpClientBuilder");
+
+	private static final Set<String> READING = Set.of("build", "clone", "target", "toString", "equals", "hashCode",
+			"getClass");
+
+	@Override
+	public void run(Project project, Reporter reporter) {
+		Map<VariableDecl, Bean> singletons = new HashMap<>();
+		project.applications()
+			.stream()
+			.flatMap((application) -> application.choices().stream())
+			.filter((choice) -> choice.point().shape() == Shape.SINGLE && choice.chosen().size() == 1)
+			.filter((choice) -> choice.chosen().get(0).isSingleton() && isBuilder(choice.point().type()))
+			.forEach((choice) -> singletons.put(choice.point().variable(), choice.chosen().get(0)));
+		for (TypeDecl type : project.types()) {
+			Stream.concat(type.constructors().stream(), type.methods().stream())
+				.flatMap((method) -> method.body().calls().stream().flatMap((call) -> changes(method, call)))
+				.forEach((change) -> check(change, singletons, project, reporter));
+		}
+	}
+
+	private static boolean isBuilder(Type type) {
+		return BUILDERS.contains(type.name())
+				|| (!type.inProject() && type.name().endsWith("Builder") && BUILDERS.stream().anyMatch(type::is));
+	}
+
+	private static Stream<Change> changes(MethodDecl method, Call call) {
+		return changedBy(call, method, new HashSet<>()).flatMap((value) -> Stream.ofNullable(builder(value, method)))
+			.map((builder) -> new Change(method, call, builder));
+	}
+
+	/**
+	 * The receiver, or the arguments that a helper of the same class goes on to change.
+	 */
+	private static Stream<Receiver> changedBy(Call call, MethodDecl caller, Set<VariableDecl> visited) {
+		List<Receiver> arguments = call.arguments();
+		if (call.receiver() != Implicit.THIS || arguments == null) {
+			return READING.contains(call.name()) ? Stream.empty() : Stream.of(call.receiver());
+		}
+		List<Receiver> changed = new ArrayList<>();
+		for (int i = 0; i < arguments.size(); i++) {
+			int position = i;
+			if (builder(arguments.get(i), caller) != null && BeanCall.methods(caller.owner(), call)
+				.anyMatch((helper) -> changesParameter(helper, position, visited))) {
+				changed.add(arguments.get(i));
+			}
+		}
+		return changed.stream();
+	}
+
+	private static boolean changesParameter(MethodDecl helper, int position, Set<VariableDecl> visited) {
+		VariableDecl parameter = helper.parameters().get(Math.min(position, helper.parameters().size() - 1));
+		return visited.add(parameter) && helper.body()
+			.calls()
+			.stream()
+			.flatMap((call) -> changedBy(call, helper, visited))
+			.anyMatch(new Body.Parameter(parameter)::equals);
+	}
+
+	/**
+	 * Only the start of a chain counts: after it comes either the same builder or a copy.
+	 */
+	private static @Nullable Declaration builder(Receiver value, MethodDecl method) {
+		if (value instanceof Call source && source.receiver() == Implicit.THIS) {
+			return BeanCall.of(method, source)
+				.map(BeanCall::target)
+				.filter((bean) -> isBuilder(bean.returnType()))
+				.orElse(null);
+		}
+		VariableDecl variable = (value instanceof Body.Parameter parameter) ? parameter.variable() : null;
+		if (value instanceof Body.Named named) {
+			variable = method.owner().field(named.name());
+		}
+		return (variable != null && isBuilder(variable.type())) ? variable : null;
+	}
+
+	private static void check(Change change, Map<VariableDecl, Bean> singletons, Project project, Reporter reporter) {
+		Declaration builder = change.builder();
+		TypeDecl owner = change.method().owner();
+		Bean shared = sharedBean(change, singletons);
+		String problem = null;
+		if (builder instanceof MethodDecl bean) {
+			problem = (Roles.isSingleton(bean) && Roles.isProxied(owner) && !bean.isStatic())
+					? "the singleton bean '" + bean.name() + "', so every other user of that bean gets the change too"
+					: null;
+		}
+		else if (shared != null) {
+			problem = "the singleton bean " + shared + ", so every other user of that bean gets the change too";
+		}
+		else if (((VariableDecl) builder).method() == null && outlivesCalls(builder, owner, project)
+				&& recurs(change)) {
+			problem = "the builder kept in '" + builder.name() + "', so the change stays for every later use";
+		}
+		if (problem != null) {
+			reporter.add(change.method().site().at(change.call().line()), builder.name(), true,
+					change.call().name() + "() changes " + problem + ".",
+					"Work on a copy: call clone() first where the builder has it, or start from a new builder.");
+		}
+	}
+
+	private static @Nullable Bean sharedBean(Change change, Map<VariableDecl, Bean> singletons) {
+		Declaration builder = change.builder();
+		if (singletons.containsKey(builder)) {
+			return singletons.get(builder);
+		}
+		// A field holds what was injected only if nothing was called on it on the way
+		// there.
+		return Stream.concat(builder.owner().constructors().stream(), builder.owner().methods().stream())
+			.filter((method) -> builder instanceof VariableDecl field && field.method() == null)
+			.flatMap((method) -> method.parameters()
+				.stream()
+				.filter((parameter) -> method.body()
+					.flows()
+					.getOrDefault(builder.name(), Set.of())
+					.contains(parameter.name()))
+				.filter((parameter) -> method.body().calls().stream().noneMatch((call) -> call.name().equals("clone"))))
+			.map(singletons::get)
+			.filter(Objects::nonNull)
+			.findFirst()
+			.orElse(null);
+	}
+
+	private static boolean outlivesCalls(Declaration field, TypeDecl owner, Project project) {
+		return project.isManaged(owner) && (field.isStatic() || (Roles.isSingleton(owner) && project.applications()
+			.stream()
+			.flatMap((application) -> application.ofType(owner.type()).stream())
+			.anyMatch(Bean::isSingleton)));
+	}
+
+	/**
+	 * Whether it can run again, or another bean's client is built from the same builder.
+	 */
+	private static boolean recurs(Change change) {
+		MethodDecl method = change.method();
+		String field = change.builder().name();
+		// A method that puts a new builder in the field starts afresh each time.
+		if (!method.body().flows().getOrDefault(field, Set.of(field)).contains(field)) {
+			return false;
+		}
+		List<MethodDecl> entries = Stream
+			.concat(method.owner().constructors().stream(), method.owner().methods().stream())
+			.filter((entry) -> (!entry.isPrivate() || runsOnce(entry)) && BeanCall.withHelpers(entry).contains(method))
+			.toList();
+		long beansUsingIt = Roles.beanMethods(method.owner())
+			.stream()
+			.filter((bean) -> BeanCall.withHelpers(bean)
+				.stream()
+				.anyMatch((code) -> code.body().fields().contains(field)))
+			.count();
+		return entries.stream().anyMatch((entry) -> entry.has(Names.BEAN) ? beansUsingIt > 1 : !runsOnce(entry));
+	}
+
+	private static boolean runsOnce(MethodDecl method) {
+		return method.isConstructor() || method.has(Names.BEAN) || InjectionPoints.marker(method) != null
+				|| method.name().equals("afterPropertiesSet")
+				|| method.has("jakarta.annotation.PostConstruct", "javax.annotation.PostConstruct");
+	}
+
+	private record Change(MethodDecl method, Call call, Declaration builder) {
+	}
+
+}

@@ -1,0 +1,89 @@
+package dev.beanwright.conventions.rule.xml;
+
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+import dev.beanwright.conventions.model.Application;
+import dev.beanwright.conventions.model.Names;
+import dev.beanwright.conventions.model.Project;
+import dev.beanwright.conventions.model.XmlDefinition;
+import dev.beanwright.conventions.model.XmlFile;
+import dev.beanwright.conventions.rule.check.Check;
+import dev.beanwright.conventions.rule.check.Reporter;
+import dev.beanwright.conventions.rule.check.Wording;
+import dev.beanwright.conventions.source.Site;
+import dev.beanwright.conventions.xml.XmlElement;
+
+public final class XmlUnresolved implements Check {
+
+	/** Beans that a context or a namespace registers with no element of that id. */
+	private static final Set<String> BUILT_IN = Set.of("environment", "systemProperties", "systemEnvironment",
+			"messageSource", "applicationEventMulticaster", "lifecycleProcessor", "applicationStartup",
+			"servletContext", "servletConfig", "contextParameters", "contextAttributes", "mvcContentNegotiationManager",
+			"errorChannel", "nullChannel");
+
+	@Override
+	public void run(Project project, Reporter reporter) {
+		for (Application application : project.applications()) {
+			if (!application.xmlFiles().isEmpty()) {
+				checkApplication(application, project, reporter);
+			}
+		}
+		for (XmlFile file : project.xml().all()) {
+			file.topLevel()
+				.stream()
+				.filter((element) -> XmlFile.is(element, "import"))
+				.forEach((element) -> XmlImports.check(file, element, project, reporter));
+		}
+		project.types().forEach((type) -> XmlImports.check(type, project, reporter));
+	}
+
+	private static void checkApplication(Application application, Project project, Reporter reporter) {
+		List<Application> around = application.isClosed() ? List.of(application) : project.around(application).toList();
+		Set<XmlFile> files = new LinkedHashSet<>();
+		around.forEach((other) -> files.addAll(other.xmlFiles()));
+		Set<String> known = new HashSet<>(BUILT_IN);
+		around.forEach((other) -> known.addAll(other.names()));
+		files.stream().flatMap((file) -> file.root().tree()).forEach((element) -> {
+			known.add(XmlFile.is(element, "bean") ? "" : element.attribute("id"));
+			known.add(element.attribute("alias"));
+			// Spring Integration makes the channel that an endpoint reads from.
+			known.add(element.attribute(element.attribute("input-channel").isEmpty() ? "channel" : "input-channel"));
+		});
+		Map<String, XmlElement> parents = XmlDefinition.byName(files);
+		parents.putAll(XmlDefinition.byName(application.xmlFiles()));
+		for (XmlFile file : application.xmlFiles()) {
+			file.root().tree().forEach((element) -> {
+				XmlFile.references(element)
+					.stream()
+					.filter((name) -> !known.contains(name) && !known.contains(name + "#0"))
+					.filter((name) -> application.isClosed() || !isLikelyGenerated(name, file, project))
+					.forEach((name) -> report(file.site(element), name, known, application.isClosed(), reporter));
+				if (XmlFile.is(element, "bean") && !element.attribute("abstract").equals("true")) {
+					new XmlMembers(project, file, XmlDefinition.of(element, parents::get), reporter).check(parents);
+				}
+			});
+		}
+	}
+
+	// Repositories and mappers become beans that are named after their interfaces.
+	private static boolean isLikelyGenerated(String name, XmlFile file, Project project) {
+		return name.startsWith("org.springframework.") || project.index()
+			.named(Names.capitalize(name), file.module())
+			.anyMatch((type) -> type.isInterface()
+					&& (name.matches(".*(Repository|Mapper|Dao|Client)") || !type.annotations().isEmpty()));
+	}
+
+	private static void report(Site site, String name, Set<String> known, boolean certain, Reporter reporter) {
+		reporter.add(site, name, certain,
+				"No bean is named '" + name + "'"
+						+ (certain ? "." : " in these sources, though a jar could define one."),
+				Wording.nearest(name, known)
+					.map((other) -> "Refer to '" + other + "' if that is meant, or define the bean.")
+					.orElse("Correct the name, or define the bean."));
+	}
+
+}
