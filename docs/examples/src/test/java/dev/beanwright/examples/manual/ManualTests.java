@@ -39,7 +39,7 @@ class ManualTests {
 	void codeInTheManualComesFromSourceFiles() {
 		assertThat(Page.all(ROOT))
 			.filteredOn((page) -> page.file().startsWith(ROOT.resolve("docs/spring"))
-					|| page.file().endsWith("conventions.md"))
+					|| page.file().startsWith(ROOT.resolve("docs/rules")))
 			.isNotEmpty()
 			.flatMap((page) -> Snippets.unmarked(page, "java", "xml"))
 			.isEmpty();
@@ -51,9 +51,11 @@ class ManualTests {
 		String checklist = TextFiles.read(ROOT.resolve("docs/review-checklist.md"));
 		assertThat(TextFiles.under(RULES, "reason.txt")).isNotEmpty().allSatisfy((file) -> {
 			String rule = file.getParent().getFileName().toString();
-			assertThat(conventions).as(rule)
-				.contains("### " + rule + "\n", rule + "/reason.txt", rule + "/bad.", rule + "/good.");
-			assertThat(checklist).as(rule).contains("(conventions.md#" + rule + ")");
+			String link = "(rules/" + rule + ".md)";
+			assertThat(TextFiles.read(ROOT.resolve("docs/rules/" + rule + ".md"))).startsWith("# " + rule + "\n")
+				.contains(rule + "/reason.txt", rule + "/bad.", rule + "/good.");
+			assertThat(conventions).as(rule).contains("<a id=\"" + rule + "\"></a>[" + rule + "]" + link);
+			assertThat(checklist).as(rule).contains(link);
 		});
 	}
 
