@@ -11,6 +11,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 import dev.beanwright.conventions.model.Project;
+import dev.beanwright.conventions.report.Finding;
 import dev.beanwright.conventions.report.Report;
 import dev.beanwright.conventions.report.TextFormat;
 import dev.beanwright.conventions.rule.Findings;
@@ -18,6 +19,7 @@ import dev.beanwright.conventions.rule.Findings.Entry;
 import dev.beanwright.conventions.rule.Preset;
 import dev.beanwright.conventions.rule.Settings;
 import dev.beanwright.conventions.source.CannotCheckException;
+import dev.beanwright.conventions.source.FileNames;
 import dev.beanwright.conventions.source.SourceTree;
 import dev.beanwright.conventions.source.Workers;
 import dev.beanwright.conventions.syntax.ClassPath;
@@ -97,8 +99,7 @@ public final class Checker {
 		Inspection<List<Entry>> inspection = inspectFolder(settings, findings(settings));
 		List<Entry> entries = new ArrayList<>(inspection.value());
 		known.forEach((one) -> entries.retainAll(new HashSet<>(one.newAmong(inspection.value()))));
-		return new Report(Findings.fold(entries), inspection.skipped(), inspection.fileCount(),
-				inspection.value().size() - entries.size());
+		return report(Findings.fold(entries), inspection.value().size() - entries.size(), inspection, settings);
 	}
 
 	/** Records all present findings in a baseline file, and reports them as known. */
@@ -106,7 +107,12 @@ public final class Checker {
 		Settings settings = Settings.load(this.folder, this.settingsFile);
 		Inspection<List<Entry>> inspection = inspectFolder(settings, findings(settings));
 		Baseline.of(inspection.value()).write(file);
-		return new Report(List.of(), inspection.skipped(), inspection.fileCount(), inspection.value().size());
+		return report(List.of(), inspection.value().size(), inspection, settings);
+	}
+
+	private Report report(List<Finding> findings, int accepted, Inspection<?> inspection, Settings settings) {
+		return new Report(findings, inspection.skipped(), inspection.fileCount(), accepted, inspection.unread(),
+				settings.idleExcludes(this.folder));
 	}
 
 	/** Each configuration's beans as a tree, followed by the files that were skipped. */
@@ -115,6 +121,7 @@ public final class Checker {
 				Checker::tiers);
 		List<String> lines = new ArrayList<>(inspection.value());
 		inspection.skipped().forEach((path, reason) -> lines.add(TextFormat.skipped(path, reason)));
+		inspection.unread().forEach((language, count) -> lines.add("Not read: " + count + " in " + language + "."));
 		return lines;
 	}
 
@@ -133,7 +140,7 @@ public final class Checker {
 
 	private <T> Inspection<T> inspectFolder(Settings settings, Function<Project, T> question) {
 		Inspection<T> inspection = inspect(existingFolder(), settings, question);
-		if (inspection.fileCount() == 0) {
+		if (inspection.fileCount() == 0 && !inspection.unread().containsKey("Kotlin")) {
 			StringBuilder problem = new StringBuilder("Found no Java sources or Spring XML to check in " + this.folder);
 			inspection.skipped()
 				.forEach((path, reason) -> problem.append("\n").append(TextFormat.skipped(path, reason)));
@@ -155,7 +162,8 @@ public final class Checker {
 					.filter((file) -> file.hasExtension(".java") && !tree.skipped().containsKey(file.path()))
 					.count();
 				return new Inspection<>(value, tree.skipped(),
-						(int) java + project.xml().all().size() + project.xml().malformed().size());
+						(int) java + project.xml().all().size() + project.xml().malformed().size(),
+						project.unread().counts());
 			}
 		});
 	}
@@ -163,12 +171,14 @@ public final class Checker {
 	private Path existingFolder() {
 		if (!Files.isDirectory(this.folder)) {
 			throw new CannotCheckException(
-					this.folder + (Files.exists(this.folder) ? " is not a folder" : " does not exist"));
+					this.folder.toString().matches("(?s).*[?\uFFFD].*") ? FileNames.cannotSpell(this.folder.toString())
+							: this.folder + (Files.exists(this.folder) ? " is not a folder" : " does not exist"));
 		}
 		return this.folder;
 	}
 
-	private record Inspection<T>(T value, SortedMap<String, String> skipped, int fileCount) {
+	private record Inspection<T>(T value, SortedMap<String, String> skipped, int fileCount,
+			SortedMap<String, Integer> unread) {
 	}
 
 }

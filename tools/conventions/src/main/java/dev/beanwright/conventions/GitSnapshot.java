@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 import dev.beanwright.conventions.source.CannotCheckException;
+import dev.beanwright.conventions.source.FileNames;
 import dev.beanwright.conventions.source.SourceText;
 import dev.beanwright.conventions.source.SourceTree;
 
@@ -43,7 +44,7 @@ final class GitSnapshot implements AutoCloseable {
 		try {
 			Path top = this.temporary.resolve("tree");
 			String prefix = git("rev-parse", "--show-prefix").strip();
-			this.folder = top.resolve(prefix);
+			this.folder = FileNames.resolve(top, prefix);
 			Files.createDirectories(this.folder);
 			extract(git("ls-tree", "-r", "-l", "-z", "--full-tree", "--end-of-options", revision), prefix, top);
 		}
@@ -65,7 +66,7 @@ final class GitSnapshot implements AutoCloseable {
 			.filter((blob) -> SourceTree.isRelevant(blob.group(3))
 					&& Long.parseLong(blob.group(2)) <= SourceText.MAX_SIZE)
 			.filter((blob) -> blob.group(3).startsWith(prefix) || !blob.group(3).endsWith(".java"))
-			.filter((blob) -> top.resolve(blob.group(3)).normalize().startsWith(top))
+			.filter((blob) -> FileNames.resolve(top, blob.group(3)).normalize().startsWith(top))
 			.toList();
 		Path request = Files.write(this.temporary.resolve("request"),
 				blobs.stream().map((blob) -> blob.group(1)).toList());
@@ -77,7 +78,7 @@ final class GitSnapshot implements AutoCloseable {
 				if (framed.length < 2 || framed[0] != '\n') {
 					throw new IOException("Git has no content for " + blob.group(3));
 				}
-				Path file = top.resolve(blob.group(3));
+				Path file = FileNames.resolve(top, blob.group(3));
 				Files.createDirectories(Objects.requireNonNull(file.getParent()));
 				Files.write(file, Arrays.copyOfRange(framed, 1, framed.length - 1));
 			}

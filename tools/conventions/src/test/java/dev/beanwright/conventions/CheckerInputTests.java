@@ -203,6 +203,42 @@ class CheckerInputTests {
 	}
 
 	@Test
+	void classPathShowsTheSettersOfALibraryClass(@TempDir Path library) throws IOException {
+		Fixtures.write(library.resolve("Pool.java"),
+				"package lib; public class Pool { public void setSize(int size) {} }");
+		Fixtures.compile(library, library.resolve("classes"), false).close();
+		Fixtures.write(this.folder.resolve("beans.xml"), """
+				<beans><bean class="lib.Pool"><property name="size" value="1"/>
+				<property name="sise" value="1"/></bean></beans>""");
+		assertThat(check().findings()).isEmpty();
+		assertThat(new Checker(this.folder).classPath(List.of(library.resolve("classes"))).check().findings())
+			.extracting(Finding::rule, Finding::line, Finding::severity)
+			.containsExactly(tuple("xml-unresolved", 2, Severity.ERROR));
+	}
+
+	@ParameterizedTest
+	@CsvSource({ "application.yml, UTF-8, true", "application.yml, UTF-16LE, true",
+			"application.yaml, windows-1252, false", "application.properties, UTF-8, true",
+			"application.properties, windows-1252, false" })
+	void settingsAreReadHoweverTheyWereSaved(String name, String encoding, boolean withMark) throws IOException {
+		Fixtures.write(this.folder.resolve("Kiosk.java"), Fixtures.java("library", """
+				@SpringBootApplication record LibraryApplication(@Value("${loans.days}") int days,
+						@Value("${loans.dayz}") int mistyped) {}"""));
+		Files.write(this.folder.resolve(name),
+				((withMark ? "\uFEFF" : "") + "loans.days: 21\r\n# Bibliothèque\r\n").getBytes(encoding));
+		assertThat(check().findings()).extracting(Finding::rule, Finding::line)
+			.containsExactly(tuple("unresolved-placeholder", 2));
+	}
+
+	@Test
+	void yamlWhoseAliasesNeverEndIsLeftOut() {
+		Fixtures.write(this.folder.resolve("Kiosk.java"), Fixtures.java("library",
+				"@SpringBootApplication record LibraryApplication(@Value(\"${loans.dayz}\") int days) {}"));
+		Fixtures.write(this.folder.resolve("application.yml"), "loans: &loans\n  days: 21\n  again: *loans");
+		assertThat(check().findings()).isEmpty();
+	}
+
+	@Test
 	void assertionFailsWithTheReportAndPassesOnCleanCode() {
 		Fixtures.write(this.folder.resolve("Kiosk.java"), BUG);
 		assertThatExceptionOfType(AssertionError.class)

@@ -16,8 +16,13 @@ import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 
 import org.springframework.beans.factory.xml.XmlBeanDefinitionReader;
+import org.springframework.boot.SpringApplication;
+import org.springframework.boot.WebApplicationType;
+import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.AnnotationConfigApplicationContext;
+import org.springframework.core.io.DefaultResourceLoader;
 import org.springframework.core.io.FileSystemResource;
+import org.springframework.util.ClassUtils;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -31,12 +36,16 @@ public final class Fixtures {
 		.of("java.lang.annotation", "java.time", "java.util", "java.util.concurrent", "java.util.function",
 				"jakarta.annotation", "org.springframework.beans.factory",
 				"org.springframework.beans.factory.annotation", "org.springframework.beans.factory.config",
-				"org.springframework.boot.autoconfigure", "org.springframework.context.annotation",
-				"org.springframework.context.support", "org.springframework.core.annotation",
-				"org.springframework.stereotype", "org.springframework.transaction.annotation",
-				"org.springframework.web.client", "org.springframework.web.reactive.function.client")
+				"org.springframework.boot.autoconfigure", "org.springframework.boot.autoconfigure.condition",
+				"org.springframework.boot.context.properties", "org.springframework.cache.annotation",
+				"org.springframework.context.annotation", "org.springframework.scheduling.annotation",
+				"org.springframework.web.bind.annotation", "org.springframework.context.support",
+				"org.springframework.core.annotation", "org.springframework.stereotype",
+				"org.springframework.transaction.annotation", "org.springframework.web.client",
+				"org.springframework.web.reactive.function.client")
 		.map((name) -> "import " + name + ".*; ")
-		.collect(Collectors.joining());
+		.collect(Collectors.joining("", "",
+				"import org.springframework.context.annotation.Scope; import org.springframework.context.event.EventListener; "));
 
 	private Fixtures() {
 	}
@@ -82,6 +91,32 @@ public final class Fixtures {
 		xml.forEach((file) -> new XmlBeanDefinitionReader(context).loadBeanDefinitions(new FileSystemResource(file)));
 		context.refresh();
 		return context;
+	}
+
+	/** A build that names a version of Boot, and nothing else. */
+	public static String pom(String bootVersion) {
+		return """
+				<project><parent><groupId>org.springframework.boot</groupId><artifactId>spring-boot-starter-parent</artifactId>
+				<version>%s</version></parent><artifactId>library</artifactId></project>"""
+			.formatted(bootVersion);
+	}
+
+	/**
+	 * Starts a package's LibraryApplication with Boot, and with the settings in a folder.
+	 */
+	public static ConfigurableApplicationContext boot(ClassLoader classes, String packageName, Path settings) {
+		SpringApplication application = new SpringApplication(new DefaultResourceLoader(classes),
+				ClassUtils.resolveClassName(packageName + ".LibraryApplication", classes));
+		application.setWebApplicationType(WebApplicationType.NONE);
+		application.setRegisterShutdownHook(false);
+		ClassLoader before = ClassUtils.overrideThreadContextClassLoader(classes);
+		try {
+			return application.run("--spring.main.banner-mode=off", "--logging.level.root=off",
+					"--spring.config.location=optional:" + settings.toUri());
+		}
+		finally {
+			Thread.currentThread().setContextClassLoader(before);
+		}
 	}
 
 }

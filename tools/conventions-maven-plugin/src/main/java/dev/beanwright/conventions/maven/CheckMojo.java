@@ -84,7 +84,8 @@ public final class CheckMojo extends AbstractMojo {
 		Preset rules = parse(Preset.values(), this.preset, "preset");
 		Severity threshold = (this.failOn != null) ? parse(Severity.values(), this.failOn, "failOn") : rules.failsOn();
 		Report report = check(rules);
-		report.findings().forEach(this::log);
+		report.notes().forEach((note) -> getLog().info(TextFormat.plain(note)));
+		TextFormat.gravestLast(report.findings()).forEach(this::log);
 		report.skipped().forEach((path, reason) -> getLog().warn(TextFormat.skipped(path, reason)));
 		if (report.reaches(threshold)) {
 			throw new MojoFailureException("The conventions are not followed: " + report.summary());

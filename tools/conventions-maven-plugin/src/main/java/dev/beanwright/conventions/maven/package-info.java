@@ -1,5 +1,5 @@
 /**
- * The conventions checker as a Maven goal.
+ * API: the Maven goal that runs the conventions checker.
  */
 @NullMarked
 package dev.beanwright.conventions.maven;

@@ -2,8 +2,7 @@ package dev.beanwright.conventions.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 
@@ -17,11 +16,13 @@ import picocli.CommandLine.Spec;
 import dev.beanwright.conventions.Checker;
 import dev.beanwright.conventions.report.JsonFormat;
 import dev.beanwright.conventions.report.Report;
+import dev.beanwright.conventions.report.RuleText;
 import dev.beanwright.conventions.report.Severity;
 import dev.beanwright.conventions.report.TextFormat;
 import dev.beanwright.conventions.rule.Preset;
 import dev.beanwright.conventions.rule.Rule;
 import dev.beanwright.conventions.source.CannotCheckException;
+import dev.beanwright.conventions.source.FileNames;
 
 @Command(name = "check", description = "Reports wiring bugs and breaches of the house rules.", sortOptions = false,
 		exitCodeListHeading = "Exit codes:%n",
@@ -62,18 +63,19 @@ final class CheckCommand implements Callable<Integer> {
 		Checker checker = this.sources.checker().preset(this.preset).baseline(this.baseline).since(this.since);
 		Report report = (this.newBaseline != null) ? checker.writeBaseline(this.newBaseline) : checker.check();
 		this.command.commandLine().getOut().print(switch (this.format) {
-			case TEXT -> TextFormat.text(report);
+			case TEXT -> TextFormat.text(report, Terminal.showsColour());
 			case JSON -> JsonFormat.json(report);
-			case SARIF -> JsonFormat.sarif(report, ruleSummaries(), pathInRepository());
+			case SARIF -> JsonFormat.sarif(report, ruleTexts(), pathInRepository());
 			case GITHUB -> TextFormat.github(report, pathInRepository());
 		});
 		return report.reaches((this.failOn != null) ? this.failOn : this.preset.failsOn()) ? 1 : 0;
 	}
 
-	private static Map<String, String> ruleSummaries() {
-		Map<String, String> summaries = new LinkedHashMap<>();
-		Stream.of(Rule.values()).forEach((rule) -> summaries.put(rule.id(), rule.summary()));
-		return summaries;
+	private static List<RuleText> ruleTexts() {
+		return Stream.of(Rule.values())
+			.map((rule) -> new RuleText(rule.id(), rule.summary(), rule.reason().strip().replace('\n', ' '),
+					Main.explanation(rule)))
+			.toList();
 	}
 
 	// Code hosts place a finding by its path from the root of the repository.
@@ -81,7 +83,7 @@ final class CheckCommand implements Callable<Integer> {
 		Path folder = this.sources.folder.toAbsolutePath().normalize();
 		for (Path top = folder; top != null; top = top.getParent()) {
 			if (Files.exists(top.resolve(".git"))) {
-				return top.equals(folder) ? "" : top.relativize(folder).toString().replace('\\', '/') + "/";
+				return top.equals(folder) ? "" : FileNames.relative(top, folder) + "/";
 			}
 		}
 		return "";

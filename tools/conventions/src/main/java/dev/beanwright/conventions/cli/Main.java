@@ -2,6 +2,8 @@ package dev.beanwright.conventions.cli;
 
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
 
@@ -15,6 +17,7 @@ import picocli.CommandLine.ScopeType;
 import dev.beanwright.conventions.report.TextFormat;
 import dev.beanwright.conventions.rule.Rule;
 import dev.beanwright.conventions.source.CannotCheckException;
+import dev.beanwright.conventions.source.FileNames;
 
 /**
  * The executable jar's commands. Exit code 2 means that a command could not do its job.
@@ -43,6 +46,7 @@ public final class Main {
 				.setErr(err)
 				.setCaseInsensitiveEnumValuesAllowed(true)
 				.setExpandAtFiles(false)
+				.registerConverter(Path.class, Main::path)
 				.setExecutionExceptionHandler((ex, command, parsed) -> fail(ex, err))
 				.execute(args);
 		}
@@ -56,9 +60,21 @@ public final class Main {
 		}
 	}
 
+	private static Path path(String text) {
+		try {
+			return Path.of(text);
+		}
+		catch (InvalidPathException ex) {
+			throw new CommandLine.TypeConversionException(FileNames.cannotSpell(text));
+		}
+	}
+
 	private static int fail(Throwable failure, PrintWriter err) {
 		if (failure instanceof CannotCheckException) {
 			err.println(failure.getMessage());
+		}
+		else if (failure instanceof InvalidPathException invalid) {
+			err.println(FileNames.cannotSpell(invalid.getInput()));
 		}
 		else {
 			failure.printStackTrace(err);
@@ -69,7 +85,7 @@ public final class Main {
 	@Command(description = "Lists the rules.")
 	void rules() {
 		for (Rule rule : Rule.values()) {
-			this.out.printf("%-24s %-12s %s%n", rule.id(), rule.force().name().toLowerCase(Locale.ROOT),
+			this.out.printf("%-28s %-12s %s%n", rule.id(), rule.force().name().toLowerCase(Locale.ROOT),
 					rule.summary());
 		}
 	}
@@ -77,8 +93,12 @@ public final class Main {
 	@Command(description = "Gives the reason for a rule, with a bad and a good example.")
 	void explain(@Parameters(paramLabel = "RULE", description = "A rule's id.") String id) {
 		Rule rule = Rule.withId(id);
-		this.out.printf("%s: %s%n%n%s%nBad:%n%n%s%nGood:%n%n%s", rule.id(), rule.summary(), rule.reason(),
-				indent(rule.example("bad")), indent(rule.example("good")));
+		this.out.printf("%s: %s%n%n%s", rule.id(), rule.summary(), explanation(rule));
+	}
+
+	static String explanation(Rule rule) {
+		return rule.reason() + "\nBad:\n\n" + indent(rule.example("bad")) + "\nGood:\n\n"
+				+ indent(rule.example("good"));
 	}
 
 	private static String indent(String example) {

@@ -6,12 +6,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 import org.jspecify.annotations.Nullable;
 
 import dev.beanwright.conventions.modules.BuildModule;
+import dev.beanwright.conventions.syntax.Annotation;
 import dev.beanwright.conventions.syntax.Match;
 import dev.beanwright.conventions.syntax.Type;
+import dev.beanwright.conventions.syntax.TypeDecl;
+import dev.beanwright.conventions.xml.XmlElement;
 
 /**
  * The definitions that are loaded into one context.
@@ -26,7 +31,7 @@ public final class Application {
 
 	private final Set<XmlFile> xmlFiles;
 
-	private final boolean closed;
+	private final Reach reach;
 
 	private final Map<String, List<Bean>> byName = new LinkedHashMap<>();
 
@@ -34,14 +39,16 @@ public final class Application {
 
 	private final Map<Type, List<Bean>> byType = new HashMap<>();
 
+	private final Map<String, List<Map.Entry<Annotation, TypeDecl>>> annotations = new HashMap<>();
+
 	private @Nullable List<Choice> choices;
 
-	Application(BuildModule module, Start start, List<Bean> beans, Set<XmlFile> xmlFiles, boolean closed) {
+	Application(BuildModule module, Start start, List<Bean> beans, Set<XmlFile> xmlFiles, Reach reach) {
 		this.module = module;
 		this.start = start;
 		this.beans = beans;
 		this.xmlFiles = xmlFiles;
-		this.closed = closed;
+		this.reach = reach;
 		for (Bean bean : beans) {
 			bean.names.forEach((name) -> this.byName.computeIfAbsent(name, (key) -> new ArrayList<>(1)).add(bean));
 			bean.types.stream()
@@ -64,12 +71,62 @@ public final class Application {
 	 * Whether code in the checkout starts it, so that it is no mere fragment of another.
 	 */
 	public boolean isWhole() {
-		return this.start != Start.UNKNOWN;
+		return this.start == Start.BOOT || this.start == Start.PLAIN;
+	}
+
+	/** Whether it is only what is left of a module when every start has been followed. */
+	public boolean isLoose() {
+		return this.start == Start.LOOSE;
+	}
+
+	/**
+	 * Whether it is started as it stands, and all that it loads of the checkout is known.
+	 * Only then does the absence of something prove anything.
+	 */
+	public boolean isSettled() {
+		return isWhole() && this.reach.followed() && !this.module.holdsTests();
+	}
+
+	/** The loaded classes and their supertypes. */
+	public Set<TypeDecl> classes() {
+		return this.reach.classes();
+	}
+
+	public List<ComponentScan> scans() {
+		return this.reach.scans();
+	}
+
+	/** Whether the class lies below one of the scanned packages. */
+	public boolean scansAreaOf(TypeDecl type) {
+		return this.module.sees(type.file().module()) && scans().stream().anyMatch((scan) -> scan.area().test(type));
+	}
+
+	/** Whether a scan would have found the class, but for a filter. */
+	public boolean filtersOut(TypeDecl type) {
+		return this.reach.filteredOut().contains(type) && !classes().contains(type);
+	}
+
+	/** The annotations on its classes whose simple names match, each with its class. */
+	public Stream<Map.Entry<Annotation, TypeDecl>> annotations(String namePattern) {
+		return this.annotations.computeIfAbsent(namePattern, (key) -> findAnnotations(Pattern.compile(key))).stream();
+	}
+
+	private List<Map.Entry<Annotation, TypeDecl>> findAnnotations(Pattern name) {
+		return classes().stream()
+			.flatMap((type) -> type.mergedAnnotations()
+				.stream()
+				.filter((annotation) -> name.matcher(annotation.type().simpleName()).matches())
+				.map((annotation) -> Map.entry(annotation, type)))
+			.toList();
+	}
+
+	public Stream<XmlElement> xmlElements() {
+		return this.xmlFiles.stream().flatMap((file) -> file.root().tree());
 	}
 
 	/** Whether all its beans are known: no jar adds any. */
 	public boolean isClosed() {
-		return this.closed;
+		return this.reach.closed();
 	}
 
 	public List<Bean> beans() {
@@ -114,7 +171,21 @@ public final class Application {
 
 	enum Start {
 
-		BOOT, PLAIN, UNKNOWN
+		BOOT, PLAIN, UNKNOWN, LOOSE
+
+	}
+
+	/**
+	 * How far its scans and imports led.
+	 *
+	 * @param classes the loaded classes and their supertypes
+	 * @param scans the scans that run
+	 * @param filteredOut the components that a filter took out of a scan
+	 * @param followed whether every scan and import could be followed
+	 * @param closed whether, beyond that, no jar adds beans
+	 */
+	record Reach(Set<TypeDecl> classes, List<ComponentScan> scans, Set<TypeDecl> filteredOut, boolean followed,
+			boolean closed) {
 
 	}
 

@@ -3,8 +3,10 @@ package dev.beanwright.conventions.model;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -37,9 +39,9 @@ final class ApplicationFinder {
 
 	private final List<Application> applications = new ArrayList<>();
 
-	private final TestSources tests = new TestSources();
-
 	private final Set<TypeDecl> reached = new HashSet<>();
+
+	private final Set<TypeDecl> filteredOut = new HashSet<>();
 
 	private final Set<XmlFile> reachedFiles = new HashSet<>();
 
@@ -60,10 +62,11 @@ final class ApplicationFinder {
 		tree.files()
 			.stream()
 			.filter((file) -> file.name().equals("web.xml"))
-			.forEach((file) -> addWeb(file, modules.of(file)));
+			.forEach((file) -> addWeb(file, modules.of(file), STARTED));
+		addOverlays(tree, modules);
 		for (TypeDecl type : types) {
 			if (!type.isAbstract() && !this.reached.contains(type) && !ComponentScan.declaredOn(type).isEmpty()) {
-				add(type.file().module(), Start.UNKNOWN, (loader) -> loader.load(type, Kind.SCANNED, false, STARTED));
+				add(type.file().module(), Start.UNKNOWN, (loader) -> loader.start(type, STARTED));
 			}
 		}
 		addLooseXml();
@@ -76,6 +79,7 @@ final class ApplicationFinder {
 		content.accept(loader);
 		Application application = loader.finish();
 		this.reached.addAll(loader.reached());
+		this.filteredOut.addAll(loader.filteredOut());
 		this.reachedFiles.addAll(application.xmlFiles());
 		this.applications.add(application);
 	}
@@ -83,12 +87,32 @@ final class ApplicationFinder {
 	private void addBootApplication(TypeDecl main) {
 		Annotation automatic = main.annotation(Names.ENABLE_AUTO_CONFIGURATION);
 		add(main.file().module(), Start.BOOT, (loader) -> {
-			loader.load(main, Kind.SCANNED, false, STARTED);
+			loader.start(main, STARTED);
+			furtherSources(main).forEach((type) -> loader.start(type, STARTED));
+			boolean launched = main.has(Names.BOOT_CONFIGURATION)
+					|| main.methods().stream().anyMatch((method) -> method.name().equals("main"));
+			if (!launched || main.bodies()
+				.anyMatch((body) -> body.calls("parent", "child", "initializers", "addInitializers", "setSources"))) {
+				loader.leaveOpen();
+			}
 			this.catalogue.visibleFrom(main.file().module())
-				.filter((type) -> automatic != null && this.catalogue.isListed(type)
+				.filter((type) -> automatic != null && this.catalogue.isListed(type, main.file().module())
 						&& !automatic.types("exclude").contains(type.type()))
 				.forEach((type) -> loader.load(type, Kind.IMPORTED, true, STARTED));
 		});
+	}
+
+	// One call of run() may be given several classes, but each of several calls is an
+	// application.
+	private static List<TypeDecl> furtherSources(TypeDecl main) {
+		boolean once = main.bodies()
+			.flatMap((body) -> body.calls().stream())
+			.filter((call) -> call.name().equals("run"))
+			.count() == 1;
+		return Catalogue.configurationsNamedIn(main)
+			.stream()
+			.filter((type) -> once && !Roles.isApplication(type))
+			.toList();
 	}
 
 	private void addContextsCreatedBy(TypeDecl type) {
@@ -108,26 +132,46 @@ final class ApplicationFinder {
 			TypeDecl type = (argument instanceof ClassLiteral literal) ? literal.type().declaration() : null;
 			String text = Roles.nameOf(argument);
 			if (type != null && type.inProject()) {
-				loader.load(type, Kind.SCANNED, false, STARTED);
+				loader.start(type, STARTED);
 			}
 			else if (context.created().name().contains("Xml")) {
 				loader.loadAll(this.catalogue.xml.at(text, module), STARTED);
 			}
 			else {
-				loader.scan(new ComponentScan(List.of(text), List.of(), List.of(), true, false), STARTED);
+				loader.scan(ComponentScan.over(List.of(text)), true, STARTED);
 			}
 		}));
 	}
 
 	// A servlet's context also sees the root context, so neither counts as whole.
-	private void addWeb(SourceFile file, BuildModule module) {
+	private void addWeb(SourceFile file, BuildModule module, Presence presence) {
 		XmlReader.readIfSound(file.location())
 			.stream()
 			.flatMap(XmlElement::tree)
 			.filter((parameter) -> parameter.childText("param-name").equals("contextConfigLocation"))
 			.forEach((parameter) -> add(module, Start.UNKNOWN,
 					(loader) -> XmlFile.split(parameter.childText("param-value"))
-						.forEach((location) -> loader.loadAll(this.catalogue.xml.at(location, module), STARTED))));
+						.forEach((location) -> loader.loadAll(this.catalogue.xml.at(location, module), presence))));
+	}
+
+	// The WAR plugin can leave out any of an overlay's jars, so nothing here is sure to
+	// meet.
+	private void addOverlays(SourceTree tree, BuildModules modules) {
+		Map<BuildModule, SourceFile> descriptors = new HashMap<>();
+		tree.files()
+			.stream()
+			.filter((file) -> file.name().equals("web.xml"))
+			.forEach((file) -> descriptors.put(modules.of(file), file));
+		tree.files()
+			.stream()
+			.map(modules::of)
+			.distinct()
+			.filter((module) -> !descriptors.containsKey(module))
+			.forEach((module) -> module.overlays()
+				.stream()
+				.flatMap((overlay) -> Stream.ofNullable(descriptors.get(overlay)))
+				.findFirst()
+				.ifPresent((file) -> addWeb(file, module, new Presence(Guard.ALWAYS, Set.of()))));
 	}
 
 	private void addLooseXml() {
@@ -167,7 +211,7 @@ final class ApplicationFinder {
 					.thenComparing((type) -> -type.ancestors().size()))
 				.toList();
 			if (loose.stream().anyMatch((type) -> type.file().module().equals(module))) {
-				add(module, Start.UNKNOWN, (loader) -> loose.forEach((type) -> loadLoose(type, loader)));
+				add(module, Start.LOOSE, (loader) -> loose.forEach((type) -> loadLoose(type, loader)));
 			}
 		}
 	}
@@ -177,7 +221,7 @@ final class ApplicationFinder {
 			// A scan finds all of a package or none of it, but tests load configurations
 			// one by one.
 			Path module = type.file().module().folder();
-			boolean alone = type.has(Names.CONFIGURATION) && this.tests.existFor(type);
+			boolean alone = type.has(Names.CONFIGURATION) && this.catalogue.tests.existFor(type);
 			loader.load(type, Kind.SCANNED, this.catalogue.isAutoConfiguration(type),
 					Presence.by(alone ? type.qualifiedName() : module + ":" + type.file().packageName()));
 		}
@@ -189,8 +233,8 @@ final class ApplicationFinder {
 	}
 
 	private boolean isFoundByScan(TypeDecl type) {
-		return Roles.isComponent(type) && !this.catalogue.imported.contains(type)
-				&& !(type.has(Names.CONFIGURATION) && this.tests.name(type));
+		return Roles.isComponent(type) && !this.catalogue.imported.contains(type) && !this.filteredOut.contains(type)
+				&& !(type.has(Names.CONFIGURATION) && this.catalogue.tests.name(type));
 	}
 
 }

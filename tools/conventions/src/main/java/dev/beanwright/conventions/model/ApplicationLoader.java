@@ -3,15 +3,19 @@ package dev.beanwright.conventions.model;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 import org.jspecify.annotations.Nullable;
 
+import dev.beanwright.conventions.model.Application.Reach;
 import dev.beanwright.conventions.model.Application.Start;
 import dev.beanwright.conventions.model.Bean.Kind;
 import dev.beanwright.conventions.modules.BuildModule;
+import dev.beanwright.conventions.syntax.Annotation;
 import dev.beanwright.conventions.syntax.Match;
 import dev.beanwright.conventions.syntax.Type;
 import dev.beanwright.conventions.syntax.TypeDecl;
@@ -34,7 +38,17 @@ final class ApplicationLoader {
 
 	private final Map<XmlFile, Presence> files = new LinkedHashMap<>();
 
-	private final Set<TypeDecl> reached = new HashSet<>();
+	private final Set<TypeDecl> reached = new LinkedHashSet<>();
+
+	private final Set<TypeDecl> roots = new HashSet<>();
+
+	private final Map<TypeDecl, Presence> properties = new LinkedHashMap<>();
+
+	private final Set<ComponentScan> scans = new LinkedHashSet<>();
+
+	private final Set<TypeDecl> filteredOut = new HashSet<>();
+
+	private boolean followed = true;
 
 	private boolean readsAnnotations;
 
@@ -50,6 +64,21 @@ final class ApplicationLoader {
 	/** The loaded classes and their supertypes. */
 	Set<TypeDecl> reached() {
 		return this.reached;
+	}
+
+	Set<TypeDecl> filteredOut() {
+		return this.filteredOut;
+	}
+
+	/** Notes that other code may add to it. */
+	void leaveOpen() {
+		this.followed = false;
+	}
+
+	/** Registers a class that the context is given. */
+	void start(TypeDecl type, Presence presence) {
+		this.roots.add(type);
+		load(type, Kind.SCANNED, false, presence);
 	}
 
 	/**
@@ -80,13 +109,32 @@ final class ApplicationLoader {
 				.filter((nested) -> Catalogue.definesBeans(nested) && !nested.isAbstract())
 				.forEach((nested) -> load(nested, Kind.IMPORTED, true, presence));
 		}
-		ComponentScan.declaredOn(type).forEach((scan) -> scan(scan, presence));
+		ComponentScan.declaredOn(type).forEach((scan) -> scan(scan, false, presence));
+		type.mergedAnnotations().forEach((annotation) -> registerProperties(annotation, type, presence));
 		Catalogue.importsOf(type).forEach((imported) -> importClass(imported.declaration(), presence));
 		type.mergedAnnotations()
 			.stream()
 			.filter((annotation) -> annotation.is(Names.IMPORT_RESOURCE))
 			.flatMap((annotation) -> annotation.values("value", "locations").stream())
 			.forEach((location) -> loadAll(this.catalogue.xml.at(Roles.nameOf(location), this.module), presence));
+	}
+
+	private void registerProperties(Annotation annotation, TypeDecl owner, Presence presence) {
+		Stream<TypeDecl> types = Stream.empty();
+		if (annotation.is(Names.ENABLE_PROPERTIES)) {
+			types = annotation.types("value")
+				.stream()
+				.filter(Type::inProject)
+				.flatMap((type) -> Stream.ofNullable(type.declaration()));
+		}
+		else if (annotation.is(Names.PROPERTIES_SCAN)) {
+			ComponentScan scan = ComponentScan.areaOf(annotation, owner);
+			this.followed &= scan.isKnown();
+			types = this.catalogue.visibleFrom(this.module)
+				.filter((type) -> type.has(Names.CONFIGURATION_PROPERTIES) && !type.isAbstract())
+				.filter(scan.area());
+		}
+		types.forEach((type) -> this.properties.merge(type, presence, Presence::or));
 	}
 
 	private void importClass(@Nullable TypeDecl type, Presence presence) {
@@ -104,16 +152,29 @@ final class ApplicationLoader {
 		}
 	}
 
-	void scan(ComponentScan scan, Presence presence) {
+	/**
+	 * Runs a scan, which is direct if the context itself runs it rather than a
+	 * configuration.
+	 */
+	void scan(ComponentScan scan, boolean direct, Presence presence) {
+		this.scans.add(scan);
+		this.followed &= scan.isKnown();
 		this.readsAnnotations = true;
 		this.closed &= scan.includes().isEmpty() && scan.packages().stream().allMatch(this.catalogue.types::hasPackage);
 		this.catalogue.visibleFrom(this.module)
 			.filter(Roles::isComponent)
 			.filter(scan.area())
-			.filter((type) -> this.start != Start.BOOT || !this.catalogue.isAutoConfiguration(type))
+			.filter((type) -> this.start != Start.BOOT
+					|| !(type.has(Names.AUTO_CONFIGURATION) || this.catalogue.isListed(type, this.module)))
 			.forEach((type) -> {
 				Match taken = scan.takes(type);
-				if (taken != Match.NO) {
+				if (direct) {
+					this.roots.add(type);
+				}
+				if (taken == Match.NO) {
+					this.filteredOut.add(type);
+				}
+				else {
 					load(type, Kind.SCANNED, scan.qualifiedNames(),
 							(taken != Match.YES) ? presence.and(Guard.other(type.qualifiedName())) : presence);
 				}
@@ -121,7 +182,7 @@ final class ApplicationLoader {
 	}
 
 	void loadAll(List<XmlFile> found, Presence presence) {
-		this.closed &= !found.isEmpty();
+		this.followed &= !found.isEmpty();
 		for (XmlFile file : found) {
 			Presence known = this.files.get(file);
 			Presence merged = (known != null) ? known.or(presence) : presence;
@@ -140,7 +201,7 @@ final class ApplicationLoader {
 			loadAll(this.catalogue.xml.importedBy(file, element), presence);
 		}
 		else if (element.name().equals("component-scan")) {
-			scan(ComponentScan.of(element), presence);
+			scan(ComponentScan.of(element), true, presence);
 		}
 		else if (XmlFile.is(element, "bean")) {
 			Type type = this.catalogue.types.type(element.attribute("class"), this.module);
@@ -149,6 +210,7 @@ final class ApplicationLoader {
 			this.closed &= !type.simpleName().matches(".*(Scanner.*|Config|Configuration)")
 					&& !type.is("org.springframework.beans.factory.support.BeanDefinitionRegistryPostProcessor");
 			if (declaration != null && declaration.inProject() && Roles.isConfiguration(declaration)) {
+				this.roots.add(declaration);
 				load(declaration, Kind.XML, true, presence);
 			}
 		}
@@ -158,7 +220,10 @@ final class ApplicationLoader {
 		List<Bean> beans = new ArrayList<>();
 		for (Registration entry : this.classes.values()) {
 			if (entry.kind() != Kind.XML) {
-				beans.add(JavaBeans.component(entry.type(), entry.kind(), entry.qualifiedName(), entry.presence()));
+				Bean component = JavaBeans.component(entry.type(), entry.kind(), entry.qualifiedName(),
+						entry.presence());
+				component.root = this.roots.contains(entry.type());
+				beans.add(component);
 			}
 			Roles.allBeanMethods(entry.type())
 				.forEach((method) -> beans.add(JavaBeans.of(method, entry.type(), entry.presence())));
@@ -166,7 +231,10 @@ final class ApplicationLoader {
 		XmlBeans xml = new XmlBeans(this.catalogue.types, this.files, this.readsAnnotations);
 		beans.addAll(xml.beans());
 		xml.addAliases(beans);
-		return new Application(this.module, this.start, beans, this.files.keySet(), this.closed);
+		beans.forEach((bean) -> this.properties.remove(bean.implementation));
+		this.properties.forEach((type, presence) -> beans.add(JavaBeans.properties(type, presence)));
+		return new Application(this.module, this.start, beans, this.files.keySet(), new Reach(this.reached,
+				List.copyOf(this.scans), this.filteredOut, this.followed, this.closed && this.followed));
 	}
 
 	private record Registration(TypeDecl type, Kind kind, boolean qualifiedName, Presence presence) {

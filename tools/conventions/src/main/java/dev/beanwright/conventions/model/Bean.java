@@ -4,14 +4,17 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 import org.jspecify.annotations.Nullable;
 
 import dev.beanwright.conventions.source.Site;
+import dev.beanwright.conventions.syntax.Declaration;
 import dev.beanwright.conventions.syntax.Match;
 import dev.beanwright.conventions.syntax.MethodDecl;
 import dev.beanwright.conventions.syntax.Type;
 import dev.beanwright.conventions.syntax.TypeDecl;
+import dev.beanwright.conventions.xml.XmlElement;
 
 /**
  * One definition, as one application loads it.
@@ -31,13 +34,22 @@ public final class Bean {
 
 	@Nullable TypeDecl registeredClass;
 
+	@Nullable TypeDecl implementation;
+
+	@Nullable XmlElement element;
+
 	@Nullable Integer priority;
 
 	boolean primary;
 
 	boolean fallback;
 
-	boolean singleton = true;
+	Scope scope = Scope.SINGLETON;
+
+	boolean lazy;
+
+	/** Whether the context is handed the class, rather than led to it by another. */
+	boolean root;
 
 	boolean autowireCandidate = true;
 
@@ -72,6 +84,13 @@ public final class Bean {
 		return this.names;
 	}
 
+	/** Every word that a qualifier can ask for it by. */
+	public List<String> labels() {
+		return Stream.concat(this.names.stream(), this.qualifiers.stream().map(Qualifier::value))
+			.filter((label) -> !label.isEmpty())
+			.toList();
+	}
+
 	public @Nullable Type type() {
 		return this.types.isEmpty() ? null : this.types.get(0);
 	}
@@ -91,7 +110,40 @@ public final class Bean {
 	}
 
 	public boolean isSingleton() {
-		return this.singleton;
+		return this.scope.isSingleton();
+	}
+
+	public Scope scope() {
+		return this.scope;
+	}
+
+	/** Whether it is made at the start, even if nothing asks for it. */
+	public boolean isEager() {
+		return isSingleton() && !this.lazy;
+	}
+
+	public boolean isRoot() {
+		return this.root;
+	}
+
+	public List<InjectionPoint> points() {
+		return this.points;
+	}
+
+	/**
+	 * The object's own class, as far as the sources tell, if it is one of the project's.
+	 */
+	public @Nullable TypeDecl implementation() {
+		return this.implementation;
+	}
+
+	/** The method or class that carries its annotations. XML has none. */
+	public @Nullable Declaration definition() {
+		return (this.method != null) ? this.method : this.registeredClass;
+	}
+
+	public @Nullable XmlElement element() {
+		return this.element;
 	}
 
 	public Guard guard() {
@@ -118,7 +170,7 @@ public final class Bean {
 
 	public enum Kind {
 
-		SCANNED, IMPORTED, METHOD, XML
+		SCANNED, IMPORTED, METHOD, XML, PROPERTIES
 
 	}
 

@@ -7,13 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 import dev.beanwright.conventions.modules.BuildModule;
 import dev.beanwright.conventions.modules.BuildModules;
-import dev.beanwright.conventions.source.SourceFile;
-import dev.beanwright.conventions.source.SourceText;
 import dev.beanwright.conventions.source.SourceTree;
 import dev.beanwright.conventions.syntax.ClassPath;
 import dev.beanwright.conventions.syntax.MethodDecl;
@@ -27,19 +24,18 @@ import dev.beanwright.conventions.syntax.Value.ClassLiteral;
  */
 final class Catalogue {
 
-	private static final Pattern CLASS_NAME = Pattern.compile("[\\w.]+\\.\\p{Lu}[\\w$]*");
-
-	private static final Pattern OVERRIDING = Pattern
-		.compile("(?im)^[^#\\n]*allow-?bean-?definition-?overriding\\W+true");
-
 	final TypeIndex types;
 
 	final XmlFiles xml;
 
-	/** Whether no file had to be skipped. */
+	/** Whether all the code was read. */
 	final boolean complete;
 
-	final Set<BuildModule> modulesThatAllowOverriding = new HashSet<>();
+	final UnreadCode unread;
+
+	final TestSources tests = new TestSources();
+
+	final AutoConfigurations listed;
 
 	/**
 	 * The classes that an import names, a selector may choose, or other code hands
@@ -49,27 +45,16 @@ final class Catalogue {
 
 	private final Map<BuildModule, List<TypeDecl>> typesByModule = new LinkedHashMap<>();
 
-	private final Set<String> listedAutoConfigurations = new HashSet<>();
-
 	Catalogue(SourceTree tree, BuildModules modules, ClassPath classPath) {
 		this.types = new TypeIndex(tree, modules, classPath);
 		this.xml = new XmlFiles(tree, modules);
-		this.complete = tree.skipped().isEmpty();
+		this.unread = new UnreadCode(tree, modules);
+		this.listed = new AutoConfigurations(tree, modules);
+		this.complete = tree.skipped().isEmpty() && this.unread.files().isEmpty();
 		for (TypeDecl type : this.types.relevantTypes()) {
 			this.typesByModule.computeIfAbsent(type.file().module(), (key) -> new ArrayList<>()).add(type);
 			importsOf(type).forEach((one) -> Optional.ofNullable(one.declaration()).ifPresent(this.imported::add));
 			this.imported.addAll(isSelector(type) ? choicesOf(type) : configurationsNamedIn(type));
-		}
-		for (SourceFile file : tree.files()) {
-			if (file.name().endsWith("AutoConfiguration.imports") || file.name().equals("spring.factories")) {
-				CLASS_NAME.matcher(SourceText.readOrEmpty(file.location()).replaceAll("#.*", ""))
-					.results()
-					.forEach((name) -> this.listedAutoConfigurations.add(name.group().replace('$', '.')));
-			}
-			else if (file.name().matches("(application|bootstrap).*")
-					&& OVERRIDING.matcher(SourceText.readOrEmpty(file.location())).find()) {
-				this.modulesThatAllowOverriding.add(modules.of(file));
-			}
 		}
 	}
 
@@ -82,16 +67,17 @@ final class Catalogue {
 	}
 
 	boolean isAutoConfiguration(TypeDecl type) {
-		return type.has(Names.AUTO_CONFIGURATION) || isListed(type);
+		return type.has(Names.AUTO_CONFIGURATION) || (this.listed.mention(type.qualifiedName()) && definesBeans(type));
 	}
 
-	boolean isListed(TypeDecl type) {
-		return this.listedAutoConfigurations.contains(type.qualifiedName()) && definesBeans(type);
+	boolean isListed(TypeDecl type, BuildModule application) {
+		return this.listed.reach(type.qualifiedName(), application) && definesBeans(type);
 	}
 
 	static boolean definesBeans(TypeDecl type) {
-		return !type.isInterface() && (Roles.isStereotyped(type) || !Roles.allBeanMethods(type).isEmpty()
-				|| type.has(Names.IMPORT, Names.IMPORT_RESOURCE, Names.COMPONENT_SCAN, Names.COMPONENT_SCANS));
+		return !type.isInterface()
+				&& (Roles.isStereotyped(type) || !Roles.allBeanMethods(type).isEmpty() || type.has(Names.IMPORT,
+						Names.IMPORT_RESOURCE, Names.COMPONENT_SCAN, Names.COMPONENT_SCANS, Names.ENABLE_PROPERTIES));
 	}
 
 	static List<Type> importsOf(TypeDecl type) {
@@ -116,7 +102,7 @@ final class Catalogue {
 			.toList();
 	}
 
-	private static List<TypeDecl> configurationsNamedIn(TypeDecl type) {
+	static List<TypeDecl> configurationsNamedIn(TypeDecl type) {
 		return Stream.concat(Stream.of(type.initializers()), type.methods().stream().map(MethodDecl::body))
 			.flatMap((body) -> body.classLiterals().stream())
 			.map(ClassLiteral::type)

@@ -24,11 +24,25 @@ import dev.beanwright.conventions.xml.XmlElement;
  * @param excludes filters that take classes out
  * @param stereotypes whether it finds components without a filter
  * @param qualifiedNames whether it has a name generator of its own
+ * @param proxied whether it gives every scoped component a proxy
  */
-record ComponentScan(List<String> packages, List<Filter> includes, List<Filter> excludes, boolean stereotypes,
-		boolean qualifiedNames) {
+public record ComponentScan(List<String> packages, List<Filter> includes, List<Filter> excludes, boolean stereotypes,
+		boolean qualifiedNames, boolean proxied) {
 
 	private static final Set<String> BOOT_FILTERS = Set.of("TypeExcludeFilter", "AutoConfigurationExcludeFilter");
+
+	static ComponentScan over(List<String> packages) {
+		return new ComponentScan(packages, List.of(), List.of(), true, false, false);
+	}
+
+	/** The area of any annotation that names packages as {@code ComponentScan} does. */
+	public static ComponentScan areaOf(Annotation scan, TypeDecl type) {
+		List<String> packages = new ArrayList<>();
+		scan.values("value", "basePackages").forEach((value) -> packages.addAll(XmlFile.split(Roles.nameOf(value))));
+		scan.types("basePackageClasses")
+			.forEach((marker) -> packages.add(marker.name().replaceFirst("(^|\\.)\\p{Lu}.*", "")));
+		return over(packages.isEmpty() ? List.of(type.file().packageName()) : packages);
+	}
 
 	static List<ComponentScan> declaredOn(TypeDecl type) {
 		List<Annotation> written = scans(type.annotations());
@@ -46,13 +60,9 @@ record ComponentScan(List<String> packages, List<Filter> includes, List<Filter> 
 	}
 
 	private static ComponentScan of(Annotation scan, TypeDecl type) {
-		List<String> packages = new ArrayList<>();
-		scan.values("value", "basePackages").forEach((value) -> packages.addAll(XmlFile.split(Roles.nameOf(value))));
-		scan.types("basePackageClasses")
-			.forEach((marker) -> packages.add(marker.name().replaceFirst("(^|\\.)\\p{Lu}.*", "")));
-		return new ComponentScan(packages.isEmpty() ? List.of(type.file().packageName()) : packages,
-				filters(scan, "includeFilters"), filters(scan, "excludeFilters"), !scan.isFalse("useDefaultFilters"),
-				!scan.values("nameGenerator").isEmpty());
+		return new ComponentScan(areaOf(scan, type).packages, filters(scan, "includeFilters"),
+				filters(scan, "excludeFilters"), !scan.isFalse("useDefaultFilters"),
+				!scan.values("nameGenerator").isEmpty(), !scan.values("scopedProxy", "scopeResolver").isEmpty());
 	}
 
 	private static List<Filter> filters(Annotation scan, String attribute) {
@@ -71,7 +81,8 @@ record ComponentScan(List<String> packages, List<Filter> includes, List<Filter> 
 	static ComponentScan of(XmlElement scan) {
 		return new ComponentScan(XmlFile.split(scan.attribute("base-package")), filters(scan, "include-filter"),
 				filters(scan, "exclude-filter"), !scan.attribute("use-default-filters").equals("false"),
-				!scan.attribute("name-generator").isEmpty());
+				!scan.attribute("name-generator").isEmpty(),
+				!(scan.attribute("scoped-proxy") + scan.attribute("scope-resolver")).isEmpty());
 	}
 
 	private static List<Filter> filters(XmlElement scan, String name) {
@@ -81,7 +92,17 @@ record ComponentScan(List<String> packages, List<Filter> includes, List<Filter> 
 			.toList();
 	}
 
-	Predicate<TypeDecl> area() {
+	/** Whether no constant from a jar, and no placeholder, hides one of its packages. */
+	public boolean isKnown() {
+		return this.packages.stream().allMatch((name) -> Roles.isKnownName(name) && !XmlFile.isComputed(name));
+	}
+
+	/** Whether one of its filters may take a class that is no component. */
+	public boolean mayInclude(TypeDecl type) {
+		return any(this.includes, type) != Match.NO && area().test(type);
+	}
+
+	public Predicate<TypeDecl> area() {
 		List<Glob> globs = this.packages.stream()
 			.map((name) -> new Glob(name.isEmpty() ? "**" : name.replaceFirst("\\.$", "").replace('.', '/') + "/**"))
 			.toList();

@@ -35,7 +35,7 @@ public record Guard(Set<String> profiles, Set<String> switches, Set<String> othe
 	}
 
 	/** The guard of a declaration and of all the classes around it. */
-	static Guard around(Declaration declaration) {
+	public static Guard around(Declaration declaration) {
 		return Stream.iterate(declaration.owner(), Objects::nonNull, TypeDecl::enclosing)
 			.map(Guard::of)
 			.reduce(of(declaration), Guard::and);
@@ -70,12 +70,21 @@ public record Guard(Set<String> profiles, Set<String> switches, Set<String> othe
 		return equals(ALWAYS);
 	}
 
+	/** Whether only profiles and properties decide, and not other beans or classes. */
+	public boolean isSetByOperator() {
+		return this.others.isEmpty();
+	}
+
+	public List<String> profileNames() {
+		return this.profiles.stream().flatMap(ProfileExpression::names).distinct().sorted().toList();
+	}
+
 	Guard and(Guard other) {
 		return implies(other) ? this : new Guard(union(this.profiles, other.profiles),
 				union(this.switches, other.switches), union(this.others, other.others));
 	}
 
-	boolean implies(Guard other) {
+	public boolean implies(Guard other) {
 		return this.profiles.containsAll(other.profiles) && this.switches.containsAll(other.switches)
 				&& this.others.containsAll(other.others);
 	}
@@ -90,7 +99,7 @@ public record Guard(Set<String> profiles, Set<String> switches, Set<String> othe
 	}
 
 	/** Whether profiles or properties alone keep the two apart. */
-	boolean isAlternativeTo(Guard other) {
+	public boolean isAlternativeTo(Guard other) {
 		return new Guard(this.profiles, this.switches, other.others).overlap(other) == Match.NO;
 	}
 
@@ -112,12 +121,12 @@ public record Guard(Set<String> profiles, Set<String> switches, Set<String> othe
 				&& admits(setup.activeProfiles());
 	}
 
-	private boolean admits(Set<String> active) {
+	public boolean admits(Set<String> active) {
 		return this.profiles.stream().allMatch((expression) -> ProfileExpression.holds(expression, active));
 	}
 
 	private Stream<Set<String>> intendedProfiles() {
-		List<String> names = this.profiles.stream().flatMap(ProfileExpression::names).distinct().sorted().toList();
+		List<String> names = profileNames();
 		List<Set<String>> simple = Stream.concat(Stream.of(DEFAULT_PROFILES), names.stream().map(Set::of))
 			.filter(this::admits)
 			.toList();

@@ -15,13 +15,25 @@ import dev.beanwright.conventions.syntax.VariableDecl;
  * @param qualifiers what narrows the candidates
  * @param resource the name that {@code Resource} looks up first, or empty
  * @param understood whether it is free of annotations that could be unknown qualifiers
+ * @param timing when it is filled
+ * @param required whether the injection fails if no bean fits
  */
 public record InjectionPoint(VariableDecl variable, String name, Type type, Shape shape, List<Qualifier> qualifiers,
-		String resource, boolean understood) {
+		String resource, boolean understood, Timing timing, boolean required) {
 
 	/** How a message refers to it. */
 	public String describe() {
 		return ((this.variable.method() != null) ? "Parameter '" : "Field '") + this.variable.name() + "'";
+	}
+
+	/**
+	 * Whether the bean is needed to make the object, once that exists, or at its first
+	 * use.
+	 */
+	public enum Timing {
+
+		CONSTRUCTION, POPULATION, LAZY
+
 	}
 
 	public enum Shape {

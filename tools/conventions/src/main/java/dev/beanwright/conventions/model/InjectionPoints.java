@@ -2,6 +2,7 @@ package dev.beanwright.conventions.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -9,6 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 import dev.beanwright.conventions.model.InjectionPoint.Shape;
+import dev.beanwright.conventions.model.InjectionPoint.Timing;
 import dev.beanwright.conventions.syntax.Annotation;
 import dev.beanwright.conventions.syntax.Declaration;
 import dev.beanwright.conventions.syntax.MethodDecl;
@@ -102,7 +104,7 @@ public final class InjectionPoints {
 	static Stream<InjectionPoint> ofSetter(MethodDecl setter, Type bean) {
 		return ofParameters(setter, bean).stream()
 			.map((point) -> new InjectionPoint(point.variable(), "", point.type(), point.shape(), point.qualifiers(),
-					"", point.understood()));
+					"", point.understood(), Timing.POPULATION, false));
 	}
 
 	private static Stream<InjectionPoint> point(VariableDecl variable, @Nullable Declaration member, Type bean,
@@ -111,6 +113,7 @@ public final class InjectionPoints {
 			return Stream.empty();
 		}
 		Type type = bean.member(variable.type(), variable.owner());
+		boolean optional = isOptional(variable, member);
 		if (type.name().equals("java.util.Optional") && !type.arguments().isEmpty()) {
 			type = type.arguments().get(0);
 		}
@@ -132,9 +135,12 @@ public final class InjectionPoints {
 			.allMatch((annotation) -> annotation.type().declaration() != null
 					|| NO_QUALIFIER.matcher(annotation.type().name()).matches());
 		Annotation resource = (member != null) ? member.annotation(Names.JAKARTA_RESOURCE, Names.JAVAX_RESOURCE) : null;
+		Timing timing = timing(variable, member, shape);
+		// Spring hands a constructor or a factory method an empty collection.
+		boolean required = !optional && (shape == Shape.SINGLE || (shape == Shape.ALL && timing == Timing.POPULATION));
 		if (resource == null || member == null) {
-			return Stream
-				.of(new InjectionPoint(variable, variable.name(), type, shape, qualifiers, "", understood && plain));
+			return Stream.of(new InjectionPoint(variable, variable.name(), type.boxed(), shape, qualifiers, "",
+					understood && plain, timing, required));
 		}
 		// With a name, a type or a lookup of its own, it does not go by the declared
 		// type.
@@ -143,8 +149,34 @@ public final class InjectionPoints {
 			.map(Roles::nameOf)
 			.findFirst()
 			.orElse(Names.decapitalize(member.name().replaceFirst("^set(?=\\p{Lu})", "")));
-		return Stream.of(new InjectionPoint(variable, variable.name(), type, shape, qualifiers, name,
-				plain && resource.values("name", "type", "lookup", "mappedName").isEmpty()));
+		return Stream.of(new InjectionPoint(variable, variable.name(), type.boxed(), shape, qualifiers, name,
+				plain && resource.values("name", "type", "lookup", "mappedName").isEmpty(), timing, required));
+	}
+
+	private static boolean isOptional(VariableDecl variable, @Nullable Declaration member) {
+		return variable.type().name().equals("java.util.Optional")
+				|| Stream.of(variable, member, variable.method())
+					.filter(Objects::nonNull)
+					.flatMap((declaration) -> declaration.mergedAnnotations().stream())
+					.anyMatch((annotation) -> annotation.type().simpleName().equals("Nullable")
+							|| annotation.isFalse("required"))
+				|| Lombok.setterMarks(variable).anyMatch((mark) -> mark.isFalse("required"));
+	}
+
+	private static Timing timing(VariableDecl variable, @Nullable Declaration member, Shape shape) {
+		MethodDecl method = variable.method();
+		boolean lazy = (method == null && member == null) ? new Lombok(variable.owner()).isLazyArgument(variable)
+				: isLazy(variable) || (method != null && !method.has(Names.BEAN) && isLazy(method))
+						|| Lombok.setterMarks(variable).anyMatch((mark) -> mark.is(Names.LAZY));
+		if (lazy || shape == Shape.DEFERRED || PROVIDERS.contains(variable.type().name())) {
+			return Timing.LAZY;
+		}
+		return (member != null) ? Timing.POPULATION : Timing.CONSTRUCTION;
+	}
+
+	static boolean isLazy(Declaration declaration) {
+		Annotation lazy = declaration.annotation(Names.LAZY);
+		return lazy != null && !lazy.isFalse("value");
 	}
 
 }

@@ -32,6 +32,20 @@ final class JavaBeans {
 		return bean;
 	}
 
+	/** Boot binds its constructor's parameters to settings, and not to beans. */
+	static Bean properties(TypeDecl type, Presence presence) {
+		Bean bean = new Bean(Kind.PROPERTIES, type::site, presence);
+		bean.names.add(Stream.ofNullable(type.annotation(Names.CONFIGURATION_PROPERTIES))
+			.flatMap((annotation) -> annotation.texts("value", "prefix").stream())
+			.map((prefix) -> prefix + "-")
+			.findFirst()
+			.orElse("") + type.qualifiedName());
+		bean.points = InjectionPoints.ofMembers(type.type());
+		bean.primary = type.has(Names.PRIMARY);
+		setType(bean, type.type(), type.type());
+		return bean;
+	}
+
 	static Bean of(MethodDecl method, TypeDecl registered, Presence presence) {
 		Bean bean = new Bean(Kind.METHOD, method::site, presence.and(Guard.of(method)));
 		Annotation annotation = Objects.requireNonNull(method.annotation(Names.BEAN));
@@ -54,12 +68,13 @@ final class JavaBeans {
 	static void setType(Bean bean, Type declared, Type actual) {
 		Type factory = declared.as(Names.FACTORY_BEAN);
 		bean.types = (factory != null && !factory.arguments().isEmpty()) ? List.of(factory.arguments().get(0), declared)
-				: List.of(declared);
+				: List.of(declared.boxed());
 		TypeDecl declaration = declared.declaration();
 		if (declaration != null && bean.qualifiers.isEmpty()) {
 			bean.qualifiers = Qualifier.on(declaration);
 		}
 		TypeDecl implementation = actual.declaration();
+		bean.implementation = (implementation != null && implementation.inProject()) ? implementation : null;
 		Annotation priority = Stream.ofNullable(implementation)
 			.flatMap((type) -> type.hierarchy().stream())
 			.flatMap((type) -> Stream
@@ -76,7 +91,8 @@ final class JavaBeans {
 	private static void describe(Bean bean, Declaration definition) {
 		bean.primary = definition.has(Names.PRIMARY);
 		bean.fallback = definition.has(Names.FALLBACK);
-		bean.singleton = Roles.isSingleton(definition);
+		bean.scope = Scope.of(definition);
+		bean.lazy = InjectionPoints.isLazy(definition) || InjectionPoints.isLazy(definition.owner());
 		bean.qualifiers = Qualifier.on(definition);
 	}
 

@@ -3,6 +3,7 @@ package dev.beanwright.conventions.model;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 import org.jspecify.annotations.Nullable;
@@ -50,6 +51,43 @@ public final class Lombok {
 				&& !field.isFinal();
 	}
 
+	/** The annotations that Lombok puts on a field's setter and on its parameter. */
+	static Stream<Annotation> setterMarks(VariableDecl field) {
+		return Stream.of(field, field.owner())
+			.filter((on) -> field.method() == null)
+			.flatMap((on) -> Stream.of("onMethod", "onParam").flatMap((place) -> marks(on.annotation(SETTER), place)));
+	}
+
+	/** Whether the constructor's parameter for this field gets a lazy proxy. */
+	boolean isLazyArgument(VariableDecl field) {
+		return (field.has(Names.LAZY) && config().copies(Names.LAZY)) || this.type.annotations()
+			.stream()
+			.flatMap((annotation) -> marks(annotation, "onConstructor"))
+			.anyMatch((mark) -> mark.is(Names.LAZY));
+	}
+
+	/** The fields that each constructor of Lombok's takes. */
+	public Set<List<VariableDecl>> constructors() {
+		return this.type.annotations()
+			.stream()
+			.flatMap(this::constructor)
+			.collect(Collectors.toCollection(LinkedHashSet::new));
+	}
+
+	private Stream<List<VariableDecl>> constructor(Annotation annotation) {
+		boolean implied = this.type.constructors().isEmpty() && !writesConstructor();
+		if (annotation.is(ALL_ARGS, REQUIRED_ARGS) || (implied && annotation.is(DATA, VALUE, "lombok.Builder"))) {
+			return Stream.of(fields(annotation.is(REQUIRED_ARGS, DATA)));
+		}
+		return annotation.is(NO_ARGS) ? Stream.of(List.of()) : Stream.empty();
+	}
+
+	public boolean marksConstructor() {
+		return this.type.annotations()
+			.stream()
+			.anyMatch((annotation) -> marksForInjection(annotation, "onConstructor"));
+	}
+
 	public boolean makesClassFinal() {
 		return this.type.has(VALUE, "lombok.experimental.UtilityClass")
 				&& !this.type.has("lombok.experimental.NonFinal");
@@ -61,21 +99,12 @@ public final class Lombok {
 
 	/** The fields that Spring fills through a constructor of Lombok's. */
 	public List<VariableDecl> injectedFields() {
-		Set<List<VariableDecl>> constructors = new LinkedHashSet<>();
 		for (Annotation annotation : this.type.annotations()) {
-			boolean implied = this.type.constructors().isEmpty() && !writesConstructor();
-			if (annotation.is(NO_ARGS)) {
-				constructors.add(List.of());
-			}
-			else if (annotation.is(ALL_ARGS, REQUIRED_ARGS)
-					|| (implied && annotation.is(DATA, VALUE, "lombok.Builder"))) {
-				List<VariableDecl> fields = fields(annotation.is(REQUIRED_ARGS, DATA));
-				if (marksForInjection(annotation, "onConstructor")) {
-					return fields;
-				}
-				constructors.add(fields);
+			if (marksForInjection(annotation, "onConstructor")) {
+				return constructor(annotation).findFirst().orElse(List.of());
 			}
 		}
+		Set<List<VariableDecl>> constructors = constructors();
 		return (constructors.size() == 1 && this.type.constructors().isEmpty()) ? constructors.iterator().next()
 				: List.of();
 	}
@@ -112,12 +141,16 @@ public final class Lombok {
 		return this.config;
 	}
 
-	// Written either as onMethod_ = @Autowired or as onMethod = @__(@Autowired).
 	private static boolean marksForInjection(@Nullable Annotation annotation, String attribute) {
-		return annotation != null && annotation.nested(attribute, attribute + "_")
-			.stream()
-			.flatMap((nested) -> Stream.concat(Stream.of(nested), nested.nested("value").stream()))
-			.anyMatch((nested) -> nested.is(Names.AUTOWIRED, Names.JAKARTA_INJECT, Names.JAVAX_INJECT));
+		return marks(annotation, attribute)
+			.anyMatch((mark) -> mark.is(Names.AUTOWIRED, Names.JAKARTA_INJECT, Names.JAVAX_INJECT));
+	}
+
+	// Written either as onMethod_ = @Autowired or as onMethod = @__(@Autowired).
+	private static Stream<Annotation> marks(@Nullable Annotation annotation, String attribute) {
+		return Stream.ofNullable(annotation)
+			.flatMap((outer) -> outer.nested(attribute, attribute + "_").stream())
+			.flatMap((nested) -> Stream.concat(Stream.of(nested), nested.nested("value").stream()));
 	}
 
 }

@@ -33,9 +33,25 @@ public final class Names {
 
 	public static final String CONFIGURATION_PROPERTIES = "org.springframework.boot.context.properties.ConfigurationProperties";
 
+	public static final String LAZY = CONTEXT + "Lazy";
+
+	public static final String SCHEDULED = "org.springframework.scheduling.annotation.Scheduled";
+
+	public static final String REQUEST_MAPPING = "org.springframework.web.bind.annotation.RequestMapping";
+
+	public static final String CONTROLLER = "org.springframework.stereotype.Controller";
+
+	public static final String JAKARTA_POST_CONSTRUCT = "jakarta.annotation.PostConstruct";
+
+	public static final String JAVAX_POST_CONSTRUCT = "javax.annotation.PostConstruct";
+
+	static final String ENABLE_PROPERTIES = "org.springframework.boot.context.properties.EnableConfigurationProperties";
+
+	static final String PROPERTIES_SCAN = CONFIGURATION_PROPERTIES + "Scan";
+
 	static final String JAKARTA_NAMED = "jakarta.inject.Named";
 
-	static final String COMPONENT = "org.springframework.stereotype.Component";
+	public static final String COMPONENT = "org.springframework.stereotype.Component";
 
 	static final String COMPONENT_SCAN = CONTEXT + "ComponentScan";
 
@@ -43,7 +59,7 @@ public final class Names {
 
 	static final String CONDITIONAL = CONTEXT + "Conditional";
 
-	static final String DEPENDS_ON = CONTEXT + "DependsOn";
+	public static final String DEPENDS_ON = CONTEXT + "DependsOn";
 
 	static final String FALLBACK = CONTEXT + "Fallback";
 
@@ -63,7 +79,7 @@ public final class Names {
 
 	public static final String FACTORY_BEAN = "org.springframework.beans.factory.FactoryBean";
 
-	static final String AUTO_CONFIGURATION = "org.springframework.boot.autoconfigure.AutoConfiguration";
+	public static final String AUTO_CONFIGURATION = "org.springframework.boot.autoconfigure.AutoConfiguration";
 
 	static final String ENABLE_AUTO_CONFIGURATION = "org.springframework.boot.autoconfigure.EnableAutoConfiguration";
 

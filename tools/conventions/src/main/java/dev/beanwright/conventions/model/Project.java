@@ -12,8 +12,11 @@ import java.util.stream.Stream;
 
 import org.jspecify.annotations.Nullable;
 
+import dev.beanwright.conventions.environment.Environment;
+import dev.beanwright.conventions.environment.SettingsFiles;
 import dev.beanwright.conventions.modules.BuildModule;
 import dev.beanwright.conventions.modules.BuildModules;
+import dev.beanwright.conventions.source.Site;
 import dev.beanwright.conventions.source.SourceTree;
 import dev.beanwright.conventions.syntax.Body.Creation;
 import dev.beanwright.conventions.syntax.ClassPath;
@@ -22,6 +25,7 @@ import dev.beanwright.conventions.syntax.MethodDecl;
 import dev.beanwright.conventions.syntax.Type;
 import dev.beanwright.conventions.syntax.TypeDecl;
 import dev.beanwright.conventions.syntax.TypeIndex;
+import dev.beanwright.conventions.syntax.Use;
 
 /**
  * The model of one checkout, which is all that a rule looks at.
@@ -31,6 +35,10 @@ public final class Project {
 	private final Catalogue catalogue;
 
 	private final ClassPath classPath;
+
+	private final SettingsFiles settings;
+
+	private final SourceTree tree;
 
 	private final List<Application> applications;
 
@@ -47,6 +55,8 @@ public final class Project {
 	public Project(SourceTree tree, ClassPath classPath) {
 		BuildModules modules = new BuildModules(tree, classPath.springVersion());
 		this.classPath = classPath;
+		this.tree = tree;
+		this.settings = new SettingsFiles(tree, modules);
 		this.catalogue = new Catalogue(tree, modules, classPath);
 		this.applications = new ApplicationFinder(this.catalogue).find(tree, modules);
 		this.beanClasses = types().stream().filter((type) -> !Roles.beanMethods(type).isEmpty()).toList();
@@ -65,6 +75,10 @@ public final class Project {
 			.filter(Type::inProject)
 			.flatMap((type) -> Stream.ofNullable(type.declaration()))
 			.forEach((type) -> this.managed.addAll(type.hierarchy()));
+	}
+
+	public String lineAt(Site site) {
+		return this.tree.line(site.path(), site.line());
 	}
 
 	public TypeIndex index() {
@@ -139,7 +153,42 @@ public final class Project {
 	}
 
 	public boolean allowsOverriding(Application application) {
-		return !Collections.disjoint(application.module().visible(), this.catalogue.modulesThatAllowOverriding);
+		return environment(application).maySet("spring.main.allow-bean-definition-overriding", "true");
+	}
+
+	public Environment environment(Application application) {
+		return this.settings.of(application.module());
+	}
+
+	public UnreadCode unread() {
+		return this.catalogue.unread;
+	}
+
+	public AutoConfigurations autoConfigurations() {
+		return this.catalogue.listed;
+	}
+
+	/**
+	 * Whether XML or a string in the code has the class's name, or unread code names it.
+	 */
+	public boolean isNamedInText(TypeDecl type) {
+		return index().has(Use.STRING, type.qualifiedName()) || unread().mentions(type.name())
+				|| xml().mention(type.qualifiedName());
+	}
+
+	public boolean isNamedInTests(TypeDecl type) {
+		return this.catalogue.tests.name(type);
+	}
+
+	/**
+	 * The classes of the project that beans are instances of, without their supertypes.
+	 */
+	public List<TypeDecl> implementations() {
+		return this.applications.stream()
+			.flatMap((application) -> application.beans().stream())
+			.flatMap((bean) -> Stream.ofNullable(bean.implementation))
+			.distinct()
+			.toList();
 	}
 
 	/** The applications that could be loaded together with this one, itself included. */

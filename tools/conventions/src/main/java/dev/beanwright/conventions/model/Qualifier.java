@@ -44,7 +44,13 @@ public record Qualifier(String identity, String value, @Nullable Qualifier fallb
 		return new Qualifier(annotation.identity(), value, fallback);
 	}
 
-	boolean matches(Bean bean) {
+	/** Whether it is nothing but a name. */
+	public boolean isName() {
+		return !this.value.isEmpty()
+				&& (this.identity.startsWith(Names.QUALIFIER + "=") || this.identity.contains(".inject.Named"));
+	}
+
+	public boolean matches(Bean bean) {
 		return bean.names().contains(this.value) || bean.qualifiers.stream().anyMatch(this::isOrIsPartOf)
 				|| (this.fallback != null && this.fallback.matches(bean));
 	}

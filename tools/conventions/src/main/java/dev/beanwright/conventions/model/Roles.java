@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -14,6 +15,7 @@ import dev.beanwright.conventions.syntax.Annotation;
 import dev.beanwright.conventions.syntax.Declaration;
 import dev.beanwright.conventions.syntax.MethodDecl;
 import dev.beanwright.conventions.syntax.TypeDecl;
+import dev.beanwright.conventions.syntax.Use;
 import dev.beanwright.conventions.syntax.Value;
 import dev.beanwright.conventions.syntax.Value.Constant;
 
@@ -22,9 +24,26 @@ import dev.beanwright.conventions.syntax.Value.Constant;
  */
 public final class Roles {
 
-	private static final Set<String> SINGLETON = Set.of("", "singleton", "SCOPE_SINGLETON");
+	/** Annotations that are known to make no bean of a class. */
+	private static final Pattern INERT = Pattern
+		.compile("(java|lombok|io\\.swagger|org\\.jspecify|com\\.fasterxml|io\\.micrometer"
+				+ "|ja(vax|karta)\\.(transaction|annotation|validation|persistence)|org\\.aspectj"
+				+ "|org\\.springframework\\.(transaction|validation|cache|scheduling|core|context|beans|security|lang|boot\\.(context|autoconfigure)|web\\.bind))\\..*"
+				+ "|org\\.jvnet\\.hk2\\..*|Slf4j|Log4j2?|Aspect|Validated|Api|Tag|Table|Entity");
+
+	private static final List<String> REGISTERING = List.of("BeanDefinitionRegistry", "BeanDefinitionBuilder",
+			"BeanRegistry", "RootBeanDefinition", "GenericBeanDefinition", "GenericApplicationContext");
 
 	private Roles() {
+	}
+
+	public static boolean isInert(Annotation annotation) {
+		return INERT.matcher(annotation.type().name()).matches();
+	}
+
+	/** Whether it is free of annotations by which a library might make a bean of it. */
+	public static boolean hasOnlyInertAnnotations(Declaration declaration) {
+		return declaration.annotations().stream().allMatch(Roles::isInert);
 	}
 
 	/** Whether a component scan of its package would find it. */
@@ -55,9 +74,35 @@ public final class Roles {
 	}
 
 	public static boolean isSingleton(Declaration definition) {
-		Annotation scope = definition.annotation(Names.SCOPE);
-		return scope == null
-				|| scope.values("value", "scopeName").stream().map(Value::identity).allMatch(SINGLETON::contains);
+		return Scope.of(definition).isSingleton();
+	}
+
+	/**
+	 * Whether Spring runs its code before any bean exists, so that it can be given none.
+	 */
+	public static boolean runsBeforeBeans(TypeDecl type) {
+		return type.ancestors()
+			.stream()
+			.anyMatch((parent) -> parent.name().startsWith("org.springframework.") && parent.simpleName()
+				.matches(
+						".*(Condition|Conditions|ImportSelector|Registrar|EnvironmentPostProcessor|ContextInitializer|TypeFilter)"));
+	}
+
+	/** Whether its code may add beans that no annotation or XML declares. */
+	public static boolean registersBeans(TypeDecl type) {
+		return REGISTERING.stream().anyMatch((name) -> type.file().has(Use.NAME, name))
+				|| Stream
+					.of("registerSingleton", "registerBean", "registerBeanDefinition", "registerResolvableDependency",
+							"registerAlias")
+					.anyMatch((method) -> type.file().has(Use.CALL, method))
+				|| type.ancestors().stream().anyMatch((parent) -> parent.simpleName().endsWith("FactoryBean"));
+	}
+
+	/** Whether Spring calls it once, while it makes a bean. */
+	public static boolean runsOnce(MethodDecl method) {
+		return method.isConstructor() || method.has(Names.BEAN) || InjectionPoints.marker(method) != null
+				|| method.name().equals("afterPropertiesSet")
+				|| method.has(Names.JAKARTA_POST_CONSTRUCT, Names.JAVAX_POST_CONSTRUCT);
 	}
 
 	/** Spring 7 dropped the {@code javax} annotations. */
@@ -75,7 +120,11 @@ public final class Roles {
 		List<MethodDecl> all = new ArrayList<>();
 		type.hierarchy().stream().filter(TypeDecl::inProject).forEach((owner) -> {
 			Set<String> replaced = all.stream().map(MethodDecl::name).collect(Collectors.toSet());
-			beanMethods(owner).stream().filter((method) -> !replaced.contains(method.name())).forEach(all::add);
+			// Of an interface, Spring takes only the methods that have a body.
+			beanMethods(owner).stream()
+				.filter((method) -> !replaced.contains(method.name()))
+				.filter((method) -> !(owner.isInterface() && method.isAbstract()))
+				.forEach(all::add);
 		});
 		return all;
 	}
@@ -98,7 +147,8 @@ public final class Roles {
 		return !name.startsWith("?");
 	}
 
-	static String nameOf(Value value) {
+	/** Its text, or {@code ?NAME} for a constant that cannot be read. */
+	public static String nameOf(Value value) {
 		String text = value.text();
 		return (text != null) ? text
 				: "?" + ((value instanceof Constant constant) ? constant.name() : value.identity());

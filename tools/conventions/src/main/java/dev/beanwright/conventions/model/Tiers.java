@@ -42,9 +42,7 @@ public final class Tiers {
 				.stream()
 				.filter((choice) -> isServedAtHome(choice) || !servedAtHome.contains(choice.point()))
 				.forEach((choice) -> choice.chosen().forEach((bean) -> add(bean, choice)));
-			application.xmlFiles()
-				.stream()
-				.flatMap((file) -> file.root().tree())
+			application.xmlElements()
 				.flatMap((element) -> XmlFile.references(element).stream())
 				.flatMap((name) -> application.named(name).stream())
 				.forEach((bean) -> Optional.ofNullable(bean.method).ifPresent(this.usedByOthers::add));
@@ -114,7 +112,9 @@ public final class Tiers {
 		}
 		return names.contains(point.name()) || type.supertypes()
 			.stream()
-			.anyMatch((supertype) -> supertype.simpleName().contains(point.type().simpleName()));
+			.anyMatch((supertype) -> supertype.simpleName()
+				.replaceFirst("(Factory)?Bean$|Impl$", "")
+				.endsWith(point.type().simpleName()) || supertype.simpleName().endsWith(point.type().simpleName()));
 	}
 
 	/** The {@code Bean} methods, of any class, that take or call this one. */

@@ -77,7 +77,10 @@ final class XmlBeans {
 		}
 		bean.primary = element.attribute("primary").equals("true");
 		bean.fallback = element.attribute("fallback").equals("true");
-		bean.singleton = Set.of("", "singleton").contains(definition.inherited("scope"));
+		bean.element = element;
+		bean.scope = new Scope(definition.inherited("scope").isEmpty() ? "singleton" : definition.inherited("scope"),
+				element.children("scoped-proxy").isEmpty() ? "NO" : "TARGET_CLASS");
+		bean.lazy = setting(element, "lazy-init").equals("true") || element.attribute("abstract").equals("true");
 		bean.autowireCandidate = isCandidate(element, bean.name());
 		bean.qualifiers = element.children("qualifier")
 			.stream()

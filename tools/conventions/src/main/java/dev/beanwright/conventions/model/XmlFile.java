@@ -25,6 +25,10 @@ public final class XmlFile {
 
 	private static final Pattern SEPARATOR = Pattern.compile("[,;\\s]+");
 
+	/** The attributes of Spring's other schemas that name a bean. */
+	private static final Pattern REFERENCE = Pattern.compile(
+			"(.+-)?ref|(transaction|cache)-manager|data-source" + "|(task-)?(executor|scheduler)|conversion-service");
+
 	private final SourceFile source;
 
 	private final BuildModule module;
@@ -82,13 +86,17 @@ public final class XmlFile {
 	public static List<Map.Entry<String, XmlElement>> properties(XmlElement bean) {
 		Stream<Map.Entry<String, XmlElement>> brief = shortcuts(bean, "p").keySet()
 			.stream()
-			.map((name) -> Pattern.compile("-(.)")
-				.matcher(name.replaceFirst("-ref$", ""))
-				.replaceAll((dash) -> dash.group(1).toUpperCase(Locale.ROOT)))
-			.map((name) -> Map.entry(name, bean));
+			.map((name) -> Map.entry(javaName(name), bean));
 		return Stream
 			.concat(brief, bean.children("property").stream().map((child) -> Map.entry(child.attribute("name"), child)))
 			.toList();
+	}
+
+	/** The property or parameter that an attribute such as {@code loan-desk-ref} sets. */
+	public static String javaName(String shortcut) {
+		return Pattern.compile("-(.)")
+			.matcher(shortcut.replaceFirst("-ref$", ""))
+			.replaceAll((dash) -> dash.group(1).toUpperCase(Locale.ROOT));
 	}
 
 	/** The names of the beans that one element refers to. */
@@ -105,6 +113,13 @@ public final class XmlFile {
 		else if (isCore(element)) {
 			Stream.of("ref", "key-ref", "value-ref", "bean", "local").map(element::attribute).forEach(names::add);
 			names.add(is(element, "alias") ? element.attribute("name") : "");
+		}
+		else if (element.namespace().startsWith(SCHEMAS)) {
+			element.attributes().forEach((name, value) -> {
+				if (REFERENCE.matcher(name.getLocalPart()).matches()) {
+					names.add(value.strip());
+				}
+			});
 		}
 		return names.stream()
 			.map((name) -> name.startsWith("&") ? name.substring(1) : name)

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +31,10 @@ public final class XmlFiles {
 	private static final Pattern SPRING = Pattern.compile("(?s)<(\\w+:)?beans\\b[^>]*springframework\\.org/schema/beans"
 			+ "|<!DOCTYPE\\s+beans|<beans\\b(?![^>]*xmlns\\s*=)");
 
+	private static final Pattern CLASS_NAME = Pattern.compile("(?<![\\w.])\\w++\\.[\\w.$]++");
+
+	private static final Pattern COMMENT = Pattern.compile("(?s)<!--.*?-->");
+
 	private static final Pattern PREFIX = Pattern.compile("^(classpath\\*?:|file:)?(\\.?/)*");
 
 	private static final Pattern RESOURCE_ROOT = Pattern.compile("^(.*/)?src/[^/]+/(resources|webapp|java)/");
@@ -40,9 +45,14 @@ public final class XmlFiles {
 
 	private final Map<BuildModule, Map<String, List<XmlFile>>> resolved = new HashMap<>();
 
+	private final Set<String> classNames = new HashSet<>();
+
 	XmlFiles(SourceTree tree, BuildModules modules) {
 		for (SourceFile file : tree.files()) {
 			try {
+				if (file.name().equals("web.xml")) {
+					noteClassNames(SourceText.read(file.location()));
+				}
 				if (file.hasExtension(".xml") && SPRING.matcher(SourceText.peek(file.location())).find()) {
 					read(file, modules.of(file));
 				}
@@ -55,6 +65,7 @@ public final class XmlFiles {
 
 	private void read(SourceFile file, BuildModule module) throws UnreadableException {
 		String text = SourceText.read(file.location());
+		noteClassNames(text);
 		try {
 			XmlElement root = XmlReader.read(text);
 			if (XmlFile.is(root, "beans")) {
@@ -66,6 +77,17 @@ public final class XmlFiles {
 					new Site(file.path(), ex.line(), file.path(), "beans", Set.copyOf(Site.suppressionsIn(text))),
 					String.valueOf(ex.getMessage()));
 		}
+	}
+
+	private void noteClassNames(String text) {
+		CLASS_NAME.matcher(COMMENT.matcher(text).replaceAll(""))
+			.results()
+			.forEach((name) -> this.classNames.add(name.group().replace('$', '.')));
+	}
+
+	/** Whether Spring XML or a {@code web.xml} has this class's name anywhere. */
+	public boolean mention(String className) {
+		return this.classNames.contains(className);
 	}
 
 	public List<XmlFile> all() {

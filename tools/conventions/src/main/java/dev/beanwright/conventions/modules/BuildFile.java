@@ -1,31 +1,38 @@
 package dev.beanwright.conventions.modules;
 
 import java.util.List;
-import java.util.OptionalInt;
+import java.util.Optional;
 import java.util.Set;
 
 /**
  * The little that a check needs from a module's build.
  *
  * @param name what other modules call it
+ * @param group its Maven group, or empty
  * @param dependencies what it depends on, tests aside
- * @param springVersion the major version of Spring Framework
+ * @param tools its plugins and, for Gradle, every library that its scripts name
+ * @param spring the version of Spring Framework
+ * @param boot the version of Spring Boot
+ * @param exact whether this is all of the build, which a script's text never proves
  */
-record BuildFile(String name, List<Dependency> dependencies, OptionalInt springVersion) {
+record BuildFile(String name, String group, List<Dependency> dependencies, Set<String> tools, Optional<Version> spring,
+		Optional<Version> boot, boolean exact) {
 
-	static final BuildFile NONE = new BuildFile("", List.of(), OptionalInt.empty());
-
-	/** Boot 2 brought Spring 5, Boot 3 Spring 6, and so on. */
-	static final int BOOT_TO_SPRING = 3;
+	static BuildFile none(String name) {
+		return new BuildFile(name, "", List.of(), Set.of(), Optional.empty(), Optional.empty(), false);
+	}
 
 	/**
 	 * One dependency.
 	 *
+	 * @param group its Maven group, or empty
 	 * @param name an artifact id, or a Gradle project's path with slashes
 	 * @param transitive whether dependents get it too
+	 * @param overlay whether it is a WAR, whose web folder is laid under the module's own
 	 * @param exclusions the names that it does not bring along
 	 */
-	record Dependency(String name, boolean transitive, Set<String> exclusions) {
+	record Dependency(String group, String name, boolean transitive, boolean overlay, Set<String> exclusions) {
+
 	}
 
 }

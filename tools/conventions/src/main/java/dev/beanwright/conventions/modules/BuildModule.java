@@ -1,33 +1,50 @@
 package dev.beanwright.conventions.modules;
 
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * Sources that are compiled together, and the other modules on their class path.
  */
 public final class BuildModule {
 
+	private static final Pattern STARTER = Pattern
+		.compile("(?i)(?!org\\.spring(framework\\.boot|doc)[:.]).*(starter|autoconfig|spring-boot).*");
+
 	final Set<BuildModule> visible = new LinkedHashSet<>(List.of(this));
+
+	final Set<BuildModule> overlays = new LinkedHashSet<>();
+
+	/** What is on its class path or builds it, as {@code group:artifact}. */
+	final Set<String> libraries = new HashSet<>();
 
 	final BuildFile build;
 
-	OptionalInt springVersion;
+	Optional<Version> spring;
+
+	Optional<Version> boot;
+
+	boolean tests;
 
 	private final Path folder;
 
 	BuildModule(Path folder, BuildFile build) {
 		this.folder = folder;
 		this.build = build;
-		this.springVersion = build.springVersion();
+		this.spring = build.spring();
+		this.boot = build.boot();
 	}
 
 	/** The module of all types that are not in the checkout. */
 	public static BuildModule library() {
-		return new BuildModule(Path.of(""), BuildFile.NONE);
+		return new BuildModule(Path.of(""), BuildFile.none(""));
 	}
 
 	public Path folder() {
@@ -39,13 +56,52 @@ public final class BuildModule {
 		return this.visible;
 	}
 
+	public boolean holdsTests() {
+		return this.tests;
+	}
+
 	public boolean sees(BuildModule other) {
 		return this.visible.contains(other);
 	}
 
+	/** The WARs whose web folders it takes over. */
+	public Set<BuildModule> overlays() {
+		return this.overlays;
+	}
+
 	/** The major version of Spring Framework, if the build tells. */
 	public OptionalInt springVersion() {
-		return this.springVersion;
+		return this.spring.stream().mapToInt(Version::major).findFirst();
+	}
+
+	public Optional<Version> spring() {
+		return this.spring;
+	}
+
+	public Optional<Version> boot() {
+		return this.boot;
+	}
+
+	/** Whether the name of a library or plugin in its build has one of these parts. */
+	public boolean uses(String... parts) {
+		return this.libraries.stream().anyMatch((library) -> Stream.of(parts).anyMatch(library::contains));
+	}
+
+	/** Whether its dependencies are known in full. */
+	public boolean isExact() {
+		return this.visible.stream().allMatch((module) -> module.build.exact());
+	}
+
+	/** Whether a jar that is not Boot's own is likely to configure its applications. */
+	public boolean usesForeignStarter() {
+		return this.libraries.stream().anyMatch(STARTER.asMatchPredicate());
+	}
+
+	/** Whether it depends on a jar of its own makers that is not in the checkout. */
+	public boolean usesInHouseJar() {
+		String makers = this.build.group().replaceFirst("^((?:io|com)\\.git\\w+\\.[^.]+|[^.]+\\.[^.]+).*", "$1");
+		return !makers.isEmpty() && !makers.matches("org\\.(apache|springframework)") && this.libraries.stream()
+			.anyMatch((library) -> library.startsWith(makers + ":") || library.startsWith(makers + "."));
 	}
 
 }

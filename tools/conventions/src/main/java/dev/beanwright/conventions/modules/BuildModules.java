@@ -10,13 +10,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.OptionalInt;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 import org.jspecify.annotations.Nullable;
 
 import dev.beanwright.conventions.modules.BuildFile.Dependency;
+import dev.beanwright.conventions.source.FileNames;
 import dev.beanwright.conventions.source.SourceFile;
 import dev.beanwright.conventions.source.SourceTree;
 
@@ -27,6 +30,8 @@ public final class BuildModules {
 
 	private final MavenReader maven = new MavenReader();
 
+	private final GradleReader gradle = new GradleReader();
+
 	private final Map<Path, BuildModule> byFolder = new HashMap<>();
 
 	private final Map<BuildModule, BuildModule> tests = new HashMap<>();
@@ -35,7 +40,7 @@ public final class BuildModules {
 
 	private final Path root;
 
-	public BuildModules(SourceTree tree, OptionalInt classPathSpringVersion) {
+	public BuildModules(SourceTree tree, Optional<Version> classPathSpring) {
 		this.root = tree.root();
 		Set<BuildModule> modules = new LinkedHashSet<>();
 		tree.files().forEach((file) -> modules.add(containing(file)));
@@ -45,11 +50,18 @@ public final class BuildModules {
 		modules.forEach((module) -> link(module, module, Set.of()));
 		// A module that names no version most likely shares the one that the others agree
 		// on.
-		int[] versions = modules.stream().flatMapToInt((module) -> module.springVersion.stream()).distinct().toArray();
-		OptionalInt common = (versions.length != 1) ? classPathSpringVersion : OptionalInt.of(versions[0]);
-		modules.stream()
-			.filter((module) -> module.springVersion.isEmpty())
-			.forEach((module) -> module.springVersion = common);
+		Optional<Version> spring = common(modules, BuildModule::spring).or(() -> classPathSpring);
+		Optional<Version> boot = common(modules, BuildModule::boot);
+		for (BuildModule module : modules) {
+			module.boot = module.spring.isPresent() ? module.boot : boot;
+			module.spring = module.spring.or(() -> spring);
+		}
+	}
+
+	private static Optional<Version> common(Set<BuildModule> modules, Function<BuildModule, Optional<Version>> kind) {
+		List<Version> versions = modules.stream().map(kind).flatMap(Optional::stream).toList();
+		return (versions.stream().map(Version::major).distinct().count() != 1) ? Optional.empty()
+				: versions.stream().min(Comparator.comparingInt(Version::minor));
 	}
 
 	public BuildModule of(SourceFile file) {
@@ -60,7 +72,10 @@ public final class BuildModules {
 	private static BuildModule testsOf(BuildModule main) {
 		BuildModule tests = new BuildModule(main.folder(), main.build);
 		tests.visible.addAll(main.visible);
-		tests.springVersion = main.springVersion;
+		tests.libraries.addAll(main.libraries);
+		tests.tests = true;
+		tests.spring = main.spring;
+		tests.boot = main.boot;
 		return tests;
 	}
 
@@ -87,11 +102,11 @@ public final class BuildModules {
 		if (Files.isRegularFile(folder.resolve("pom.xml"))) {
 			return this.maven.read(folder.resolve("pom.xml"));
 		}
-		return Stream.of("build.gradle", "build.gradle.kts", folder.getFileName() + ".gradle")
-			.map(folder::resolve)
+		return Stream.of("build.gradle", "build.gradle.kts", FileNames.nameOf(folder) + ".gradle")
+			.map((name) -> FileNames.resolve(folder, name))
 			.filter(Files::isRegularFile)
 			.findFirst()
-			.map(GradleReader::read)
+			.map(this.gradle::read)
 			.orElse(null);
 	}
 
@@ -103,14 +118,21 @@ public final class BuildModules {
 				return build;
 			}
 		}
-		return new BuildFile(String.valueOf(folder.getFileName()), List.of(), OptionalInt.empty());
+		return BuildFile.none(this.gradle.nameOf(folder));
 	}
 
 	private void link(BuildModule module, BuildModule through, Set<String> exclusions) {
+		module.libraries.addAll(through.build.tools());
 		for (Dependency dependency : through.build.dependencies()) {
 			boolean reaches = (through.equals(module) || dependency.transitive())
 					&& !exclusions.contains(dependency.name()) && !exclusions.contains("*");
-			BuildModule target = reaches ? find(dependency.name(), through) : null;
+			BuildModule target = reaches ? find(dependency, through) : null;
+			if (reaches && target == null) {
+				module.libraries.add(dependency.group() + ":" + dependency.name());
+			}
+			if (target != null && dependency.overlay()) {
+				module.overlays.add(target);
+			}
 			if (target != null && module.visible.add(target)) {
 				Set<String> further = new HashSet<>(exclusions);
 				further.addAll(dependency.exclusions());
@@ -121,13 +143,31 @@ public final class BuildModules {
 
 	// Of several modules with one name, the one whose path fits and that lies nearest is
 	// meant.
-	private @Nullable BuildModule find(String name, BuildModule from) {
-		return this.byName.getOrDefault(key(name.substring(name.lastIndexOf('/') + 1)), Set.of())
+	private @Nullable BuildModule find(Dependency dependency, BuildModule from) {
+		String name = dependency.name();
+		String last = name.substring(name.lastIndexOf('/') + 1);
+		Set<BuildModule> named = this.byName.getOrDefault(key(last), Set.of());
+		return ((named.isEmpty() && dependency.group().isEmpty() && !from.build.exact()) ? renamed(last) : named)
 			.stream()
-			.min(Comparator.comparing(
-					(BuildModule module) -> name.contains("/") && !key(module.folder().toString()).endsWith(key(name)))
+			.filter((module) -> !module.equals(from))
+			.min(Comparator
+				.comparing((BuildModule module) -> !module.build.group().equals(dependency.group())
+						&& !dependency.group().isEmpty())
+				.thenComparing((module) -> name.contains("/") && !key(module.folder().toString()).endsWith(key(name)))
 				.thenComparingInt((module) -> from.folder().relativize(module.folder()).getNameCount()))
 			.orElse(null);
+	}
+
+	// A settings script often puts the product's name before or after each folder's.
+	private Set<BuildModule> renamed(String name) {
+		List<String> words = List.of(name.split("[-_.]|(?=\\p{Lu})", -1));
+		return IntStream.range(1, words.size())
+			.boxed()
+			.flatMap((cut) -> Stream.of(words.subList(cut, words.size()), words.subList(0, words.size() - cut)))
+			.map((part) -> this.byName.get(key(String.join("", part))))
+			.filter(Objects::nonNull)
+			.findFirst()
+			.orElse(Set.of());
 	}
 
 	// Gradle's accessors spell "loan-desk" as "loanDesk".

@@ -2,16 +2,20 @@ package dev.beanwright.conventions.modules;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.OptionalInt;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 import dev.beanwright.conventions.modules.BuildFile.Dependency;
+import dev.beanwright.conventions.source.FileNames;
 import dev.beanwright.conventions.source.SourceText;
 
 /**
@@ -24,53 +28,96 @@ final class GradleReader {
 
 	private static final Pattern BOOT = Pattern.compile("(?i)(?:org\\.springframework\\.boot"
 			+ "(?::[\\w-]+:|[\"')\\s,]+version[\\s=:(]*[\"'])|(?<![\\w-])spring[-_.]?boot(?:[-_.]?version)?"
-			+ "[\"'\\]]*\\s*[=,]\\s*[\"']?)(\\d{1,2})\\.\\d");
+			+ "[\"'\\]]*\\s*[=,]\\s*[\"']?)(\\d{1,2}\\.\\d+)");
 
 	private static final Pattern SPRING = Pattern.compile("(?i)(?:org\\.springframework:spring-[\\w-]+:"
-			+ "|(?<![\\w-])spring(?:[-_.]?framework)?(?:[-_.]?version)?\\s*=\\s*[\"']?)(\\d{1,2})\\.\\d");
+			+ "|(?<![\\w-])spring(?:[-_.]?framework)?(?:[-_.]?version)?\\s*=\\s*[\"']?)(\\d{1,2}\\.\\d+)");
+
+	private static final Pattern TOOL = Pattern
+		.compile("[\"']([a-z][\\w.-]*+:[\\w.-]+|[\\w.-]*(?:aspectj|allopen|plugin\\.spring|kotlin-spring)[\\w.-]*)");
+
+	private static final Pattern GROUP = Pattern.compile("(?m)^\\s*group\\s*=?\\s*[\"']?([a-z][\\w.]+)[\"']?\\s*$");
+
+	private static final Pattern APPLIED = Pattern.compile("\\bapply[\\s(]+from\\s*[:=]\\s*[\"']([\\w./-]+)[\"']");
+
+	private static final Pattern MOVED = Pattern
+		.compile("(?i)project\\s*\\(\\s*[\"'][\\w:.-]*?([\\w.-]+)[\"']\\s*\\)\\??"
+				+ "\\.projectDir\\s*=[^\"'\\n]*[\"'](?:\\$[{}\\w.]+/)?([\\w./-]+)[\"']");
+
+	private static final Pattern RENAMED = Pattern
+		.compile("(?i)project\\s*\\(\\s*[\"']:?([\\w:.-]+)[\"']\\s*\\)\\??\\.name\\s*=\\s*[\"']([\\w.-]+)[\"']");
 
 	private static final Pattern COMMENT = Pattern.compile("(?m)^\\s*(?://|#).*|(?s:(?<!\\S)/\\*.*?\\*/)");
 
+	private static final List<String> SETTINGS = List.of("settings.gradle", "settings.gradle.kts");
+
 	private static final List<String> SHARED_FILES = List.of("build.gradle", "build.gradle.kts", "gradle.properties",
 			"gradle/libs.versions.toml", "settings.gradle", "settings.gradle.kts", "buildSrc/build.gradle",
-			"buildSrc/build.gradle.kts");
+			"buildSrc/build.gradle.kts", "build-logic/build.gradle", "build-logic/build.gradle.kts");
 
-	private GradleReader() {
+	private final Map<Path, String> texts = new HashMap<>();
+
+	BuildFile read(Path script) {
+		Path folder = Objects.requireNonNull(script.getParent());
+		String own = text(script) + text(folder, groups(APPLIED, text(script)).toList());
+		List<String> scripts = Stream
+			.concat(Stream.of(own), upToRoot(folder).stream().map((above) -> text(above, SHARED_FILES)))
+			.toList();
+		Optional<Version> boot = first(BOOT, scripts).flatMap(Version::parse);
+		return new BuildFile(nameOf(folder), first(GROUP, scripts).orElse(""),
+				PROJECT.matcher(own).results().map(GradleReader::dependency).toList(),
+				scripts.stream().flatMap((text) -> groups(TOOL, text)).collect(Collectors.toSet()),
+				boot.map(Version::springOfBoot).or(() -> first(SPRING, scripts).flatMap(Version::parse)), boot, false);
 	}
 
-	static BuildFile read(Path script) {
-		String text = text(script);
-		List<Dependency> dependencies = PROJECT.matcher(text).results().map(GradleReader::dependency).toList();
-		Path folder = Objects.requireNonNull(script.getParent());
-		OptionalInt version = springVersion(text);
-		for (Path above = folder; above != null && version.isEmpty(); above = above.getParent()) {
-			version = springVersion(SHARED_FILES.stream()
-				.map(above::resolve)
-				.map(GradleReader::text)
-				.collect(Collectors.joining("\n")));
-			if (Files.exists(above.resolve("settings.gradle")) || Files.exists(above.resolve("settings.gradle.kts"))) {
+	/**
+	 * The name of the project in a folder, which the settings script may have changed.
+	 */
+	String nameOf(Path folder) {
+		List<Path> above = upToRoot(folder);
+		Path root = above.get(above.size() - 1);
+		String settings = text(root, SETTINGS);
+		Stream<String> renamed = RENAMED.matcher(settings)
+			.results()
+			.filter((match) -> root.resolve(match.group(1).replace(':', '/')).equals(folder))
+			.map((match) -> match.group(2));
+		Stream<String> moved = MOVED.matcher(settings)
+			.results()
+			.filter((match) -> root.resolve("./" + match.group(2)).normalize().equals(folder))
+			.map((match) -> match.group(1));
+		return Stream.concat(renamed, moved).findFirst().orElse(FileNames.nameOf(folder));
+	}
+
+	private static List<Path> upToRoot(Path folder) {
+		List<Path> folders = new ArrayList<>();
+		for (Path above = folder; above != null; above = above.getParent()) {
+			folders.add(above);
+			if (SETTINGS.stream().map(above::resolve).anyMatch(Files::exists)) {
 				break;
 			}
 		}
-		return new BuildFile(String.valueOf(folder.getFileName()), dependencies, version);
+		return folders;
 	}
 
 	private static Dependency dependency(MatchResult match) {
 		String path = (match.group(2) != null) ? match.group(2).replace(':', '/') : match.group(3).replace('.', '/');
-		return new Dependency(path, !match.group(1).equals("compileOnly"), Set.of());
+		return new Dependency("", path, !match.group(1).equals("compileOnly"), false, Set.of());
 	}
 
-	private static OptionalInt springVersion(String text) {
-		Matcher boot = BOOT.matcher(text);
-		if (boot.find()) {
-			return OptionalInt.of(Integer.parseInt(boot.group(1)) + BuildFile.BOOT_TO_SPRING);
-		}
-		Matcher spring = SPRING.matcher(text);
-		return spring.find() ? OptionalInt.of(Integer.parseInt(spring.group(1))) : OptionalInt.empty();
+	private static Optional<String> first(Pattern pattern, List<String> scripts) {
+		return scripts.stream().flatMap((text) -> groups(pattern, text)).findFirst();
 	}
 
-	private static String text(Path file) {
-		return COMMENT.matcher(SourceText.readOrEmpty(file)).replaceAll("");
+	private static Stream<String> groups(Pattern pattern, String text) {
+		return pattern.matcher(text).results().map((match) -> match.group(1));
+	}
+
+	private String text(Path folder, List<String> names) {
+		return names.stream().map(folder::resolve).map(this::text).collect(Collectors.joining("\n", "\n", ""));
+	}
+
+	private String text(Path file) {
+		return this.texts.computeIfAbsent(file, (key) -> COMMENT.matcher(SourceText.readOrEmpty(file)).replaceAll(""));
 	}
 
 }

@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -27,26 +26,43 @@ final class MavenReader {
 
 	private static final Pattern PROPERTY = Pattern.compile("\\$\\{([^}]+)}");
 
-	private static final Pattern MAJOR = Pattern.compile("(\\d{1,3})\\.");
-
 	private final Map<Path, Optional<XmlElement>> poms = new HashMap<>();
 
 	BuildFile read(Path file) {
 		List<XmlElement> lineage = lineage(file);
 		if (lineage.isEmpty()) {
-			return BuildFile.NONE;
+			return BuildFile.none("");
 		}
-		Map<String, String> properties = new HashMap<>();
-		List<Dependency> dependencies = new ArrayList<>();
-		for (XmlElement pom : lineage) {
-			pom.children("properties")
-				.forEach((all) -> all.children().forEach((one) -> properties.putIfAbsent(one.name(), one.text())));
-			pom.children("dependencies", "dependency")
-				.stream()
-				.filter((dependency) -> !dependency.childText("scope").equals("test"))
-				.forEach((dependency) -> dependencies.add(dependency(dependency)));
-		}
-		return new BuildFile(lineage.get(0).childText("artifactId"), dependencies, springVersion(lineage, properties));
+		XmlElement own = lineage.get(0);
+		String group = own.childText("groupId").isEmpty() ? own.childText("parent", "groupId")
+				: own.childText("groupId");
+		Map<String, String> properties = new HashMap<>(Map.of("project.groupId", group));
+		all(lineage, "properties")
+			.forEach((all) -> all.children().forEach((one) -> properties.putIfAbsent(one.name(), one.text())));
+		List<Dependency> dependencies = all(lineage, "dependencies", "dependency")
+			.filter((dependency) -> !dependency.childText("scope").equals("test"))
+			.map((dependency) -> dependency(dependency, properties))
+			.toList();
+		Set<String> tools = all(lineage, "build").flatMap(XmlElement::tree)
+			.filter((element) -> element.name().equals("artifactId"))
+			.map(XmlElement::text)
+			.filter((plugin) -> !plugin.startsWith("spring-boot"))
+			.collect(Collectors.toSet());
+		Optional<Version> boot = version("org.springframework.boot", lineage, properties)
+			.or(() -> Version.parse(resolve("${spring-boot.version}", properties)));
+		Optional<Version> spring = Version.parse(resolve("${spring-framework.version}", properties))
+			.or(() -> boot.map(Version::springOfBoot))
+			.or(() -> version("org.springframework", lineage, properties));
+		// A parent from elsewhere, or a profile, may bring dependencies of its own.
+		boolean exact = lineage.get(lineage.size() - 1)
+			.childText("parent", "groupId")
+			.matches("(org\\.(spring|apache).*)?")
+				&& all(lineage, "profiles", "profile", "dependencies").findAny().isEmpty();
+		return new BuildFile(own.childText("artifactId"), group, dependencies, tools, spring, boot, exact);
+	}
+
+	private static Stream<XmlElement> all(List<XmlElement> lineage, String... path) {
+		return lineage.stream().flatMap((pom) -> pom.children(path).stream());
 	}
 
 	private List<XmlElement> lineage(Path file) {
@@ -69,48 +85,36 @@ final class MavenReader {
 		return Files.isRegularFile(file) ? this.poms.computeIfAbsent(file, XmlReader::readIfSound).orElse(null) : null;
 	}
 
-	private static Dependency dependency(XmlElement element) {
+	private static Dependency dependency(XmlElement element, Map<String, String> properties) {
 		boolean transitive = !element.childText("optional").equals("true")
 				&& !element.childText("scope").equals("provided");
 		Set<String> exclusions = element.children("exclusions", "exclusion", "artifactId")
 			.stream()
 			.map(XmlElement::text)
 			.collect(Collectors.toSet());
-		return new Dependency(element.childText("artifactId"), transitive, exclusions);
+		return new Dependency(resolve(element.childText("groupId"), properties), element.childText("artifactId"),
+				transitive, element.childText("type").equals("war"), exclusions);
 	}
 
-	private static OptionalInt springVersion(List<XmlElement> lineage, Map<String, String> properties) {
-		List<OptionalInt> clues = new ArrayList<>();
-		clues.add(major("${spring-framework.version}", properties, 0));
-		for (XmlElement pom : lineage) {
-			Stream
-				.of(pom.children("dependencies", "dependency"),
-						pom.children("dependencyManagement", "dependencies", "dependency"), pom.children("parent"),
-						pom.children("build", "plugins", "plugin"))
-				.flatMap(List::stream)
-				.forEach((artifact) -> clues.add(springVersion(artifact, properties)));
-		}
-		clues.add(major("${spring-boot.version}", properties, BuildFile.BOOT_TO_SPRING));
-		return clues.stream().flatMapToInt(OptionalInt::stream).findFirst();
+	private static Optional<Version> version(String group, List<XmlElement> lineage, Map<String, String> properties) {
+		return lineage.stream()
+			.flatMap((pom) -> Stream.of(pom.children("dependencies", "dependency"),
+					pom.children("dependencyManagement", "dependencies", "dependency"), pom.children("parent"),
+					pom.children("build", "plugins", "plugin")))
+			.flatMap(List::stream)
+			.filter((artifact) -> artifact.childText("groupId").equals(group)
+					&& artifact.childText("artifactId").startsWith("spring-"))
+			.flatMap((artifact) -> Version.parse(resolve(artifact.childText("version"), properties)).stream())
+			.findFirst();
 	}
 
-	private static OptionalInt springVersion(XmlElement artifact, Map<String, String> properties) {
-		String version = artifact.childText("artifactId").startsWith("spring-") ? artifact.childText("version") : "";
-		return switch (artifact.childText("groupId")) {
-			case "org.springframework" -> major(version, properties, 0);
-			case "org.springframework.boot" -> major(version, properties, BuildFile.BOOT_TO_SPRING);
-			default -> OptionalInt.empty();
-		};
-	}
-
-	private static OptionalInt major(String version, Map<String, String> properties, int offset) {
-		String value = version;
+	private static String resolve(String text, Map<String, String> properties) {
+		String value = text;
 		for (int depth = 0; depth < 5; depth++) {
 			Matcher property = PROPERTY.matcher(value);
 			value = property.lookingAt() ? properties.getOrDefault(property.group(1), "") : value;
 		}
-		Matcher major = MAJOR.matcher(value);
-		return major.lookingAt() ? OptionalInt.of(Integer.parseInt(major.group(1)) + offset) : OptionalInt.empty();
+		return value;
 	}
 
 }

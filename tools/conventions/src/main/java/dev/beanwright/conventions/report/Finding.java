@@ -12,13 +12,24 @@ import java.util.Comparator;
  * @param subject what it is about, in words that stay the same when lines move
  * @param message what goes wrong
  * @param fix the change to make
+ * @param bug whether it is a wiring bug, and not a breach of a house rule
+ * @param source the text of the line, or empty
  */
-public record Finding(String rule, Severity severity, String path, int line, String subject, String message,
-		String fix) {
+public record Finding(String rule, Severity severity, String path, int line, String subject, String message, String fix,
+		boolean bug, String source) {
 
 	public static final Comparator<Finding> ORDER = Comparator.comparing(Finding::path)
 		.thenComparingInt(Finding::line)
 		.thenComparing(Finding::rule)
 		.thenComparing(Finding::subject);
+
+	public Finding(String rule, Severity severity, String path, int line, String subject, String message, String fix) {
+		this(rule, severity, path, line, subject, message, fix, false, "");
+	}
+
+	public Finding withMessage(String other) {
+		return new Finding(this.rule, this.severity, this.path, this.line, this.subject, other, this.fix, this.bug,
+				this.source);
+	}
 
 }

@@ -1,23 +1,66 @@
 package dev.beanwright.conventions.report;
 
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
 /**
  * Reports as lines: for people, and as GitHub's workflow commands.
  */
 public final class TextFormat {
 
+	private static final int LONGEST_EXCERPT = 160;
+
 	private TextFormat() {
 	}
 
 	public static String text(Report report) {
+		return text(report, false);
+	}
+
+	/**
+	 * The gravest findings come last, where a terminal and the end of a log show them.
+	 */
+	public static String text(Report report, boolean colour) {
 		StringBuilder out = new StringBuilder();
-		report.findings().forEach((finding) -> out.append(text(finding)).append("\n\n"));
+		report.notes().forEach((note) -> out.append("Note: ").append(plain(note)).append("\n\n"));
 		report.skipped().forEach((path, reason) -> out.append(skipped(path, reason)).append("\n\n"));
+		List<Finding> findings = gravestLast(report.findings());
+		findings.forEach((finding) -> out.append(text(finding, colour)).append("\n\n"));
+		findings.stream()
+			.collect(Collectors.groupingBy((finding) -> label(finding, colour), LinkedHashMap::new,
+					Collectors.counting()))
+			.forEach((label, count) -> out.append(String.format(Locale.ROOT, "%5d %s\n", count, label)));
 		return out.append(report.summary()).append('\n').toString();
 	}
 
+	/** House rules, then bugs, each from the least severe to the most. */
+	public static List<Finding> gravestLast(List<Finding> findings) {
+		return findings.stream().sorted(Comparator.comparing(Finding::bug).thenComparing(Finding::severity)).toList();
+	}
+
 	public static String text(Finding finding) {
-		return plain(finding.path()) + ":" + finding.line() + ": " + finding.severity() + " [" + finding.rule()
-				+ "]\n  " + plain(finding.message()) + "\n  Fix: " + plain(finding.fix());
+		return text(finding, false);
+	}
+
+	private static String text(Finding finding, boolean colour) {
+		String source = plain(finding.source()).strip();
+		String excerpt = (source.length() > LONGEST_EXCERPT) ? source.substring(0, LONGEST_EXCERPT) + "..." : source;
+		return plain(finding.path()) + ":" + finding.line() + ": " + label(finding, colour) + "\n"
+				+ ((finding.bug() && !excerpt.isEmpty()) ? "  | " + excerpt + "\n" : "") + "  "
+				+ plain(finding.message()) + "\n  Fix: " + plain(finding.fix());
+	}
+
+	private static String label(Finding finding, boolean colour) {
+		String style = switch (finding.severity()) {
+			case ERROR -> "1;31";
+			case WARNING -> "33";
+			case ADVICE -> "36";
+		};
+		return (colour ? "\u001B[" + style + "m" + finding.severity() + "\u001B[0m" : finding.severity()) + " ["
+				+ finding.rule() + "]";
 	}
 
 	public static String skipped(String path, String reason) {
@@ -34,7 +77,8 @@ public final class TextFormat {
 	/** GitHub wants paths from the repository's root, which the prefix leads from. */
 	public static String github(Report report, String prefix) {
 		StringBuilder out = new StringBuilder();
-		for (Finding finding : report.findings()) {
+		// GitHub shows only the first few annotations of each level.
+		for (Finding finding : report.findings().stream().sorted(Comparator.comparing((one) -> !one.bug())).toList()) {
 			String level = (finding.severity() != Severity.ADVICE) ? finding.severity().toString() : "notice";
 			out.append("::" + level + " file=" + property(prefix + finding.path()) + ",line=" + finding.line()
 					+ ",title=" + finding.rule() + "::" + data(finding.message() + "\nFix: " + finding.fix()) + "\n");
@@ -42,6 +86,7 @@ public final class TextFormat {
 		report.skipped()
 			.forEach((path, reason) -> out
 				.append("::warning file=" + property(prefix + path) + ",title=skipped::" + data(reason) + "\n"));
+		report.remarks().forEach((remark) -> out.append("::notice title=conventions::" + data(remark) + "\n"));
 		return out.append(report.summary()).append('\n').toString();
 	}
 

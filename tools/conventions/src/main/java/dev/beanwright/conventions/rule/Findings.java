@@ -22,7 +22,7 @@ public final class Findings {
 		List<Entry> all = new ArrayList<>();
 		for (Rule rule : Rule.values()) {
 			settings.severity(rule, preset).ifPresent((severity) -> {
-				RuleReporter reporter = new RuleReporter(rule, severity, preset, settings.style());
+				RuleReporter reporter = new RuleReporter(rule, severity, preset, settings.style(), project::lineAt);
 				rule.check().run(project, reporter);
 				all.addAll(reporter.entries());
 			});
@@ -42,8 +42,7 @@ public final class Findings {
 	private static Finding firstOf(List<Finding> group) {
 		Finding first = group.get(0);
 		String more = (group.size() > 1) ? " The class has " + (group.size() - 1) + " more like it." : "";
-		return new Finding(first.rule(), first.severity(), first.path(), first.line(), first.subject(),
-				first.message() + more, first.fix());
+		return first.withMessage(first.message() + more);
 	}
 
 	/**

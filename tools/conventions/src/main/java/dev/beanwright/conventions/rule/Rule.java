@@ -10,7 +10,12 @@ import java.util.stream.Stream;
 
 import dev.beanwright.conventions.rule.check.Check;
 import dev.beanwright.conventions.rule.definition.DuplicateBeanName;
+import dev.beanwright.conventions.rule.definition.FragileCondition;
+import dev.beanwright.conventions.rule.definition.InvalidDefinition;
+import dev.beanwright.conventions.rule.definition.OutsideScan;
+import dev.beanwright.conventions.rule.definition.RegisteredTwice;
 import dev.beanwright.conventions.rule.definition.StaticPostProcessor;
+import dev.beanwright.conventions.rule.definition.UnlistedAutoConfiguration;
 import dev.beanwright.conventions.rule.definition.UnproxiedBeanCall;
 import dev.beanwright.conventions.rule.definition.UnproxyableConfig;
 import dev.beanwright.conventions.rule.house.BeanMethodCall;
@@ -30,13 +35,21 @@ import dev.beanwright.conventions.rule.house.PreferStereotype;
 import dev.beanwright.conventions.rule.house.SingleTopLevel;
 import dev.beanwright.conventions.rule.house.SupportBeanPlacement;
 import dev.beanwright.conventions.rule.injection.AmbiguousInjection;
+import dev.beanwright.conventions.rule.injection.DependencyCycle;
 import dev.beanwright.conventions.rule.injection.JavaxAnnotation;
 import dev.beanwright.conventions.rule.injection.LombokDropsQualifier;
+import dev.beanwright.conventions.rule.injection.MissingBean;
 import dev.beanwright.conventions.rule.injection.MixedInjection;
 import dev.beanwright.conventions.rule.injection.MultiplePrimary;
+import dev.beanwright.conventions.rule.injection.NeverInjected;
 import dev.beanwright.conventions.rule.injection.PrimaryBeatsName;
+import dev.beanwright.conventions.rule.injection.ScopeMismatch;
 import dev.beanwright.conventions.rule.injection.SharedBuilder;
 import dev.beanwright.conventions.rule.injection.StaticInjection;
+import dev.beanwright.conventions.rule.injection.UnresolvedPlaceholder;
+import dev.beanwright.conventions.rule.proxy.MissingEnable;
+import dev.beanwright.conventions.rule.proxy.ProxyBypassed;
+import dev.beanwright.conventions.rule.proxy.UnproxyableBean;
 import dev.beanwright.conventions.rule.xml.XmlInvalid;
 import dev.beanwright.conventions.rule.xml.XmlUnresolved;
 import dev.beanwright.conventions.source.CannotCheckException;
@@ -88,7 +101,7 @@ public enum Rule {
 
 	MULTIPLE_PRIMARY(Force.BUG, "Two @Primary beans share a type"),
 
-	PRIMARY_BEATS_NAME(Force.BUG, "A name asks for one bean and @Primary supplies another"),
+	PRIMARY_BEATS_NAME(Force.BUG, "@Primary or a pasted qualifier supplies another bean than the one meant"),
 
 	AMBIGUOUS_INJECTION(Force.BUG, "Several beans fit and nothing decides"),
 
@@ -104,7 +117,33 @@ public enum Rule {
 
 	XML_INVALID(Force.BUG, "Spring refuses an XML file"),
 
-	XML_UNRESOLVED(Force.BUG, "XML names something that does not exist");
+	XML_UNRESOLVED(Force.BUG, "XML names something that does not exist"),
+
+	MISSING_BEAN(Force.BUG, "Nothing satisfies a required injection point"),
+
+	OUTSIDE_SCAN(Force.BUG, "No application loads a class of its own module"),
+
+	NEVER_INJECTED(Force.BUG, "An injected field is null when it is used"),
+
+	DEPENDENCY_CYCLE(Force.BUG, "Beans need each other in a circle"),
+
+	PROXY_BYPASSED(Force.BUG, "A call or a modifier keeps a method from its proxy"),
+
+	UNPROXYABLE_BEAN(Force.BUG, "A bean cannot have the proxy that it needs"),
+
+	MISSING_ENABLE(Force.BUG, "Nothing turns an annotation on"),
+
+	UNRESOLVED_PLACEHOLDER(Force.BUG, "No settings file has the key of a placeholder"),
+
+	INVALID_DEFINITION(Force.BUG, "Spring refuses a definition"),
+
+	REGISTERED_TWICE(Force.BUG, "A class or a filter is registered in two ways"),
+
+	SCOPE_MISMATCH(Force.BUG, "A singleton holds a bean that should not live as long"),
+
+	FRAGILE_CONDITION(Force.BUG, "A condition on beans depends on the order of classes"),
+
+	UNLISTED_AUTO_CONFIGURATION(Force.BUG, "Boot does not find an auto-configuration");
 
 	private final Force force;
 
@@ -141,7 +180,11 @@ public enum Rule {
 
 	/** The {@code bad} or the {@code good} example. */
 	public String example(String kind) {
-		return text(kind + (id().startsWith("xml-") ? ".xml" : ".java"));
+		return text(kind + switch (this) {
+			case XML_INVALID, XML_UNRESOLVED -> ".xml";
+			case UNLISTED_AUTO_CONFIGURATION -> ".properties";
+			default -> ".java";
+		});
 	}
 
 	private String text(String name) {
@@ -185,6 +228,19 @@ public enum Rule {
 			case SHARED_BUILDER -> new SharedBuilder();
 			case XML_INVALID -> new XmlInvalid();
 			case XML_UNRESOLVED -> new XmlUnresolved();
+			case MISSING_BEAN -> new MissingBean();
+			case OUTSIDE_SCAN -> new OutsideScan();
+			case NEVER_INJECTED -> new NeverInjected();
+			case DEPENDENCY_CYCLE -> new DependencyCycle();
+			case PROXY_BYPASSED -> new ProxyBypassed();
+			case UNPROXYABLE_BEAN -> new UnproxyableBean();
+			case MISSING_ENABLE -> new MissingEnable();
+			case UNRESOLVED_PLACEHOLDER -> new UnresolvedPlaceholder();
+			case INVALID_DEFINITION -> new InvalidDefinition();
+			case REGISTERED_TWICE -> new RegisteredTwice();
+			case SCOPE_MISMATCH -> new ScopeMismatch();
+			case FRAGILE_CONDITION -> new FragileCondition();
+			case UNLISTED_AUTO_CONFIGURATION -> new UnlistedAutoConfiguration();
 		};
 	}
 

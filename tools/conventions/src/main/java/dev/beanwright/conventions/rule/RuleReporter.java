@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
 import dev.beanwright.conventions.report.Finding;
 import dev.beanwright.conventions.report.Severity;
@@ -28,7 +29,10 @@ final class RuleReporter implements Reporter {
 
 	private final HouseStyle style;
 
-	RuleReporter(Rule rule, Severity severity, Preset preset, HouseStyle style) {
+	private final Function<Site, String> lines;
+
+	RuleReporter(Rule rule, Severity severity, Preset preset, HouseStyle style, Function<Site, String> lines) {
+		this.lines = lines;
 		this.rule = rule;
 		this.severity = severity;
 		this.preset = preset;
@@ -61,7 +65,8 @@ final class RuleReporter implements Reporter {
 		}
 		Severity level = (certain || this.severity != Severity.ERROR) ? this.severity : Severity.WARNING;
 		String subject = detail.isEmpty() ? site.subject() : site.subject() + " " + detail;
-		Finding finding = new Finding(this.rule.id(), level, site.path(), site.line(), subject, message, fix);
+		Finding finding = new Finding(this.rule.id(), level, site.path(), site.line(), subject, message, fix,
+				this.rule.force() == Force.BUG, this.lines.apply(site));
 		List<Object> place = List.of(this.rule, site.path(), site.line(), subject);
 		boolean oncePerClass = !strict() && this.rule.force() != Force.BUG;
 		// Several applications may share a class, and the worst case among them counts.

@@ -6,12 +6,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 
@@ -21,6 +24,7 @@ import dev.beanwright.conventions.report.Severity;
 import dev.beanwright.conventions.rule.Rule.Force;
 import dev.beanwright.conventions.rule.check.HouseStyle;
 import dev.beanwright.conventions.source.CannotCheckException;
+import dev.beanwright.conventions.source.FileNames;
 import dev.beanwright.conventions.source.Glob;
 import dev.beanwright.conventions.source.SourceText;
 
@@ -42,7 +46,9 @@ public final class Settings {
 
 	private final Path file;
 
-	private final List<Glob> excludes;
+	private final Map<String, Glob> excludes = new LinkedHashMap<>();
+
+	private final Set<String> matched = new HashSet<>();
 
 	private Settings(Path file, String text) {
 		this.file = file;
@@ -55,7 +61,7 @@ public final class Settings {
 		}
 		new TreeSet<>(properties.stringPropertyNames())
 			.forEach((key) -> put(key.toLowerCase(Locale.ROOT), properties.getProperty(key, "").strip()));
-		this.excludes = list("excludes").stream().map((glob) -> new Glob(glob.replaceAll("^\\.?/|/$", ""))).toList();
+		list("excludes").forEach((glob) -> this.excludes.put(glob, new Glob(glob.replaceAll("^\\.?/|/$", ""))));
 	}
 
 	/** Reads the given file, or else the one in the checked folder if there is one. */
@@ -104,9 +110,27 @@ public final class Settings {
 	 */
 	public boolean excludes(Path folder, Path file) {
 		Path home = Objects.requireNonNull(this.file.getParent());
-		return this.excludes.stream()
-			.anyMatch((glob) -> glob
-				.matches((folder.startsWith(home) ? home : folder).relativize(file).toString().replace('\\', '/')));
+		String path = FileNames.relative(folder.startsWith(home) ? home : folder, file);
+		List<String> matching = this.excludes.entrySet()
+			.stream()
+			.filter((entry) -> entry.getValue().matches(path))
+			.map(Map.Entry::getKey)
+			.toList();
+		this.matched.addAll(matching);
+		return !matching.isEmpty();
+	}
+
+	/** A note for each pattern that has excluded nothing in a check of this folder. */
+	public List<String> idleExcludes(Path folder) {
+		Path home = Objects.requireNonNull(this.file.getParent());
+		// In a check of one module, the pattern may be meant for another.
+		boolean whole = folder.equals(home) || !folder.startsWith(home);
+		return this.excludes.keySet()
+			.stream()
+			.filter((glob) -> whole && !this.matched.contains(glob)
+					&& !Files.exists(FileNames.resolve(folder, glob.replaceFirst("^/", ""))))
+			.map((glob) -> "The entry '" + glob + "' of excludes matches nothing that would be checked.")
+			.toList();
 	}
 
 	/** How severe a rule's findings are, or empty if it does not run. */

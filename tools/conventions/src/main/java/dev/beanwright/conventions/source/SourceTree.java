@@ -6,7 +6,9 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.concurrent.ConcurrentSkipListMap;
@@ -20,7 +22,7 @@ import java.util.stream.Stream;
 public final class SourceTree {
 
 	private static final Pattern RELEVANT = Pattern
-		.compile("(?is).*\\.(java|xml|gradle|kts|toml|properties|ya?ml|imports|factories|config)");
+		.compile("(?is).*\\.(java|kt|groovy|scala|xml|gradle|kts|toml|properties|ya?ml|imports|factories|config)");
 
 	private static final Pattern TEST_SET = Pattern.compile("it|jmh|test.*|.*Tests?|.*-tests?");
 
@@ -35,6 +37,8 @@ public final class SourceTree {
 	private final boolean includeTests;
 
 	private final List<SourceFile> files = new ArrayList<>();
+
+	private final Map<String, List<String>> lines = new HashMap<>();
 
 	private final SortedMap<String, String> skipped = new ConcurrentSkipListMap<>();
 
@@ -57,6 +61,13 @@ public final class SourceTree {
 		return this.files;
 	}
 
+	/** The text of one line of a file, or nothing if it has no such line. */
+	public String line(String path, int number) {
+		List<String> all = this.lines.computeIfAbsent(path,
+				(key) -> SourceText.readOrEmpty(FileNames.resolve(this.root, path)).lines().toList());
+		return (number <= all.size()) ? all.get(number - 1) : "";
+	}
+
 	public void skip(SourceFile file, UnreadableException reason) {
 		this.skipped.put(file.path(), String.valueOf(reason.getMessage()));
 	}
@@ -68,12 +79,12 @@ public final class SourceTree {
 
 	private void walk(Path folder, String prefix, boolean test) {
 		for (Path entry : list(folder, prefix)) {
-			String name = entry.getFileName().toString();
+			String name = FileNames.nameOf(entry);
 			if (name.startsWith(".") || this.excluded.test(entry)) {
 				continue;
 			}
 			if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
-				boolean inTests = test || isTestFolder(folder, name);
+				boolean inTests = test || isTestFolder(folder, entry, name);
 				if (!isOutput(folder, name) && (this.includeTests || !inTests)) {
 					walk(entry, prefix + name + "/", inTests);
 				}
@@ -95,15 +106,15 @@ public final class SourceTree {
 	}
 
 	private static boolean isTemplate(String prefix, String name) {
-		return name.endsWith(".java") && RESOURCES.matcher(prefix).find();
+		return name.matches(".*\\.(java|kt|groovy|scala)") && RESOURCES.matcher(prefix).find();
 	}
 
-	private static boolean isTestFolder(Path parent, String name) {
-		if (parent.endsWith("src")) {
+	private static boolean isTestFolder(Path folder, Path entry, String name) {
+		if (folder.endsWith("src")) {
 			// "it" is also the top package of Italian code that has no Maven layout.
-			return TEST_SET.matcher(name).matches() && (!name.equals("it") || Files.exists(parent.resolve("main")));
+			return TEST_SET.matcher(name).matches() && (!name.equals("it") || Files.exists(folder.resolve("main")));
 		}
-		return name.equals("test") && Files.isDirectory(parent.resolve("src")) && !isModule(parent.resolve(name));
+		return name.equals("test") && Files.isDirectory(folder.resolve("src")) && !isModule(entry);
 	}
 
 	// A package may be called "build" or "out" too, so the name alone does not tell.

@@ -83,6 +83,15 @@ public final class Annotation {
 		return values(names).stream().filter(kind::isInstance).map(kind::cast);
 	}
 
+	public boolean isTrue(String name) {
+		return texts(name).contains("true");
+	}
+
+	/** The names of the enum constants, or the texts, that these attributes are given. */
+	public List<String> constants(String... names) {
+		return values(names).stream().map(Value::identity).toList();
+	}
+
 	public boolean isFalse(String name) {
 		return texts(name).contains("false");
 	}

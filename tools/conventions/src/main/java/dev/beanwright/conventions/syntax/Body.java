@@ -17,13 +17,27 @@ import dev.beanwright.conventions.syntax.Value.ClassLiteral;
  * in
  * @param creations the objects that it makes with {@code new}
  * @param classLiterals the classes that it names with {@code .class}
- * @param returned the creation that is its only result, if there is one
+ * @param results what it returns
+ * @param reads the first line on which it reads each field, lambdas and inner classes
+ * aside
+ * @param stored the last value that it puts in each field
  * @param shape its text, without layout and with its variables numbered
  */
 public record Body(List<Call> calls, Set<String> fields, Map<String, Set<String>> flows, List<Creation> creations,
-		List<ClassLiteral> classLiterals, @Nullable Creation returned, String shape) {
+		List<ClassLiteral> classLiterals, List<Receiver> results, Map<String, Integer> reads,
+		Map<String, Receiver> stored, String shape) {
 
-	static final Body EMPTY = new Body(List.of(), Set.of(), Map.of(), List.of(), List.of(), null, "");
+	static final Body EMPTY = new Body(List.of(), Set.of(), Map.of(), List.of(), List.of(), List.of(), Map.of(),
+			Map.of(), "");
+
+	/** The creation that is its only result, if there is one. */
+	public @Nullable Creation returned() {
+		return (this.results.size() == 1 && this.results.get(0) instanceof Creation only) ? only : null;
+	}
+
+	public boolean calls(String... names) {
+		return this.calls.stream().map(Call::name).anyMatch(List.of(names)::contains);
+	}
 
 	/**
 	 * What a method is called on. A local variable stands for the last value put in it.
@@ -82,8 +96,10 @@ public record Body(List<Call> calls, Set<String> fields, Map<String, Set<String>
 	 * @param created the class
 	 * @param arguments what its constructor is given
 	 * @param anonymous whether it has a body of its own
+	 * @param line the line on which it starts
 	 */
-	public record Creation(ClassLiteral created, List<Value> arguments, boolean anonymous) implements Receiver {
+	public record Creation(ClassLiteral created, List<Value> arguments, boolean anonymous,
+			int line) implements Receiver {
 	}
 
 	/**
@@ -93,9 +109,12 @@ public record Body(List<Call> calls, Set<String> fields, Map<String, Set<String>
 	 * @param name the method
 	 * @param arguments what it is given, or null for a method reference
 	 * @param line the line of the method's name
+	 * @param deferred whether it is in a lambda or an inner class, and so may run later
+	 * @param within the names of the methods that such code around it is handed to
 	 */
-	public record Call(Receiver receiver, String name, @Nullable List<Receiver> arguments,
-			int line) implements Receiver {
+	public record Call(Receiver receiver, String name, @Nullable List<Receiver> arguments, int line, boolean deferred,
+			List<String> within) implements Receiver {
+
 	}
 
 }

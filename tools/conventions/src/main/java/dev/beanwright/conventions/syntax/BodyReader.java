@@ -73,6 +73,10 @@ final class BodyReader {
 
 	private final List<Receiver> results = new ArrayList<>();
 
+	private final Map<String, Integer> reads = new HashMap<>();
+
+	private final Map<String, Receiver> stored = new HashMap<>();
+
 	private final List<String> variableNames = new ArrayList<>();
 
 	private final Map<String, Receiver> variables = new HashMap<>();
@@ -91,16 +95,20 @@ final class BodyReader {
 		for (BodyDeclaration<?> member : type.getMembers()) {
 			member.ifInitializerDeclaration(this::visit);
 			member.ifFieldDeclaration((field) -> field.getVariables()
-				.forEach((variable) -> variable.getInitializer().ifPresent(this::visit)));
+				.forEach((variable) -> variable.getInitializer().ifPresent((value) -> {
+					visit(value);
+					this.stored.put(variable.getNameAsString(), receiver(value));
+				})));
 		}
 		type.ifEnumDeclaration((all) -> all.getEntries().forEach((entry) -> entry.getArguments().forEach(this::visit)));
 		return body("");
 	}
 
 	private Body body(String shape) {
-		Creation returned = (this.results.size() == 1 && this.results.get(0) instanceof Creation only) ? only : null;
+
 		return new Body(List.copyOf(this.calls), Set.copyOf(this.fields), Map.copyOf(this.flows),
-				List.copyOf(this.creationsInOrder), List.copyOf(this.classLiterals), returned, shape);
+				List.copyOf(this.creationsInOrder), List.copyOf(this.classLiterals), List.copyOf(this.results),
+				Map.copyOf(this.reads), Map.copyOf(this.stored), shape);
 	}
 
 	private void visit(Node node) {
@@ -136,6 +144,7 @@ final class BodyReader {
 		else if (node instanceof AssignExpr assignment) {
 			if (receiver(assignment.getTarget()) instanceof Named field && !isVariable(assignment.getTarget())) {
 				flow(field.name(), assignment.getValue());
+				this.stored.put(field.name(), receiver(assignment.getValue()));
 			}
 			else if (assignment.getTarget() instanceof NameExpr name) {
 				this.variables.put(name.getNameAsString(), receiver(assignment.getValue()));
@@ -151,12 +160,14 @@ final class BodyReader {
 			Receiver receiver = call.getScope()
 				.map(this::receiver)
 				.orElseGet(() -> isDeclaredNearer(call) ? Implicit.UNKNOWN : Implicit.THIS);
-			add(call, new Call(receiver, call.getNameAsString().intern(),
-					call.getArguments().stream().map(this::receiver).toList(), SourceReader.line(call.getName())));
+			add(call,
+					new Call(receiver, call.getNameAsString().intern(),
+							call.getArguments().stream().map(this::receiver).toList(),
+							SourceReader.line(call.getName()), isInNestedCode(call), callsAround(call)));
 		}
 		else if (node instanceof MethodReferenceExpr reference) {
-			add(node,
-					new Call(receiver(reference.getScope()), reference.getIdentifier(), null, SourceReader.line(node)));
+			add(node, new Call(receiver(reference.getScope()), reference.getIdentifier(), null, SourceReader.line(node),
+					true, callsAround(node)));
 		}
 		else if (node instanceof ObjectCreationExpr source) {
 			Creation creation = new Creation(typed(source.getType()).declared(),
@@ -164,7 +175,7 @@ final class BodyReader {
 						.stream()
 						.flatMap((it) -> Expressions.values(it, this.scope).stream())
 						.toList(),
-					source.getAnonymousClassBody().isPresent());
+					source.getAnonymousClassBody().isPresent(), SourceReader.line(node));
 			this.creations.put(node, creation);
 			this.creationsInOrder.add(creation);
 		}
@@ -176,7 +187,26 @@ final class BodyReader {
 		}
 		else if (node instanceof Expression expression && receiver(expression) instanceof Named field) {
 			this.fields.add(field.name());
+			if (!isInNestedCode(node) && !isVariable(expression) && !isAssigned(node)) {
+				this.reads.putIfAbsent(field.name(), SourceReader.line(node));
+			}
 		}
+	}
+
+	@SuppressWarnings("ReferenceEquality") // The parser's nodes are equal if their text
+											// is.
+	private static boolean isAssigned(Node node) {
+		return node.getParentNode().orElse(null) instanceof AssignExpr assignment && assignment.getTarget() == node;
+	}
+
+	private static List<String> callsAround(Node node) {
+		return around(node)
+			.filter((outer) -> outer instanceof LambdaExpr || outer instanceof MethodReferenceExpr
+					|| outer instanceof ObjectCreationExpr)
+			.flatMap((code) -> code.getParentNode().stream())
+			.filter(MethodCallExpr.class::isInstance)
+			.map((call) -> ((MethodCallExpr) call).getNameAsString())
+			.toList();
 	}
 
 	private Receiver receiver(Expression node) {

@@ -15,7 +15,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
@@ -23,6 +22,7 @@ import java.util.zip.ZipFile;
 
 import org.jspecify.annotations.Nullable;
 
+import dev.beanwright.conventions.modules.Version;
 import dev.beanwright.conventions.source.CannotCheckException;
 
 /**
@@ -30,7 +30,7 @@ import dev.beanwright.conventions.source.CannotCheckException;
  */
 public final class ClassPath implements AutoCloseable {
 
-	private static final Pattern SPRING_JAR = Pattern.compile("spring-(?:core|beans|context)-(\\d{1,3})\\..*");
+	private static final Pattern SPRING_JAR = Pattern.compile("spring-(?:core|beans|context)-(\\d.*)");
 
 	private final List<Path> entries = new ArrayList<>();
 
@@ -60,11 +60,11 @@ public final class ClassPath implements AutoCloseable {
 		return !this.entries.isEmpty();
 	}
 
-	public OptionalInt springVersion() {
+	public Optional<Version> springVersion() {
 		return this.entries.stream()
 			.map((entry) -> SPRING_JAR.matcher(String.valueOf(entry.getFileName())))
 			.filter(Matcher::matches)
-			.mapToInt((match) -> Integer.parseInt(match.group(1)))
+			.flatMap((match) -> Version.parse(match.group(1)).stream())
 			.findFirst();
 	}
 

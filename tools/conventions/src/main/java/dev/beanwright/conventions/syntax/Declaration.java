@@ -69,6 +69,10 @@ public abstract sealed class Declaration permits TypeDecl, MethodDecl, VariableD
 		return Modifier.isPublic(this.modifiers);
 	}
 
+	public boolean isProtected() {
+		return Modifier.isProtected(this.modifiers);
+	}
+
 	public boolean isPrivate() {
 		return Modifier.isPrivate(this.modifiers);
 	}

@@ -31,6 +31,11 @@ public final class JavaFile {
 	/** Reads the file again with all its methods, if this reading left some out. */
 	@Nullable Supplier<List<TypeDecl>> inFull;
 
+	/** Reads the file with the bodies of its methods, at most once. */
+	Supplier<List<TypeDecl>> withCode = () -> this.types;
+
+	@Nullable Survey survey;
+
 	private final TypeIndex index;
 
 	private final Origin origin;
@@ -60,6 +65,11 @@ public final class JavaFile {
 
 	public BuildModule module() {
 		return this.module;
+	}
+
+	/** Whether its text uses the word in this way. Rarely true in error. */
+	public boolean has(Use use, String word) {
+		return this.survey != null && this.survey.has(use.hash(word));
 	}
 
 	public boolean importsFrom(String... prefixes) {

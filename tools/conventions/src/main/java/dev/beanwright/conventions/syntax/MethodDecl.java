@@ -1,6 +1,5 @@
 package dev.beanwright.conventions.syntax;
 
-import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -71,7 +70,7 @@ public final class MethodDecl extends Declaration {
 					&& hasSignatureOf(other))) {
 			return Match.YES;
 		}
-		boolean reachable = isPublic() || Modifier.isProtected(this.modifiers);
+		boolean reachable = isPublic() || isProtected();
 		return (reachable && owner().ancestors().stream().anyMatch((type) -> type.declaration() == null)) ? Match.MAYBE
 				: Match.NO;
 	}

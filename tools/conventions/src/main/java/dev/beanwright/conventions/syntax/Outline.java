@@ -32,7 +32,8 @@ final class Outline {
 	}
 
 	/**
-	 * Also drops the methods that have none of these annotations, even on a parameter.
+	 * Also drops the methods that are not final and have none of these annotations, even
+	 * on a parameter.
 	 */
 	static String lean(String text, Set<String> annotations) {
 		return new Outline(text).cut(annotations);
@@ -51,7 +52,7 @@ final class Outline {
 		int previous = Lexer.END;
 		for (int token = next(); token != Lexer.END; token = next()) {
 			if (token == Lexer.WORD) {
-				member.wanted |= annotations == null
+				member.wanted |= annotations == null || (parentheses == 0 && this.lexer.is("final"))
 						|| ((previous == '@' || previous == '.') && annotations.contains(this.lexer.word()));
 			}
 			parentheses += (token != '(') ? 0 : 1;

@@ -136,6 +136,7 @@ final class SourceReader {
 		else if (node instanceof MethodDeclaration source) {
 			MethodDecl method = callable(source, owner, Expressions.typeName(source.getType()), source.getBody());
 			method.modifiers |= (owner.isInterface() && !method.isPrivate()) ? Modifier.PUBLIC : 0;
+			method.modifiers |= (owner.isInterface() && source.getBody().isEmpty()) ? Modifier.ABSTRACT : 0;
 			owner.methods.add(method);
 		}
 		else if (node instanceof ConstructorDeclaration source) {

@@ -35,6 +35,8 @@ final class SourceUnit {
 
 	private @Nullable List<TypeDecl> types;
 
+	private @Nullable List<TypeDecl> withCode;
+
 	SourceUnit(SourceFile source, BuildModule module) throws UnreadableException {
 		this.source = source;
 		this.module = module;
@@ -48,17 +50,24 @@ final class SourceUnit {
 	List<TypeDecl> types(TypeIndex index, SourceTree tree, Triage triage) {
 		if (this.types == null) {
 			if (this.survey.suspect || triage.needsBodies(this.survey)) {
-				this.types = read(index, tree, UnaryOperator.identity(), true);
+				this.types = withCode(index, tree);
 			}
 			else if (triage.needsAllMethods(this.survey)) {
 				this.types = read(index, tree, Outline::of, false);
 			}
 			else {
-				this.types = read(index, tree, (text) -> Outline.lean(text, triage.wiring()), false);
+				this.types = read(index, tree, (text) -> Outline.lean(text, triage.onMembers()), false);
 				this.types.forEach((type) -> type.file().inFull = () -> read(index, tree, Outline::of, false));
 			}
 		}
 		return this.types;
+	}
+
+	List<TypeDecl> withCode(TypeIndex index, SourceTree tree) {
+		if (this.withCode == null) {
+			this.withCode = read(index, tree, UnaryOperator.identity(), true);
+		}
+		return this.withCode;
 	}
 
 	private List<TypeDecl> read(TypeIndex index, SourceTree tree, UnaryOperator<String> cut, boolean withBodies) {
@@ -66,6 +75,8 @@ final class SourceUnit {
 			Path location = this.source.location();
 			String text = this.doubleByte ? SourceText.read(location, DOUBLE_BYTE) : SourceText.read(location);
 			JavaFile file = new JavaFile(index, Origin.PROJECT, this.source, this.module);
+			file.survey = this.survey;
+			file.withCode = () -> withCode(index, tree);
 			return SourceReader.read(file, cut.apply(text), withBodies).types;
 		}
 		catch (UnreadableException ex) {

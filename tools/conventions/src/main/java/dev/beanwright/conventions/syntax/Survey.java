@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 
+import org.jspecify.annotations.Nullable;
+
 import dev.beanwright.conventions.source.SourceText;
 import dev.beanwright.conventions.source.UnreadableException;
 
@@ -15,6 +17,10 @@ import dev.beanwright.conventions.source.UnreadableException;
  * it is worth parsing.
  */
 final class Survey {
+
+	private static final int LONGEST_STRING = 120;
+
+	private static final Set<String> BEFORE_CALLS = Set.of("return", "else", "throw", "yield", "do", "assert");
 
 	final List<String> typeNames = new ArrayList<>(1);
 
@@ -29,17 +35,25 @@ final class Survey {
 
 	boolean declaresEnum;
 
-	private final int[] capitalisedWords;
+	private final int[] uses;
 
 	private final StringBuilder brackets = new StringBuilder();
 
 	private String lastCapitalised = "";
+
+	private String lastWord = "";
+
+	private boolean inSupertypes;
+
+	/** How the last word is called, if a bracket follows it. */
+	private @Nullable Use call;
 
 	Survey(String text) throws UnreadableException {
 		IntStream.Builder words = IntStream.builder();
 		Lexer lexer = new Lexer(text);
 		int previous = Lexer.END;
 		for (int token = lexer.next(); token != Lexer.END; token = lexer.next()) {
+			noteUse(lexer, token, previous, words);
 			if (token != Lexer.WORD) {
 				punctuation(token);
 			}
@@ -58,7 +72,7 @@ final class Survey {
 			previous = (token != '.' || previous != '@') ? token : previous;
 		}
 		this.suspect |= !this.brackets.isEmpty() || (this.typeNames.isEmpty() && previous != Lexer.END);
-		this.capitalisedWords = distinct(words.build().sorted().toArray());
+		this.uses = distinct(words.build().sorted().toArray());
 	}
 
 	/**
@@ -66,13 +80,55 @@ final class Survey {
 	 */
 
 	boolean mentionsAny(Set<Integer> wordHashes) {
-		return Arrays.stream(this.capitalisedWords).anyMatch(wordHashes::contains);
+		return Arrays.stream(this.uses).anyMatch(wordHashes::contains);
+	}
+
+	boolean has(int useHash) {
+		return Arrays.binarySearch(this.uses, useHash) >= 0;
+	}
+
+	private void noteUse(Lexer lexer, int token, int previous, IntStream.Builder words) {
+		if (token == '(' && previous == Lexer.WORD && this.call != null) {
+			words.add(this.call.hash(this.lastWord));
+		}
+		else if (token == Lexer.LITERAL && lexer.end() - lexer.start() < LONGEST_STRING) {
+			String literal = lexer.word();
+			words.add(Use.STRING.hash(literal.substring(1, literal.length() - 1)));
+		}
+		else if (token == Lexer.WORD) {
+			String word = lexer.word();
+			if (this.lastWord.equals("new")) {
+				words.add(Use.CREATION.hash(word));
+			}
+			else if (previous == '.' && word.equals("class")) {
+				words.add(Use.CLASS_LITERAL.hash(this.lastWord));
+			}
+			if (this.inSupertypes) {
+				words.add(Use.SUPERTYPE.hash(word));
+			}
+			this.inSupertypes |= word.equals("extends") || word.equals("implements");
+			this.call = callAfter(previous);
+			if (previous == ':' && this.lastWord.equals("this")) {
+				words.add(Use.OWN_CALL.hash(word));
+			}
+			this.lastWord = word;
+		}
+	}
+
+	// In a method's declaration, the name comes after a type, outside any body.
+	private @Nullable Use callAfter(int previous) {
+		if (previous == '.') {
+			return this.lastWord.equals("this") ? Use.OWN_CALL : Use.CALL;
+		}
+		boolean declared = this.brackets.length() < 2
+				|| (previous == Lexer.WORD && !BEFORE_CALLS.contains(this.lastWord));
+		return declared ? null : Use.OWN_CALL;
 	}
 
 	private void capitalised(String word, int previous, IntStream.Builder words) {
-		words.add(word.hashCode());
+		words.add(Use.NAME.hash(word));
 		if (previous == '.' && word.equals("Builder")) {
-			words.add((this.lastCapitalised + ".Builder").hashCode());
+			words.add(Use.NAME.hash(this.lastCapitalised + ".Builder"));
 		}
 		this.lastCapitalised = word;
 		if (previous == '@') {
@@ -103,6 +159,7 @@ final class Survey {
 			this.suspect |= last < 0 || this.brackets.charAt(last) != token;
 			this.brackets.setLength(Math.max(last, 0));
 		}
+		this.inSupertypes &= token != '{' && token != ';';
 		this.suspect |= token == Lexer.BROKEN;
 	}
 

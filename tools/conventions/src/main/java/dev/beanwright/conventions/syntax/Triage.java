@@ -13,11 +13,20 @@ final class Triage {
 
 	private static final Set<String> WIRING = Set.of("Component", "Service", "Repository", "Controller",
 			"RestController", "ControllerAdvice", "RestControllerAdvice", "Autowired", "Qualifier", "Value", "Inject",
-			"Named", "Resource", "PostConstruct", "PreDestroy", "ManagedBean", "Singleton");
+			"Named", "Resource", "PostConstruct", "PreDestroy", "ManagedBean", "Singleton", "ConfigurationProperties",
+			"MessageEndpoint", "Endpoint", "JsonComponent", "JacksonComponent", "ShellComponent",
+			"RepositoryRestController", "BasePathAwareController");
+
+	/** These make a method matter, but only in a class that matters anyway. */
+	private static final Set<String> ON_METHODS = Set.of("Transactional", "Async", "Cacheable", "CachePut",
+			"CacheEvict", "Caching", "Retryable", "ConcurrencyLimit", "PreAuthorize", "PostAuthorize", "PreFilter",
+			"PostFilter", "Secured", "RolesAllowed", "Scheduled", "Schedules", "EventListener",
+			"TransactionalEventListener", "KafkaListener", "RabbitListener", "JmsListener", "RequestMapping",
+			"GetMapping", "PostMapping", "PutMapping", "PatchMapping", "DeleteMapping");
 
 	private static final Set<String> CONFIGURING = Set.of("Bean", "Configuration", "AutoConfiguration",
 			"SpringBootApplication", "SpringBootConfiguration", "TestConfiguration", "EnableAutoConfiguration",
-			"ComponentScan", "ComponentScans", "Import", "ImportResource");
+			"ComponentScan", "ComponentScans", "Import", "ImportResource", "EnableConfigurationProperties");
 
 	private static final Set<String> BUILDERS = Set.of("WebClient.Builder", "RestClient.Builder", "HttpClient.Builder",
 			"OkHttpClient.Builder", "ChatClient.Builder", "Retrofit.Builder", "Feign.Builder", "HttpClientBuilder");
@@ -30,6 +39,8 @@ final class Triage {
 
 	private final Set<String> configuring;
 
+	private final Set<String> onMembers;
+
 	private final Set<Integer> wordsThatNeedBodies = new HashSet<>();
 
 	private final boolean libraryAnnotations;
@@ -38,13 +49,15 @@ final class Triage {
 		this.libraryAnnotations = libraryAnnotations;
 		this.wiring = withComposed(WIRING, surveys);
 		this.configuring = withComposed(CONFIGURING, surveys);
+		this.onMembers = withComposed(ON_METHODS, surveys);
+		this.onMembers.addAll(this.wiring);
 		Stream.concat(BUILDERS.stream(), LOADERS.stream())
-			.forEach((name) -> this.wordsThatNeedBodies.add(name.hashCode()));
+			.forEach((name) -> this.wordsThatNeedBodies.add(Use.NAME.hash(name)));
 		// Whoever names a class with @Bean methods may call them, or extend it.
 		Set<String> beanAnnotations = withComposed(Set.of("Bean"), surveys);
 		surveys.stream()
 			.filter((survey) -> !Collections.disjoint(beanAnnotations, survey.annotations))
-			.forEach((survey) -> survey.typeNames.forEach((name) -> this.wordsThatNeedBodies.add(name.hashCode())));
+			.forEach((survey) -> survey.typeNames.forEach((name) -> this.wordsThatNeedBodies.add(Use.NAME.hash(name))));
 	}
 
 	private static Set<String> withComposed(Set<String> annotations, List<Survey> surveys) {
@@ -65,8 +78,8 @@ final class Triage {
 	}
 
 	/** The simple names of the annotations that make a member matter. */
-	Set<String> wiring() {
-		return this.wiring;
+	Set<String> onMembers() {
+		return this.onMembers;
 	}
 
 	// An enum's constants and an annotation's attributes look like methods, and all

@@ -2,6 +2,7 @@ package dev.beanwright.conventions.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 
@@ -14,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 public final class Type {
 
 	static final String OBJECT = "java.lang.Object";
+
+	private static final Map<String, String> BOXES = Map.of("int", "Integer", "long", "Long", "short", "Short", "byte",
+			"Byte", "char", "Character", "boolean", "Boolean", "float", "Float", "double", "Double");
 
 	private final Form form;
 
@@ -48,6 +52,12 @@ public final class Type {
 
 	public List<Type> arguments() {
 		return this.arguments;
+	}
+
+	/** The class that stands for a primitive type, or else the type itself. */
+	public Type boxed() {
+		String box = (this.form != Form.CLASS) ? null : BOXES.get(this.name);
+		return (box != null) ? new Type(Form.CLASS, "java.lang." + box, List.of(), this.origin) : this;
 	}
 
 	public @Nullable TypeDecl declaration() {

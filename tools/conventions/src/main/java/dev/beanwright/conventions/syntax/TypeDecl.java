@@ -43,6 +43,8 @@ public final class TypeDecl extends Declaration {
 
 	private @Nullable List<Type> ancestors;
 
+	private @Nullable List<TypeDecl> subtypes;
+
 	private @Nullable TypeDecl twin;
 
 	TypeDecl(JavaFile file, @Nullable TypeDecl enclosing, String name, int line) {
@@ -91,6 +93,21 @@ public final class TypeDecl extends Declaration {
 		return this.nested;
 	}
 
+	/** Its constructors and methods. */
+	public Stream<MethodDecl> callables() {
+		return Stream.concat(this.constructors.stream(), this.methods.stream());
+	}
+
+	/** The code of its initialisers, its constructors and its methods. */
+	public Stream<Body> bodies() {
+		return Stream.concat(Stream.of(this.initializers), callables().map(MethodDecl::body));
+	}
+
+	/** This type and all those within it. */
+	public Stream<TypeDecl> withNested() {
+		return Stream.concat(Stream.of(this), this.nested.stream().flatMap(TypeDecl::withNested));
+	}
+
 	public Body initializers() {
 		return this.initializers;
 	}
@@ -126,6 +143,14 @@ public final class TypeDecl extends Declaration {
 		return hierarchy;
 	}
 
+	/** The project's types that extend or implement it. */
+	public List<TypeDecl> subtypes() {
+		if (this.subtypes == null) {
+			this.subtypes = file().index().subtypes(this);
+		}
+		return this.subtypes;
+	}
+
 	/** Its own methods and those of its hierarchy, overridden ones included. */
 	public Stream<MethodDecl> allMethods() {
 		return hierarchy().stream().flatMap((type) -> type.declaredMethods().stream());
@@ -136,12 +161,24 @@ public final class TypeDecl extends Declaration {
 		return inFull().methods;
 	}
 
+	/**
+	 * The same type with all its methods and their bodies. It may come from a second
+	 * reading, so its members are to be compared by name.
+	 */
+	public TypeDecl withCode() {
+		TypeDecl enclosing = enclosing();
+		return among((enclosing != null) ? enclosing.withCode().nested : file().withCode.get());
+	}
+
+	private TypeDecl among(List<TypeDecl> siblings) {
+		return siblings.stream().filter((type) -> type.name().equals(name())).findFirst().orElse(this);
+	}
+
 	private TypeDecl inFull() {
 		Supplier<List<TypeDecl>> reading = file().inFull;
 		if (this.twin == null && reading != null) {
 			TypeDecl enclosing = enclosing();
-			List<TypeDecl> siblings = (enclosing != null) ? enclosing.inFull().nested : reading.get();
-			this.twin = siblings.stream().filter((type) -> type.name().equals(name())).findFirst().orElse(this);
+			this.twin = among((enclosing != null) ? enclosing.inFull().nested : reading.get());
 		}
 		return (this.twin != null) ? this.twin : this;
 	}

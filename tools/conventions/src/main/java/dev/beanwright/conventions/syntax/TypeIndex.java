@@ -38,6 +38,10 @@ public final class TypeIndex {
 
 	private final Map<String, List<SourceUnit>> units = new HashMap<>();
 
+	private final List<SourceUnit> all;
+
+	private final Map<Integer, List<SourceUnit>> users = new HashMap<>();
+
 	private final Set<String> packages = new HashSet<>();
 
 	private final Map<String, Optional<TypeDecl>> libraryTypes = new HashMap<>();
@@ -55,16 +59,16 @@ public final class TypeIndex {
 		this.classPath = classPath;
 		this.librarySource = new SourceFile(tree.root(), "", false);
 		this.libraryModule = BuildModule.library();
-		List<SourceUnit> all = survey(modules);
-		for (SourceUnit unit : all) {
+		this.all = survey(modules);
+		for (SourceUnit unit : this.all) {
 			String prefix = unit.survey.packageName.isEmpty() ? "" : unit.survey.packageName + ".";
 			this.packages.add(unit.survey.packageName);
 			unit.survey.typeNames
 				.forEach((name) -> this.units.computeIfAbsent(prefix + name, (key) -> new ArrayList<>(1)).add(unit));
 		}
-		this.triage = new Triage(all.stream().map((unit) -> unit.survey).toList(), classPath.isSupplied());
+		this.triage = new Triage(this.all.stream().map((unit) -> unit.survey).toList(), classPath.isSupplied());
 		Workers
-			.map(all.stream().filter((unit) -> this.triage.matters(unit.survey)).toList(),
+			.map(this.all.stream().filter((unit) -> this.triage.matters(unit.survey)).toList(),
 					(unit) -> unit.types(this, tree, this.triage))
 			.forEach(this::addRelevant);
 	}
@@ -103,6 +107,33 @@ public final class TypeIndex {
 		return this.relevantTypes;
 	}
 
+	/** Whether any file of the project uses the word in this way. */
+	public boolean has(Use use, String word) {
+		return !unitsUsing(use, word).isEmpty();
+	}
+
+	/** The types, nested ones included, of the files that use the word in this way. */
+	public Stream<TypeDecl> using(Use use, String word) {
+		return unitsUsing(use, word).stream()
+			.flatMap((unit) -> unit.types(this, this.tree, this.triage).stream())
+			.flatMap(TypeDecl::withNested);
+	}
+
+	private List<SourceUnit> unitsUsing(Use use, String word) {
+		return this.users.computeIfAbsent(use.hash(word),
+				(hash) -> this.all.stream().filter((unit) -> unit.survey.has(hash)).toList());
+	}
+
+	List<TypeDecl> subtypes(TypeDecl type) {
+		List<TypeDecl> found = new ArrayList<>(List.of(type));
+		for (int i = 0; i < found.size(); i++) {
+			using(Use.SUPERTYPE, found.get(i).name())
+				.filter((other) -> !found.contains(other) && other.type().is(type.qualifiedName()))
+				.forEachOrdered(found::add);
+		}
+		return found.subList(1, found.size());
+	}
+
 	public boolean hasPackage(String name) {
 		return this.packages.contains(name);
 	}
@@ -125,11 +156,12 @@ public final class TypeIndex {
 	@Nullable TypeDecl find(String name, BuildModule from) {
 		List<SourceUnit> candidates = this.units.get(name);
 		if (candidates != null) {
-			return nearest(candidates, from).types(this, this.tree, this.triage)
-				.stream()
-				.filter((type) -> type.qualifiedName().equals(name))
-				.findFirst()
-				.orElse(null);
+			for (TypeDecl type : nearest(candidates, from).types(this, this.tree, this.triage)) {
+				if (type.qualifiedName().equals(name)) {
+					return type;
+				}
+			}
+			return null;
 		}
 		if (inProject(name)) {
 			TypeDecl outer = find(outerName(name), from);

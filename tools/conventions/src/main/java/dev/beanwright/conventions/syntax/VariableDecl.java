@@ -20,6 +20,11 @@ public final class VariableDecl extends Declaration {
 		return resolve(this.type);
 	}
 
+	/** Whether its initialiser is more than a literal. */
+	public boolean isComputed() {
+		return this.initializer != null && !this.initializer.isLiteral();
+	}
+
 	public boolean isInitialized() {
 		return this.initializer != null;
 	}

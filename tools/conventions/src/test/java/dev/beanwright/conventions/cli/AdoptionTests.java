@@ -12,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 import dev.beanwright.conventions.Fixtures;
+import dev.beanwright.conventions.rule.Rule;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
@@ -60,9 +61,7 @@ class AdoptionTests extends CommandLineFixture {
 		assumeThat(catchThrowable(() -> git("init"))).as("Git is installed").isNull();
 		write("app/ClockConfig.java", CONFIG);
 		write("app/Kiosk.java", Fixtures.java("library", "@Service record Kiosk(Clock time) {}"));
-		git("add", ".");
-		git("-c", "user.name=Test", "-c", "user.email=test@example.com", "-c", "commit.gpgSign=false", "commit", "-m",
-				"Start");
+		commit();
 		String app = this.folder.resolve("app").toString();
 		assertThat(run("check", app, "--since", "HEAD")).as(this.err).isZero();
 		write("app/WallClock.java", Fixtures.java("library", "@Component class WallClock extends Clock {}"));
@@ -70,6 +69,20 @@ class AdoptionTests extends CommandLineFixture {
 		assertThat(this.out).startsWith("Kiosk.java:1: error [ambiguous-injection]").doesNotContain("unproxyable");
 		assertThat(run("check", app, "--since", "no-such-branch")).isEqualTo(2);
 		assertThat(this.err).contains("Cannot read the revision 'no-such-branch'");
+	}
+
+	@Test
+	void documentedWorkflowAnnotatesOnlyWhatThePullRequestAdds() throws Exception {
+		assumeThat(catchThrowable(() -> git("init"))).as("Git is installed").isNull();
+		write("ClockConfig.java", CONFIG);
+		commit();
+		write("Kiosk.java", Rule.STATIC_INJECTION.example("bad"));
+		commit();
+		String options = Files.readString(Path.of("../../docs/checker.md"))
+			.replaceFirst("(?s).*- run: java -jar \\S+ check ([^\\r\\n]+).*", "$1");
+		assertThat(check(options.split(" "))).as(this.err).isOne();
+		assertThat(this.out).startsWith("::error file=Kiosk.java,line=5,title=static-injection::")
+			.doesNotContain("ClockConfig");
 	}
 
 	@Test
@@ -88,7 +101,7 @@ class AdoptionTests extends CommandLineFixture {
 				</beans>
 				""");
 		check();
-		assertThat(this.out.lines().filter((line) -> line.endsWith("]")))
+		assertThat(this.out.lines().filter((line) -> line.matches("\\S.*]")))
 			.containsExactly("ClockConfig.java:3: warning [config-injection]", "beans.xml:4: warning [xml-unresolved]");
 	}
 
@@ -103,8 +116,8 @@ class AdoptionTests extends CommandLineFixture {
 				severity.bean-method-public = advice
 				""");
 		assertThat(check()).isOne();
-		assertThat(this.out.lines().filter((line) -> line.endsWith("]"))).containsExactly(
-				"ClockConfig.java:2: error [config-injection]", "ClockConfig.java:4: advice [bean-method-public]");
+		assertThat(this.out.lines().filter((line) -> line.matches("\\S.*]"))).containsExactly(
+				"ClockConfig.java:4: advice [bean-method-public]", "ClockConfig.java:2: error [config-injection]");
 	}
 
 	@ParameterizedTest
@@ -122,6 +135,12 @@ class AdoptionTests extends CommandLineFixture {
 		Process process = new ProcessBuilder(command).directory(this.folder.toFile()).redirectErrorStream(true).start();
 		String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
 		assertThat(process.waitFor()).as(output).isZero();
+	}
+
+	private void commit() throws Exception {
+		git("add", ".");
+		git("-c", "user.name=Test", "-c", "user.email=test@example.com", "-c", "commit.gpgSign=false", "commit", "-m",
+				"Change");
 	}
 
 }

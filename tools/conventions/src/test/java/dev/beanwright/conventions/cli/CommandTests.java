@@ -2,6 +2,7 @@ package dev.beanwright.conventions.cli;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.stream.Stream;
 
 import com.networknt.schema.InputFormat;
 import com.networknt.schema.Schema;
@@ -9,28 +10,37 @@ import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
 import org.assertj.core.api.InstanceOfAssertFactories;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
+import dev.beanwright.conventions.Checker;
 import dev.beanwright.conventions.Fixtures;
+import dev.beanwright.conventions.report.Report;
+import dev.beanwright.conventions.report.TextFormat;
+import dev.beanwright.conventions.rule.Rule;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 class CommandTests extends CommandLineFixture {
 
 	@Test
-	void defaultPresetGivesBugsAsErrorsAndHouseRulesOncePerClass() {
-		write("ClockConfig.java", CONFIG);
+	void defaultPresetGivesHouseRulesOncePerClassAndThenBugsWithTheirSource() {
+		write("ClockConfig.java", CONFIG.replace("@Configuration", "\n@Configuration"));
 		assertThat(check()).isOne();
 		assertThat(this.out).isEqualTo("""
-				ClockConfig.java:1: error [unproxyable-config]
-				  ClockConfig is final, so Spring cannot subclass it and does not start.
-				  Fix: Set proxyBeanMethods = false, or make it a class that is not final.
-
-				ClockConfig.java:2: warning [config-injection]
+				ClockConfig.java:3: warning [config-injection]
 				  ClockConfig takes 'zone' through a field. The class has 1 more like it.
 				  Fix: Make 'ZoneId zone' a parameter of clock.
 
+				ClockConfig.java:2: error [unproxyable-config]
+				  | @Configuration final class ClockConfig {
+				  ClockConfig is final, so Spring cannot subclass it and does not start.
+				  Fix: Set proxyBeanMethods = false, or make it a class that is not final.
+
+				    1 warning [config-injection]
+				    1 error [unproxyable-config]
 				1 error, 1 warning and 0 advice in 1 file.
 				""");
 	}
@@ -70,7 +80,7 @@ class CommandTests extends CommandLineFixture {
 		write("Cut.java", "class Cut {");
 		check("--format", "json");
 		JsonNode report = new JsonMapper().readTree(this.out);
-		assertThat(report.propertyNames()).containsExactly("findings", "skipped");
+		assertThat(report.propertyNames()).containsExactly("findings", "skipped", "unread", "notes");
 		assertThat(report.at("/findings/0").propertyNames()).containsExactly("rule", "severity", "path", "line",
 				"message", "fix");
 		assertThat(report.at("/findings/1/line").intValue()).isEqualTo(2);
@@ -91,6 +101,71 @@ class CommandTests extends CommandLineFixture {
 	}
 
 	@Test
+	void sarifHasWhatGitHubRequires() {
+		write("Kiosk.java", "@Service class Kiosk {\n\t@Autowired static Clock clock; \n}");
+		check("--format", "sarif");
+		JsonNode log = new JsonMapper().readTree(this.out);
+		assertThat(log.get("$schema").stringValue()).endsWith("sarif-2.1.0.json");
+		assertThat(log.at("/runs/0/tool/driver/rules")).hasSize(Rule.values().length).allSatisfy((rule) -> {
+			assertThat(rule.at("/shortDescription/text").stringValue()).hasSizeBetween(1, 1024);
+			assertThat(rule.at("/fullDescription/text").stringValue()).hasSizeBetween(1, 1024);
+			assertThat(rule.at("/help/text").stringValue()).contains("Bad:", "Good:");
+		});
+		JsonNode result = log.at("/runs/0/results/0");
+		assertThat(result.at("/locations/0/physicalLocation/region"))
+			.hasToString("{\"startLine\":2,\"startColumn\":2,\"endLine\":2,\"endColumn\":32}");
+		write("Kiosk.java", "\n@Service class Kiosk {\n@Autowired static Clock clock; }");
+		check("--format", "sarif");
+		assertThat(this.out).as("the fingerprint after a move")
+			.contains(result.at("/partialFingerprints/primaryLocationLineHash").stringValue());
+	}
+
+	@ParameterizedTest
+	@CsvSource(delimiter = '|',
+			value = { "text | Not read: 1 Groovy file, 2 Kotlin files.", "json | \"Kotlin\": 2",
+					"sarif | Not read: 1 Groovy file, 2 Kotlin files.",
+					"github | ::notice title=conventions::Not read: 1 Groovy file" })
+	void everyFormatSaysWhatWasNotReadAndStillPasses(String format, String remark) {
+		write("Kiosk.java", "class Kiosk {}");
+		Stream.of("Fines.kt", "Cards.kt", "Holds.groovy", "buildSrc/Build.kt")
+			.forEach((path) -> write(path, "class Other"));
+		assertThat(check("--format", format, "--preset", "strict")).isZero();
+		assertThat(this.out).contains(remark);
+	}
+
+	@Test
+	void excludeThatMatchesNothingGetsANote() {
+		write("Kiosk.java", "class Kiosk {}");
+		write("drafts/ClockConfig.java", CONFIG);
+		write("conventions.properties", "excludes=drafts, old/**");
+		assertThat(check("--preset", "strict")).isZero();
+		assertThat(this.out).startsWith("Note: The entry 'old/**' of excludes matches nothing")
+			.doesNotContain("drafts");
+	}
+
+	@Test
+	void colourIsOnlyOnTheSeverity() {
+		write("ClockConfig.java", CONFIG);
+		Report report = new Checker(this.folder).check();
+		assertThat(TextFormat.text(report, true)).contains("ClockConfig.java:1: \u001B[1;31merror\u001B[0m [");
+		assertThat(TextFormat.text(report)).doesNotContain("\u001B");
+	}
+
+	@Test
+	void missingBeanNamesItsCauseAndCure() {
+		write("Library.java", Fixtures.java("library", """
+				@SpringBootApplication class LibraryApplication {}
+				class Fines {} @Component class Oak {}
+				@Service record Kiosk(Fines fines, store.Cards cards, @Qualifier("oaks") Oak shelf) {}
+				"""));
+		write("Cards.java", Fixtures.java("store", "@Service public class Cards {}"));
+		check("--preset", "bugs");
+		assertThat(this.out).contains("Fines (Library.java:2) has no stereotype",
+				"Cards (Cards.java:1) lies outside the scan of library", "Add store to the scan",
+				"Write 'oak' if that is meant");
+	}
+
+	@Test
 	void githubAnnotationsStartAtTheRepositoryAndEscapeTheirText() {
 		write(".git/HEAD", "");
 		write("app/a,b/Kiosk.java",
@@ -105,7 +180,7 @@ class CommandTests extends CommandLineFixture {
 	@Test
 	void rulesAndExplainCoverEveryRule() {
 		run("rules");
-		assertThat(this.out.lines()).hasSize(30).anyMatch((line) -> line.matches("single-top-level +mandatory .*"));
+		assertThat(this.out.lines()).hasSize(43).anyMatch((line) -> line.matches("single-top-level +mandatory .*"));
 		assertThat(run("explain", "xml-invalid")).isZero();
 		assertThat(this.out).containsSubsequence("Spring refuses", "Bad:", "autodetect", "Good:", "constructor");
 	}

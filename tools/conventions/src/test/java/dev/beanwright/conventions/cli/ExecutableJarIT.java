@@ -6,28 +6,47 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 import dev.beanwright.conventions.Fixtures;
 import dev.beanwright.conventions.rule.Rule;
+import dev.beanwright.conventions.source.FileNames;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 class ExecutableJarIT {
 
+	@TempDir
+	Path folder;
+
 	@Test
-	void jarChecksAFolderWithNothingElseOnTheClassPath(@TempDir Path folder) throws Exception {
-		Fixtures.write(folder.resolve("Kiosk.java"), Rule.STATIC_INJECTION.example("bad"));
+	void jarChecksAFolderWithNothingElseOnTheClassPath() throws Exception {
+		Fixtures.write(this.folder.resolve("Kiosk.java"), Rule.STATIC_INJECTION.example("bad"));
+		assertThat(findings("json")).startsWith("{").contains("\"rule\": \"static-injection\"");
+	}
+
+	@Test
+	@EnabledOnOs(OS.LINUX)
+	void accentedFolderIsReadInAnAsciiLocaleAndAPipeGetsNoColour() throws Exception {
+		Path module = FileNames.resolve(this.folder, "bibliothèque");
+		Fixtures.write(module.resolve("src/main/java/Kiosk.java"), Rule.STATIC_INJECTION.example("bad"));
+		Fixtures.write(FileNames.resolve(module, "bibliothèque.gradle"), "");
+		assertThat(findings("text")).startsWith("bibliothèque/src/main/java/Kiosk.java:5: error [static-injection]");
+	}
+
+	private String findings(String format) throws Exception {
 		Path java = Path.of(System.getProperty("java.home"), "bin", "java");
 		try (DirectoryStream<Path> jars = Files.newDirectoryStream(Path.of("target"), "*-cli.jar")) {
-			Process process = new ProcessBuilder(java.toString(), "-jar", jars.iterator().next().toString(), "check",
-					folder.toString(), "--format", "json")
-				.redirectErrorStream(true)
-				.start();
-			assertThat(process.getInputStream()).asString(StandardCharsets.UTF_8)
-				.startsWith("{")
-				.contains("\"rule\": \"static-injection\"");
-			assertThat(process.waitFor()).isOne();
+			ProcessBuilder command = new ProcessBuilder(java.toString(), "-jar", jars.iterator().next().toString(),
+					"check", this.folder.toString(), "--format", format)
+				.redirectErrorStream(true);
+			command.environment().put("LC_ALL", "C");
+			Process process = command.start();
+			String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+			assertThat(process.waitFor()).as(output).isOne();
+			return output;
 		}
 	}
 

@@ -21,6 +21,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.springframework.boot.SpringBootVersion;
 
 import dev.beanwright.conventions.Checker;
 import dev.beanwright.conventions.Fixtures;
@@ -35,11 +36,15 @@ import static org.assertj.core.api.Assertions.catchThrowable;
  * Runs the files under {@code cases}, one for each rule. A case starts with
  * {@code === title} and may have further files after {@code --- path}. A line that should
  * be reported ends in {@code !error}, {@code !warning} or {@code !advice}, in a comment.
- * A title that ends in {@code (starts)} or {@code (fails)} is also put to Spring.
+ * A title that ends in {@code (starts)} or {@code (fails)} is also put to Spring. One
+ * with {@code [boot]} or {@code [boot VERSION]} gets a build, and a LibraryApplication
+ * unless it has one.
  */
 class RuleCasesTests {
 
 	private static final Pattern MARK = Pattern.compile("!(error|warning|advice)\\b");
+
+	private static final Pattern BOOT = Pattern.compile("\\[boot ?([\\d.]*)]");
 
 	@TempDir
 	static Path folder;
@@ -125,8 +130,10 @@ class RuleCasesTests {
 	@MethodSource("judgedCases")
 	void springAgrees(Case example) {
 		List<Path> xml = Stream.of(example.root().resolve("beans.xml")).filter(Files::exists).toList();
-		Throwable failure = catchThrowable(
-				() -> Fixtures.start(classes, example.root().getFileName().toString(), xml).close());
+		String name = example.root().getFileName().toString();
+		Throwable failure = catchThrowable(() -> (BOOT.matcher(example.title()).find()
+				? Fixtures.boot(classes, name, example.root()) : Fixtures.start(classes, name, xml))
+			.close());
 		assertThat(failure != null).as("%s: %s", example, failure).isEqualTo(example.title().endsWith("(fails)"));
 	}
 
@@ -135,6 +142,14 @@ class RuleCasesTests {
 		String name = "case" + cases.size();
 		Path root = folder.resolve(title.matches(".*\\((starts|fails)\\)") ? "judged" : "unjudged").resolve(name);
 		List<String> expected = new ArrayList<>();
+		BOOT.matcher(title).results().forEach((boot) -> {
+			Fixtures.write(root.resolve("pom.xml"),
+					Fixtures.pom(boot.group(1).isEmpty() ? SpringBootVersion.getVersion() : boot.group(1)));
+			if (!text.contains("class LibraryApplication")) {
+				Fixtures.write(root.resolve("LibraryApplication.java"),
+						Fixtures.java(name, "@SpringBootApplication class LibraryApplication {}"));
+			}
+		});
 		for (String file : ("Library.java" + text.substring(title.length())).split("(?m)^--- ")) {
 			String path = file.substring(0, file.indexOf('\n'));
 			String content = file.substring(path.length() + 1).replace("PACKAGE", name);
@@ -155,8 +170,9 @@ class RuleCasesTests {
 		return xml.replaceFirst("<beans>",
 				"""
 						<beans xmlns="~beans" xmlns:p="~p" xmlns:c="~c" xmlns:util="~util" xmlns:context="~context" \
+						xmlns:task="~task" \
 						xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="~beans ~beans/spring-beans.xsd \
-						~util ~util/spring-util.xsd ~context ~context/spring-context.xsd">"""
+						~util ~util/spring-util.xsd ~context ~context/spring-context.xsd ~task ~task/spring-task.xsd">"""
 					.replace("~", XmlFile.SCHEMAS));
 	}
 

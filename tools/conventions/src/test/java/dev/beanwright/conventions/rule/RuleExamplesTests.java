@@ -2,13 +2,16 @@ package dev.beanwright.conventions.rule;
 
 import java.io.IOException;
 import java.lang.reflect.Field;
+import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Period;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 import org.junit.jupiter.api.AfterAll;
@@ -19,8 +22,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.springframework.context.annotation.AnnotationConfigApplicationContext;
+import org.springframework.boot.SpringBootVersion;
+import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.http.HttpHeaders;
+import org.springframework.scheduling.config.ScheduledTaskHolder;
+import org.springframework.test.util.ReflectionTestUtils;
 import org.springframework.util.ReflectionUtils;
 import org.springframework.web.reactive.function.client.WebClient;
 
@@ -66,7 +72,16 @@ class RuleExamplesTests {
 			}""", Rule.STATIC_INJECTION, """
 			@Configuration(proxyBeanMethods = false) class LoansConfig {
 				@Bean public Loans loans() { return new Loans(); }
-			}""");
+			}""", Rule.PROXY_BYPASSED, """
+			@Configuration(proxyBeanMethods = false) @EnableAsync class TaskExecutorConfig {
+				final List<Runnable> tasks = new ArrayList<>();
+				@Bean public Executor taskExecutor() { return this.tasks::add; }
+			}""", Rule.REGISTERED_TWICE,
+			"@Configuration(proxyBeanMethods = false) @EnableScheduling class SchedulingConfig {}",
+			Rule.UNLISTED_AUTO_CONFIGURATION,
+			"""
+					@SpringBootApplication class LibraryApplication {}
+					@AutoConfiguration class LoansAutoConfiguration { @Bean public Loans loans() { return new Loans(); } }""");
 
 	@TempDir
 	static Path folder;
@@ -103,7 +118,11 @@ class RuleExamplesTests {
 	@CsvSource({ "UNPROXYABLE_CONFIG, may not be final",
 			"DUPLICATE_BEAN_NAME, Invalid bean definition with name 'catalogue'",
 			"MULTIPLE_PRIMARY, more than one 'primary'", "AMBIGUOUS_INJECTION, found 2",
-			"LOMBOK_DROPS_QUALIFIER, found 2", "XML_INVALID, autodetect", "XML_UNRESOLVED, No bean named 'loan'" })
+			"LOMBOK_DROPS_QUALIFIER, found 2", "XML_INVALID, autodetect", "XML_UNRESOLVED, No bean named 'loan'",
+			"MISSING_BEAN, No qualifying bean", "DEPENDENCY_CYCLE, currently in creation",
+			"UNPROXYABLE_BEAN, Cannot subclass final class",
+			"UNRESOLVED_PLACEHOLDER, Could not resolve placeholder 'loans.day'",
+			"INVALID_DEFINITION, must consist of 6 fields" })
 	void badExampleDoesNotStartAndItsTwinDoes(Rule rule, String cause) {
 		assertThatThrownBy(() -> start(rule, "bad")).hasStackTraceContaining(cause);
 		assertThatNoException().isThrownBy(() -> start(rule, "good").close());
@@ -154,14 +173,64 @@ class RuleExamplesTests {
 	@ParameterizedTest
 	@ValueSource(strings = { "bad", "good" })
 	void autowiredBesideResourceChangesNothing(String kind) {
-		try (AnnotationConfigApplicationContext context = start(Rule.MIXED_INJECTION, kind)) {
+		try (ConfigurableApplicationContext context = start(Rule.MIXED_INJECTION, kind)) {
 			assertThat(field(context.getBean("kiosk"), "branchCatalogue")).isSameAs(context.getBean("branchCatalogue"));
 		}
 	}
 
-	private static void assertOnlyGood(Rule rule, Predicate<AnnotationConfigApplicationContext> works) {
-		try (AnnotationConfigApplicationContext bad = start(rule, "bad");
-				AnnotationConfigApplicationContext good = start(rule, "good")) {
+	@ParameterizedTest
+	@CsvSource({ "OUTSIDE_SCAN, kiosk", "FRAGILE_CONDITION, standardRenewals" })
+	void beanIsPassedOver(Rule rule, String bean) {
+		assertOnlyGood(rule, (context) -> context.containsBean(bean));
+	}
+
+	@Test
+	void constructorReadsTheFieldBeforeItIsFilled() {
+		assertOnlyGood(Rule.NEVER_INJECTED,
+				(context) -> field(context.getBean("renewals"), "period").equals(Period.ofDays(21)));
+	}
+
+	@Test
+	void callThroughThisNeverReachesTheExecutor() {
+		assertOnlyGood(Rule.PROXY_BYPASSED, (context) -> {
+			ReflectionTestUtils.invokeMethod(context.getBean("notices"), "remindAll", List.of("reader"));
+			return !field(context.getBean("taskExecutorConfig"), "tasks").equals(List.of());
+		});
+	}
+
+	@ParameterizedTest
+	@EnumSource(names = { "MISSING_ENABLE", "REGISTERED_TWICE" })
+	void scheduleDoesNotRunOnce(Rule rule) {
+		assertOnlyGood(rule,
+				(context) -> context.getBeanProvider(ScheduledTaskHolder.class)
+					.stream()
+					.mapToInt((holder) -> holder.getScheduledTasks().size())
+					.sum() == 1);
+	}
+
+	@Test
+	void secondCallerGetsTheFirstOnesPrototype() {
+		assertOnlyGood(Rule.SCOPE_MISMATCH, (context) -> {
+			ReflectionTestUtils.invokeMethod(context.getBean("kiosk"), "lend", "Emma");
+			return List.of("Ulysses")
+				.equals(ReflectionTestUtils.invokeMethod(context.getBean("kiosk"), "lend", "Ulysses"));
+		});
+	}
+
+	@ParameterizedTest
+	@CsvSource({ "bad, false", "good, true" })
+	void bootReadsOnlyTheImportsFile(String kind, boolean found) throws IOException {
+		Rule rule = Rule.UNLISTED_AUTO_CONFIGURATION;
+		try (URLClassLoader listing = new URLClassLoader(new URL[] { root(rule, kind).toUri().toURL() }, classes);
+				ConfigurableApplicationContext context = Fixtures.boot(listing, packageOf(rule, kind),
+						root(rule, kind))) {
+			assertThat(context.containsBean("loans")).isEqualTo(found);
+		}
+	}
+
+	private static void assertOnlyGood(Rule rule, Predicate<ConfigurableApplicationContext> works) {
+		try (ConfigurableApplicationContext bad = start(rule, "bad");
+				ConfigurableApplicationContext good = start(rule, "good")) {
 			assertThat(works).rejects(bad).accepts(good);
 		}
 	}
@@ -172,7 +241,10 @@ class RuleExamplesTests {
 		return ReflectionUtils.getField(field, bean);
 	}
 
-	private static AnnotationConfigApplicationContext start(Rule rule, String kind) {
+	private static ConfigurableApplicationContext start(Rule rule, String kind) {
+		if (rule.example(kind).contains("class LibraryApplication")) {
+			return Fixtures.boot(classes, packageOf(rule, kind), root(rule, kind));
+		}
 		return Fixtures.start(classes, packageOf(rule, kind),
 				Stream.of(root(rule, kind).resolve("beans.xml")).filter(Files::exists).toList());
 	}
@@ -188,11 +260,19 @@ class RuleExamplesTests {
 		if (example.startsWith("<")) {
 			Fixtures.write(root.resolve("beans.xml"), example);
 		}
+		else if (example.startsWith("# ")) {
+			Fixtures.write(root.resolve(example.substring(2, example.indexOf('\n'))), example);
+			Fixtures.write(root.resolve("pom.xml"), Fixtures.pom(SpringBootVersion.getVersion()));
+		}
 		else {
 			Fixtures.write(root.resolve("Example.java"),
 					Fixtures.java(name, example).replaceFirst(";", "; import lombok.RequiredArgsConstructor;"));
 		}
-		Fixtures.write(root.resolve("Domain.java"), Fixtures.java(name, DOMAIN + SURROUNDINGS.getOrDefault(rule, "")));
+		String domain = DOMAIN.lines()
+			.filter((line) -> !example.contains("class " + line.split("[ (]")[1] + " "))
+			.collect(Collectors.joining("\n"));
+		Fixtures.write(root.resolve("Domain.java"), Fixtures.java(name, domain + SURROUNDINGS.getOrDefault(rule, "")));
+		Fixtures.write(root.resolve("application.properties"), "loans.days=21");
 		Fixtures.write(root.resolve("Branch.java"), Fixtures.java(name, "public record Branch(ZoneId zone) {}"));
 		Fixtures.write(root.resolve(Settings.FILE_NAME), "infrastructure.packages=" + name + ".infra");
 	}

@@ -3,7 +3,7 @@ package dev.beanwright.conventions.syntax;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.OptionalInt;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 import org.junit.jupiter.api.Test;
@@ -55,7 +55,7 @@ class SketchesTests {
 
 	private TypeIndex index(ClassPath classPath) {
 		SourceTree tree = new SourceTree(this.folder, (path) -> false, false);
-		return new TypeIndex(tree, new BuildModules(tree, OptionalInt.empty()), classPath);
+		return new TypeIndex(tree, new BuildModules(tree, Optional.empty()), classPath);
 	}
 
 }

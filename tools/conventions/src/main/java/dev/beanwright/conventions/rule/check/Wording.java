@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
+import dev.beanwright.conventions.model.Application;
 import dev.beanwright.conventions.model.Names;
 import dev.beanwright.conventions.syntax.MethodDecl;
 import dev.beanwright.conventions.syntax.TypeDecl;
@@ -89,6 +90,16 @@ public final class Wording {
 			end++;
 		}
 		return Math.max(one.length(), other.length()) - start - end;
+	}
+
+	/** The packages that an application scans, as part of a sentence. */
+	public static String scans(Application application) {
+		List<String> packages = application.scans()
+			.stream()
+			.flatMap((scan) -> scan.packages().stream())
+			.distinct()
+			.toList();
+		return packages.isEmpty() ? "the application, which scans nothing" : "the scan of " + list(packages);
 	}
 
 	/** Why a finding about two definitions may not hold, or nothing if it is certain. */

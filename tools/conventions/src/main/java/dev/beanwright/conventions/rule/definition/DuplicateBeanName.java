@@ -12,6 +12,7 @@ import dev.beanwright.conventions.model.Names;
 import dev.beanwright.conventions.model.Project;
 import dev.beanwright.conventions.model.Roles;
 import dev.beanwright.conventions.rule.check.Check;
+import dev.beanwright.conventions.rule.check.Pairs;
 import dev.beanwright.conventions.rule.check.Reporter;
 import dev.beanwright.conventions.rule.check.Wording;
 import dev.beanwright.conventions.syntax.Annotation;
@@ -20,6 +21,8 @@ import dev.beanwright.conventions.syntax.MethodDecl;
 import dev.beanwright.conventions.syntax.TypeDecl;
 
 public final class DuplicateBeanName implements Check {
+
+	private final Pairs pairs = new Pairs();
 
 	@Override
 	public void run(Project project, Reporter reporter) {
@@ -54,7 +57,7 @@ public final class DuplicateBeanName implements Check {
 		}
 	}
 
-	private static void check(String name, Bean earlier, Bean later, Application application, boolean allowed,
+	private void check(String name, Bean earlier, Bean later, Application application, boolean allowed,
 			Reporter reporter) {
 		Match together = earlier.coexistsWith(later);
 		if (together == Match.NO || (!application.isWhole() && together != Match.YES && areRelated(earlier, later))
@@ -68,9 +71,10 @@ public final class DuplicateBeanName implements Check {
 		boolean inherited = earlier.site().equals(later.site());
 		String outcome = deliberate ? "One silently replaces the other." : "Spring does not start"
 				+ ((components || application.isBoot()) ? "." : ", or silently drops one of them.");
-		reporter.add(later.site(), name, together == Match.YES && !deliberate, "The bean name '" + name
+		List<Bean> pair = this.pairs.ordered(earlier, later);
+		reporter.add(pair.get(1).site(), name, together == Match.YES && !deliberate, "The bean name '" + name
 				+ (inherited ? "' is given by both " + earlier.registeredClass() + " and " + later.registeredClass()
-						: "' is also given at " + earlier.site().location())
+						: "' is also given at " + pair.get(0).site().location())
 				+ ". " + outcome + Wording.doubt(together == Match.YES),
 				"Rename or remove one of the two, or keep them apart with profiles or conditions.");
 	}

@@ -1,12 +1,17 @@
 package dev.beanwright.conventions.rule.definition;
 
+import java.util.stream.Stream;
+
+import dev.beanwright.conventions.model.InjectionPoints;
 import dev.beanwright.conventions.model.Names;
 import dev.beanwright.conventions.model.Project;
 import dev.beanwright.conventions.rule.check.Check;
 import dev.beanwright.conventions.rule.check.Reporter;
+import dev.beanwright.conventions.syntax.Declaration;
 import dev.beanwright.conventions.syntax.Match;
 import dev.beanwright.conventions.syntax.MethodDecl;
 import dev.beanwright.conventions.syntax.Type;
+import dev.beanwright.conventions.syntax.TypeDecl;
 
 public final class StaticPostProcessor implements Check {
 
@@ -16,13 +21,25 @@ public final class StaticPostProcessor implements Check {
 			Type type = method.returnType();
 			boolean factory = type.is(Names.FACTORY_POST_PROCESSOR);
 			if (!method.isStatic() && (factory || type.is(Names.BEAN_POST_PROCESSOR))) {
-				reporter.add(method.site(), "", method.overrides() != Match.YES,
+				reporter.add(method.site(), "", method.overrides() != Match.YES && hasSomethingToLose(method.owner()),
 						method.name() + "() returns a " + (factory ? "bean factory" : "bean")
 								+ " post-processor but is not static, so " + method.owner().name()
 								+ " is built too early to be fully post-processed.",
 						"Make the method static, and pass in what it needs as parameters.");
 			}
 		}
+	}
+
+	/**
+	 * Whether it has members that a post-processor would have to fill, call or intercept.
+	 */
+	private static boolean hasSomethingToLose(TypeDecl type) {
+		return !InjectionPoints.constructorArguments(type).isEmpty() || type.hierarchy()
+			.stream()
+			.filter(TypeDecl::inProject)
+			.flatMap((owner) -> Stream.<Declaration>concat(owner.fields().stream(), owner.methods().stream()))
+			.anyMatch((member) -> InjectionPoints.marker(member) != null
+					|| member.has(Names.JAKARTA_POST_CONSTRUCT, Names.JAVAX_POST_CONSTRUCT));
 	}
 
 }

@@ -39,7 +39,7 @@ public final class UnproxiedBeanCall implements Check {
 
 	private static Optional<Cause> cause(BeanCall call, Project project) {
 		MethodDecl target = call.target();
-		if (!Roles.isSingleton(target) || !call.meetsBean()) {
+		if (!Roles.isSingleton(target) || !call.meetsBean() || Roles.runsBeforeBeans(call.caller().owner())) {
 			return Optional.empty();
 		}
 		if (target.isStatic()) {

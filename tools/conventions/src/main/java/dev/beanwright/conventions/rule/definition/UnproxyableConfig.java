@@ -14,6 +14,7 @@ public final class UnproxyableConfig implements Check {
 
 	@Override
 	public void run(Project project, Reporter reporter) {
+		project.unread().files().forEach((file, module) -> KotlinConfigurations.check(file, module, reporter));
 		for (TypeDecl type : project.configurations()) {
 			// An abstract class's mode counts only if no subclass is at hand to set its
 			// own.
@@ -24,7 +25,8 @@ public final class UnproxyableConfig implements Check {
 				.stream()
 				.filter((method) -> !method.isStatic())
 				.toList();
-			if (!methods.isEmpty() && (type.isFinal() || new Lombok(type).makesClassFinal())) {
+			if ((type.isFinal() || new Lombok(type).makesClassFinal())
+					&& (!methods.isEmpty() || isAlwaysSubclassed(type, project))) {
 				reporter.add(type.site(), type.name() + " is final, so Spring cannot subclass it and does not start.",
 						"Set proxyBeanMethods = false, or make it a class that is not final.");
 			}
@@ -38,6 +40,17 @@ public final class UnproxyableConfig implements Check {
 				}
 			}
 		}
+	}
+
+	// From 6.2, Spring spares a class with nothing to intercept, but only one that it is
+	// handed.
+	private static boolean isAlwaysSubclassed(TypeDecl type, Project project) {
+		return type.file().module().spring().filter((spring) -> !spring.isAtLeast(6, 2)).isPresent()
+				|| project.applications()
+					.stream()
+					.filter((application) -> !application.isLoose())
+					.flatMap((application) -> application.ofType(type.type()).stream())
+					.anyMatch((bean) -> type.equals(bean.definition()) && !bean.isRoot());
 	}
 
 }

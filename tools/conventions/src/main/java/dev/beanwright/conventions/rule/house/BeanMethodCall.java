@@ -15,7 +15,8 @@ public final class BeanMethodCall implements Check {
 		for (BeanCall call : project.beanCalls()) {
 			MethodDecl target = call.target();
 			// Outside strict, a call that is also a bug is reported once, as the bug.
-			if (reporter.strict() || !UnproxiedBeanCall.buildsSecondObject(call, project)) {
+			if (!Roles.runsBeforeBeans(call.caller().owner())
+					&& (reporter.strict() || !UnproxiedBeanCall.buildsSecondObject(call, project))) {
 				reporter.add(call.site(), target.name(), true,
 						call.caller().name() + " calls the @Bean method " + target.name() + "() directly.",
 						UnproxiedBeanCall.fix(call));

@@ -8,8 +8,10 @@ import java.util.stream.Stream;
 
 import dev.beanwright.conventions.model.Application;
 import dev.beanwright.conventions.model.Bean;
+import dev.beanwright.conventions.model.Guard;
 import dev.beanwright.conventions.model.Names;
 import dev.beanwright.conventions.model.Project;
+import dev.beanwright.conventions.model.Roles;
 import dev.beanwright.conventions.model.Tiers;
 import dev.beanwright.conventions.rule.check.Check;
 import dev.beanwright.conventions.rule.check.Reporter;
@@ -40,6 +42,7 @@ public final class CommonBean implements Check {
 			.stream()
 			.filter((consumer) -> !consumer.owner().equals(bean.owner()))
 			.flatMap((consumer) -> tiers.roots(consumer).stream())
+			.filter((top) -> own.stream().noneMatch((mine) -> areAlternatives(mine, top)))
 			.distinct()
 			.toList();
 		// A class that holds nothing but infrastructure is the shared place that the rule
@@ -53,6 +56,15 @@ public final class CommonBean implements Check {
 					"Move it to a shared " + Wording.classFor(bean, reporter.style())
 							+ ", or make it a component if it knows the business.");
 		}
+	}
+
+	// Only one of the two is ever made, so the bean has one user.
+	private static boolean areAlternatives(MethodDecl one, MethodDecl other) {
+		boolean standsIn = Stream.of(one, other)
+			.flatMap((method) -> method.annotations().stream())
+			.anyMatch((annotation) -> annotation.type().simpleName().equals("ConditionalOnMissingBean"));
+		return Roles.beanNames(one).equals(Roles.beanNames(other)) || (one.returnType().equals(other.returnType())
+				&& (standsIn || Guard.around(one).isAlternativeTo(Guard.around(other))));
 	}
 
 	private static void checkCopies(Application application, Project project, Reporter reporter) {

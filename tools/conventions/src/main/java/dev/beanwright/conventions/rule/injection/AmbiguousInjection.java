@@ -2,6 +2,7 @@ package dev.beanwright.conventions.rule.injection;
 
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 import dev.beanwright.conventions.model.Application;
 import dev.beanwright.conventions.model.Bean;
@@ -9,7 +10,9 @@ import dev.beanwright.conventions.model.Choice;
 import dev.beanwright.conventions.model.Choice.Reason;
 import dev.beanwright.conventions.model.InjectionPoint;
 import dev.beanwright.conventions.model.InjectionPoint.Shape;
+import dev.beanwright.conventions.model.Names;
 import dev.beanwright.conventions.model.Project;
+import dev.beanwright.conventions.model.UnreadCode;
 import dev.beanwright.conventions.model.XmlFile;
 import dev.beanwright.conventions.rule.check.Check;
 import dev.beanwright.conventions.rule.check.Reporter;
@@ -19,29 +22,29 @@ import dev.beanwright.conventions.syntax.Match;
 
 public final class AmbiguousInjection implements Check {
 
-	/** Boot defines no beans of these types. */
-	private static final Set<String> LEFT_TO_APPLICATIONS = Set.of("RestTemplate", "RestClient", "WebClient",
-			"PasswordEncoder");
-
 	@Override
 	public void run(Project project, Reporter reporter) {
 		for (Application application : project.applications()) {
 			for (Choice choice : application.choices()) {
 				InjectionPoint point = choice.point();
 				if (choice.reason() == Reason.AMBIGUOUS && point.shape() == Shape.SINGLE
-						&& !project.belongApart(choice.chosen()) && !expectsFromJar(point.name(), application)) {
+						&& !project.belongApart(choice.chosen()) && !expectsFromJar(point.name(), application)
+						&& !mayBeDecidedUnread(point, project.unread())) {
 					report(choice, outsideHelp(point, application, project), application, reporter);
 				}
 			}
 		}
 	}
 
+	private static boolean mayBeDecidedUnread(InjectionPoint point, UnreadCode unread) {
+		return Stream.of("Primary", point.name(), Names.capitalize(point.name()))
+			.anyMatch((word) -> unread.mentions(point.type().simpleName(), word));
+	}
+
 	// XML that refers to a name which no source defines shows that a jar supplies it.
 	private static boolean expectsFromJar(String name, Application application) {
-		return application.named(name).isEmpty() && application.xmlFiles()
-			.stream()
-			.flatMap((file) -> file.root().tree())
-			.anyMatch((element) -> XmlFile.references(element).contains(name));
+		return application.named(name).isEmpty()
+				&& application.xmlElements().anyMatch((element) -> XmlFile.references(element).contains(name));
 	}
 
 	/** Whether a bean that is not known to be a candidate would decide if it were one. */
@@ -59,7 +62,8 @@ public final class AmbiguousInjection implements Check {
 		// Auto-configuration can add a primary or well-named bean, but only of a
 		// library's type.
 		boolean jarsMayDecide = application.isBoot() && !point.type().inProject()
-				&& !point.type().name().startsWith("java") && !LEFT_TO_APPLICATIONS.contains(point.type().simpleName());
+				&& !point.type().name().startsWith("java")
+				&& !Shortages.LEFT_TO_APPLICATIONS.contains(point.type().name());
 		boolean certain = choice.certain() && help == Match.NO && !jarsMayDecide;
 		String doubt = (choice.certain() && !certain)
 				? " This holds unless a bean from elsewhere is primary or has that name." : Wording.doubt(certain);

@@ -14,18 +14,25 @@ import dev.beanwright.conventions.model.Choice.Reason;
 import dev.beanwright.conventions.model.InjectionPoint.Shape;
 import dev.beanwright.conventions.model.Project;
 import dev.beanwright.conventions.rule.check.Check;
+import dev.beanwright.conventions.rule.check.Pairs;
 import dev.beanwright.conventions.rule.check.Reporter;
 import dev.beanwright.conventions.rule.check.Wording;
 import dev.beanwright.conventions.source.Site;
 import dev.beanwright.conventions.syntax.Match;
 import dev.beanwright.conventions.syntax.Type;
 import dev.beanwright.conventions.syntax.TypeDecl;
+import dev.beanwright.conventions.syntax.Use;
 
 public final class MultiplePrimary implements Check {
+
+	private final Pairs pairs = new Pairs();
 
 	@Override
 	public void run(Project project, Reporter reporter) {
 		for (Application application : project.applications()) {
+			if (project.index().using(Use.CALL, "setPrimary").anyMatch((type) -> editsDefinitions(type, application))) {
+				continue;
+			}
 			for (Choice choice : application.choices()) {
 				if (choice.reason() == Reason.SEVERAL_PRIMARY && choice.point().shape() == Shape.SINGLE) {
 					report(choice.chosen().get(0), choice.chosen().get(1), choice.point().type(),
@@ -70,7 +77,10 @@ public final class MultiplePrimary implements Check {
 				? List.of(type, parents.get(0)) : List.of(type);
 	}
 
-	private static void report(Bean earlier, Bean later, Type type, @Nullable Site request, Reporter reporter) {
+	private void report(Bean one, Bean other, Type type, @Nullable Site request, Reporter reporter) {
+		List<Bean> pair = this.pairs.ordered(one, other);
+		Bean earlier = pair.get(0);
+		Bean later = pair.get(1);
 		Match together = earlier.coexistsWith(later);
 		if (together != Match.NO && !earlier.name().equals(later.name()) && !reporter.isSuppressedAt(earlier.site())) {
 			boolean certain = together == Match.YES
@@ -82,6 +92,10 @@ public final class MultiplePrimary implements Check {
 							+ " fails." + Wording.doubt(together == Match.YES),
 					"Keep @Primary on one of them, and ask for the other with @Qualifier.");
 		}
+	}
+
+	private static boolean editsDefinitions(TypeDecl type, Application application) {
+		return application.classes().contains(type) && type.file().has(Use.NAME, "BeanFactoryPostProcessor");
 	}
 
 }

@@ -1,5 +1,7 @@
 package dev.beanwright.conventions.rule.injection;
 
+import java.util.Objects;
+
 import dev.beanwright.conventions.model.Application;
 import dev.beanwright.conventions.model.Bean;
 import dev.beanwright.conventions.model.Choice;
@@ -9,6 +11,8 @@ import dev.beanwright.conventions.model.Project;
 import dev.beanwright.conventions.rule.check.Check;
 import dev.beanwright.conventions.rule.check.Reporter;
 import dev.beanwright.conventions.rule.check.Wording;
+import dev.beanwright.conventions.syntax.MethodDecl;
+import dev.beanwright.conventions.syntax.Use;
 
 public final class PrimaryBeatsName implements Check {
 
@@ -17,7 +21,10 @@ public final class PrimaryBeatsName implements Check {
 		for (Application application : project.applications()) {
 			for (Choice choice : application.choices()) {
 				InjectionPoint point = choice.point();
-				if (choice.reason() == Reason.PRIMARY && point.qualifiers().isEmpty()) {
+				if (!point.qualifiers().isEmpty() && choice.chosen().size() == 1) {
+					checkPasted(choice, application, project, reporter);
+				}
+				else if (choice.reason() == Reason.PRIMARY && point.qualifiers().isEmpty()) {
 					choice.candidates()
 						.stream()
 						.filter((bean) -> !bean.isPrimary() && bean.names().contains(point.name()))
@@ -35,6 +42,36 @@ public final class PrimaryBeatsName implements Check {
 				point.describe() + " is named after the bean " + named + ", but gets the primary bean "
 						+ choice.chosen().get(0) + "." + Wording.doubt(choice.certain()),
 				"Add @Qualifier to get '" + named.name() + "', or change the name if the primary bean is meant.");
+	}
+
+	/**
+	 * A qualifier that came with copied code still names the bean of the original class.
+	 */
+	private static void checkPasted(Choice choice, Application application, Project project, Reporter reporter) {
+		MethodDecl user = choice.consumer().method();
+		Bean foreign = choice.chosen().get(0);
+		if (user == null || foreign.method() == null
+				|| Objects.equals(foreign.registeredClass(), choice.consumer().registeredClass())) {
+			return;
+		}
+		for (Bean local : application.ofType(choice.point().type())) {
+			MethodDecl method = local.method();
+			if (method != null && method.owner().equals(user.owner()) && !method.equals(user) && !local.isPrimary()
+					&& Objects.equals(local.type(), foreign.type()) && isUnused(local, method, project)) {
+				reporter.add(choice.point().variable().site(), "", false,
+						choice.point().describe() + " takes " + foreign
+								+ " from another class, and leaves this class's own '" + local.name() + "' unused.",
+						"Qualify it with '" + local.name() + "' if that is meant, or remove the unused bean.");
+			}
+		}
+	}
+
+	private static boolean isUnused(Bean bean, MethodDecl method, Project project) {
+		return project.tiers().consumers(method).isEmpty() && !project.tiers().isUsedByOthers(method)
+				&& !project.unread().mentions(bean.name()) && !project.index().has(Use.CALL, method.name())
+				&& project.index()
+					.using(Use.STRING, bean.name())
+					.allMatch((type) -> type.file().path().equals(method.file().path()));
 	}
 
 }

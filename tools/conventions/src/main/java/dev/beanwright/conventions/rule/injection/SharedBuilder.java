@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 import dev.beanwright.conventions.model.Bean;
 import dev.beanwright.conventions.model.BeanCall;
 import dev.beanwright.conventions.model.InjectionPoint.Shape;
-import dev.beanwright.conventions.model.InjectionPoints;
 import dev.beanwright.conventions.model.Names;
 import dev.beanwright.conventions.model.Project;
 import dev.beanwright.conventions.model.Roles;
@@ -179,7 +178,8 @@ public final class SharedBuilder implements Check {
 		}
 		List<MethodDecl> entries = Stream
 			.concat(method.owner().constructors().stream(), method.owner().methods().stream())
-			.filter((entry) -> (!entry.isPrivate() || runsOnce(entry)) && BeanCall.withHelpers(entry).contains(method))
+			.filter((entry) -> (!entry.isPrivate() || Roles.runsOnce(entry))
+					&& BeanCall.withHelpers(entry).contains(method))
 			.toList();
 		long beansUsingIt = Roles.beanMethods(method.owner())
 			.stream()
@@ -187,13 +187,7 @@ public final class SharedBuilder implements Check {
 				.stream()
 				.anyMatch((code) -> code.body().fields().contains(field)))
 			.count();
-		return entries.stream().anyMatch((entry) -> entry.has(Names.BEAN) ? beansUsingIt > 1 : !runsOnce(entry));
-	}
-
-	private static boolean runsOnce(MethodDecl method) {
-		return method.isConstructor() || method.has(Names.BEAN) || InjectionPoints.marker(method) != null
-				|| method.name().equals("afterPropertiesSet")
-				|| method.has("jakarta.annotation.PostConstruct", "javax.annotation.PostConstruct");
+		return entries.stream().anyMatch((entry) -> entry.has(Names.BEAN) ? beansUsingIt > 1 : !Roles.runsOnce(entry));
 	}
 
 	private record Change(MethodDecl method, Call call, Declaration builder) {

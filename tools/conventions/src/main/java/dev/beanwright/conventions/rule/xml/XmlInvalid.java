@@ -32,6 +32,7 @@ public final class XmlInvalid implements Check {
 		for (XmlFile file : project.xml().all()) {
 			file.root().tree().filter(XmlFile::isCore).forEach((element) -> {
 				checkAutowire(file, element, reporter);
+				checkLocal(file, element, reporter);
 				checkNames(file, element, reporter);
 				checkImport(file, element, project.xml(), reporter);
 			});
@@ -41,14 +42,27 @@ public final class XmlInvalid implements Check {
 
 	private static void checkAutowire(XmlFile file, XmlElement element, Reporter reporter) {
 		String mode = element.attribute(XmlFile.is(element, "beans") ? "default-autowire" : "autowire");
-		// The old DTD allows autodetect, and so do the old schemas that came with Spring
-		// until 5.
-		boolean old = file.usesDtd() || file.module().springVersion().orElse(5) < 5;
-		if (!AUTOWIRE_MODES.contains(mode) && !(old && mode.equals("autodetect"))) {
+
+		if (!AUTOWIRE_MODES.contains(mode) && !(hasOldGrammar(file) && mode.equals("autodetect"))) {
 			reporter.add(file.site(element), mode, true,
 					"Spring's schema does not allow the autowire mode \"" + mode + "\", so the file is refused.",
 					"Use \"constructor\" or \"byType\", or name the collaborators.");
 		}
+	}
+
+	private static void checkLocal(XmlFile file, XmlElement element, Reporter reporter) {
+		String name = element.attribute("local");
+		if (!name.isEmpty() && element.name().matches("(id)?ref") && !hasOldGrammar(file)) {
+			reporter.add(file.site(element), name, file.module().springVersion().isPresent(),
+					"Spring's schema no longer has the attribute \"local\", so the file is refused.",
+					"Write bean=\"" + name + "\".");
+		}
+	}
+
+	// The DTD allows what later schemas dropped, and so do the old schemas that came with
+	// Spring until 5.
+	private static boolean hasOldGrammar(XmlFile file) {
+		return file.usesDtd() || file.module().springVersion().orElse(5) < 5;
 	}
 
 	private static void checkNames(XmlFile file, XmlElement element, Reporter reporter) {

@@ -43,7 +43,15 @@ final class XmlMembers {
 		this.reporter = reporter;
 	}
 
-	void check(Map<String, XmlElement> beans) {
+	/** Checks a method that an element of another schema names on this bean. */
+	void checkCalled(XmlElement caller) {
+		TypeDecl type = this.definition.isConstructed() ? fullyKnown(this.definition.inherited("class")) : null;
+		if (type != null && !type.type().is(Names.FACTORY_BEAN) && !type.file().importsFrom("lombok")) {
+			checkMethod(type, caller, "<" + caller.name() + ">", caller.attribute("method"));
+		}
+	}
+
+	void check(Map<String, XmlElement> beans, boolean readsAnnotations) {
 		checkClass(this.bean.attribute("class").strip());
 		XmlElement factory = beans.get(this.definition.inherited("factory-bean"));
 		XmlDefinition maker = (factory != null) ? XmlDefinition.of(factory, beans::get) : this.definition;
@@ -54,6 +62,7 @@ final class XmlMembers {
 		if (this.definition.isConstructed()) {
 			this.definition.chain()
 				.forEach((element) -> XmlFile.properties(element).forEach((it) -> checkProperty(type, it)));
+			new XmlConstructors(this.file, this.definition, type).check(readsAnnotations, this.reporter);
 			checkMethod(type, "init-method", this.definition.inherited("init-method"));
 			checkMethod(type, "destroy-method", this.definition.inherited("destroy-method"));
 			Stream.of("lookup-method", "replaced-method")
@@ -70,17 +79,18 @@ final class XmlMembers {
 		Type type = this.project.index().type(name, this.file.module());
 		String packageName = name.replaceFirst("\\.\\p{Lu}.*", "");
 		if (!name.isEmpty() && !XmlFile.isComputed(name) && this.project.index().hasPackage(packageName)
-				&& !type.inProject() && type.declaration() == null) {
+				&& !type.inProject() && type.declaration() == null
+				&& !this.project.unread().mentions(type.simpleName())) {
 			this.reporter.add(this.file.site(this.bean), name, false,
 					"The package " + packageName + " has no class " + type.simpleName() + " in these sources.",
 					"Correct the class's name, unless it is generated or comes from a jar.");
 		}
 	}
 
-	/** The project's class of this name, if none of its methods can be out of sight. */
+	/** The class of this name, if none of its methods can be out of sight. */
 	private @Nullable TypeDecl fullyKnown(String name) {
 		TypeDecl type = this.project.index().type(name, this.file.module()).declaration();
-		if (type == null || !type.inProject()) {
+		if (type == null || type.isSketch() || (!type.inProject() && !this.project.classPath().isSupplied())) {
 			return null;
 		}
 		for (TypeDecl owner : type.hierarchy()) {
@@ -121,12 +131,16 @@ final class XmlMembers {
 	}
 
 	private void checkMethod(TypeDecl type, String attribute, String name) {
+		checkMethod(type, this.bean, attribute, name);
+	}
+
+	private void checkMethod(TypeDecl type, XmlElement where, String attribute, String name) {
 		boolean generated = attribute.equals("factory-method") && type.file().importsFrom("lombok");
 		if (name.matches("\\w+") && !generated && !INHERITED_BY_ALL.contains(name)
 				&& type.allMethods().noneMatch((method) -> method.name().equals(name))) {
 			// An interface from a jar may bring a default method.
 			boolean certain = type.ancestors().stream().allMatch((parent) -> parent.declaration() != null);
-			this.reporter.add(this.file.site(this.bean), name, certain,
+			this.reporter.add(this.file.site(where), name, certain,
 					type.name() + " has no method " + name + "() for " + attribute + ", so the bean cannot be made.",
 					"Correct the name, or add the method.");
 		}

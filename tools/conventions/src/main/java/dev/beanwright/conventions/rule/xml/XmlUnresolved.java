@@ -5,16 +5,19 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 import dev.beanwright.conventions.model.Application;
 import dev.beanwright.conventions.model.Names;
 import dev.beanwright.conventions.model.Project;
+import dev.beanwright.conventions.model.Roles;
 import dev.beanwright.conventions.model.XmlDefinition;
 import dev.beanwright.conventions.model.XmlFile;
 import dev.beanwright.conventions.rule.check.Check;
 import dev.beanwright.conventions.rule.check.Reporter;
 import dev.beanwright.conventions.rule.check.Wording;
 import dev.beanwright.conventions.source.Site;
+import dev.beanwright.conventions.syntax.Use;
 import dev.beanwright.conventions.xml.XmlElement;
 
 public final class XmlUnresolved implements Check {
@@ -24,6 +27,10 @@ public final class XmlUnresolved implements Check {
 			"messageSource", "applicationEventMulticaster", "lifecycleProcessor", "applicationStartup",
 			"servletContext", "servletConfig", "contextParameters", "contextAttributes", "mvcContentNegotiationManager",
 			"errorChannel", "nullChannel");
+
+	private static final Set<String> FROM_BOOT = Set.of("dataSource", "transactionManager", "entityManagerFactory",
+			"jdbcTemplate", "cacheManager", "taskScheduler", "applicationTaskExecutor", "jmsConnectionFactory",
+			"rabbitConnectionFactory", "redisConnectionFactory", "jobRepository", "sqlSessionFactory");
 
 	@Override
 	public void run(Project project, Reporter reporter) {
@@ -55,15 +62,31 @@ public final class XmlUnresolved implements Check {
 		});
 		Map<String, XmlElement> parents = XmlDefinition.byName(files);
 		parents.putAll(XmlDefinition.byName(application.xmlFiles()));
+		boolean readsAnnotations = !application.isClosed()
+				|| application.xmlElements()
+					.anyMatch((element) -> element.name().matches("annotation-config|component-scan"))
+				|| !application.classes().isEmpty();
 		for (XmlFile file : application.xmlFiles()) {
 			file.root().tree().forEach((element) -> {
 				XmlFile.references(element)
 					.stream()
 					.filter((name) -> !known.contains(name) && !known.contains(name + "#0"))
+					.filter((name) -> !known.contains(name.replaceFirst("\\.(handler|adapter|source)$", "")))
 					.filter((name) -> application.isClosed() || !isLikelyGenerated(name, file, project))
 					.forEach((name) -> report(file.site(element), name, known, application.isClosed(), reporter));
 				if (XmlFile.is(element, "bean") && !element.attribute("abstract").equals("true")) {
-					new XmlMembers(project, file, XmlDefinition.of(element, parents::get), reporter).check(parents);
+					new XmlMembers(project, file, XmlDefinition.of(element, parents::get), reporter).check(parents,
+							readsAnnotations);
+				}
+				else if (!XmlFile.isCore(element) && !element.attribute("method").isEmpty()) {
+					// An aspect names the bean once, for all its advice.
+					element.lineage()
+						.limit(element.namespace().endsWith("/aop") ? 2 : 1)
+						.flatMap((outer) -> Stream.ofNullable(parents.get(outer.attribute("ref"))))
+						.findFirst()
+						.ifPresent(
+								(bean) -> new XmlMembers(project, file, XmlDefinition.of(bean, parents::get), reporter)
+									.checkCalled(element));
 				}
 			});
 		}
@@ -71,10 +94,14 @@ public final class XmlUnresolved implements Check {
 
 	// Repositories and mappers become beans that are named after their interfaces.
 	private static boolean isLikelyGenerated(String name, XmlFile file, Project project) {
-		return name.startsWith("org.springframework.") || project.index()
-			.named(Names.capitalize(name), file.module())
-			.anyMatch((type) -> type.isInterface()
-					&& (name.matches(".*(Repository|Mapper|Dao|Client)") || !type.annotations().isEmpty()));
+		return name.startsWith("org.springframework.")
+				|| (FROM_BOOT.contains(name) && file.module().uses("spring-boot-starter"))
+				|| project.index().using(Use.STRING, name).anyMatch(Roles::registersBeans)
+				|| project.unread().mentions(name) || project.unread().mentions(Names.capitalize(name))
+				|| project.index()
+					.named(Names.capitalize(name), file.module())
+					.anyMatch((type) -> type.isInterface()
+							&& (name.matches(".*(Repository|Mapper|Dao|Client)") || !type.annotations().isEmpty()));
 	}
 
 	private static void report(Site site, String name, Set<String> known, boolean certain, Reporter reporter) {

@@ -1,0 +1,118 @@
+package dev.beanwright.conventions.rule.definition;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+import dev.beanwright.conventions.model.Application;
+import dev.beanwright.conventions.model.Bean;
+import dev.beanwright.conventions.model.BeanCall;
+import dev.beanwright.conventions.rule.check.Reporter;
+import dev.beanwright.conventions.rule.check.Wording;
+import dev.beanwright.conventions.syntax.Annotation;
+import dev.beanwright.conventions.syntax.Body;
+import dev.beanwright.conventions.syntax.Body.Call;
+import dev.beanwright.conventions.syntax.Body.Implicit;
+import dev.beanwright.conventions.syntax.Body.Receiver;
+import dev.beanwright.conventions.syntax.Match;
+import dev.beanwright.conventions.syntax.MethodDecl;
+import dev.beanwright.conventions.syntax.Value;
+
+/**
+ * The part of {@link InvalidDefinition} that finds a security chain behind one that takes
+ * every request.
+ */
+final class FilterChains {
+
+	/** Calls that narrow a chain, or hand it to a configurer that may. */
+	private static final Pattern NARROWING = Pattern
+		.compile("securityMatchers?|(ant|mvc|regex|request)Matcher|with|apply|oauth2AuthorizationServer");
+
+	private FilterChains() {
+	}
+
+	static void check(Application application, Reporter reporter) {
+		List<Bean> chains = application.beans()
+			.stream()
+			.filter((bean) -> bean.method() != null && String.valueOf(bean.type()).equals("SecurityFilterChain")
+					&& order(bean).isPresent())
+			.sorted(Comparator.comparingLong((bean) -> order(bean).orElseThrow()))
+			.toList();
+		for (Bean first : chains.stream().filter(FilterChains::takesAnyRequest).toList()) {
+			chains.subList(chains.indexOf(first) + 1, chains.size())
+				.stream()
+				.filter((later) -> first.coexistsWith(later) != Match.NO && !later.name().equals(first.name()))
+				.findFirst()
+				.ifPresent((later) -> report(first, later, application, reporter));
+		}
+	}
+
+	private static Optional<Long> order(Bean chain) {
+		Annotation order = Objects.requireNonNull(chain.method())
+			.annotation("org.springframework.core.annotation.Order");
+		if (order == null) {
+			// From Spring 6.1, the order of the class counts for its methods.
+			return Objects.requireNonNull(chain.registeredClass()).has("org.springframework.core.annotation.Order")
+					? Optional.empty() : Optional.of((long) Integer.MAX_VALUE);
+		}
+		String value = order.constants("value").stream().findFirst().orElse("LOWEST_PRECEDENCE");
+		return switch (value) {
+			case "HIGHEST_PRECEDENCE" -> Optional.of((long) Integer.MIN_VALUE);
+			case "LOWEST_PRECEDENCE" -> Optional.of((long) Integer.MAX_VALUE);
+			default -> Optional.of(value)
+				.filter((text) -> text.matches("\\d{1,10}")
+						&& order.values("value").stream().noneMatch(Value.Sum.class::isInstance))
+				.map(Long::valueOf);
+		};
+	}
+
+	private static boolean takesAnyRequest(Bean chain) {
+		MethodDecl method = Objects.requireNonNull(chain.method());
+		List<Receiver> http = method.parameters()
+			.stream()
+			.filter((parameter) -> parameter.type().simpleName().equals("HttpSecurity"))
+			.<Receiver>map(Body.Parameter::new)
+			.toList();
+		List<Call> calls = BeanCall.withHelpers(method)
+			.stream()
+			.flatMap((code) -> code.body().calls().stream())
+			.toList();
+		return !http.isEmpty() && method.body().calls("build", "getOrBuild")
+				&& calls.stream()
+					.noneMatch((call) -> narrows(call)
+							|| (call.arguments() != null && !Collections.disjoint(call.arguments(), http)
+									&& BeanCall.methods(method.owner(), call).findAny().isEmpty()));
+	}
+
+	// The same names stand for the rules within a chain, in a lambda or as an argument.
+	private static boolean narrows(Call call) {
+		return (NARROWING.matcher(call.name()).matches() && !call.deferred() && call.receiver() != Implicit.THIS
+				&& !(call.receiver() instanceof Body.Named))
+				|| (call.name().equals("requestMatchers") && call.receiver() instanceof Body.Parameter);
+	}
+
+	private static void report(Bean first, Bean later, Application application, Reporter reporter) {
+		MethodDecl method = Objects.requireNonNull(first.method());
+		boolean ordered = !order(first).equals(order(later)) || takesAnyRequest(later);
+		boolean together = first.coexistsWith(later) == Match.YES;
+		boolean refused = application.module().boot().filter((boot) -> !boot.isAtLeast(3, 4)).isEmpty();
+		// The matcher belongs where the chain begins.
+		int line = method.body()
+			.calls()
+			.stream()
+			.filter((call) -> call.receiver() instanceof Body.Parameter)
+			.mapToInt(Call::line)
+			.min()
+			.orElse(method.site().line());
+		reporter.add(method.site().at(line), "chain", ordered && together && !application.isLoose(),
+				"The chain '" + first.name() + "' has no securityMatcher, so it takes every request, and " + later
+						+ (ordered ? " comes after it. " : " may come after it. ")
+						+ (refused ? "Spring Security refuses that." : "That chain is never used.")
+						+ Wording.doubt(together),
+				"Narrow this chain with securityMatcher(...), or give it the last @Order.");
+	}
+
+}

@@ -1,0 +1,123 @@
+package dev.beanwright.conventions.rule.definition;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+import org.jspecify.annotations.Nullable;
+
+import dev.beanwright.conventions.model.Application;
+import dev.beanwright.conventions.model.ComponentScan;
+import dev.beanwright.conventions.model.Project;
+import dev.beanwright.conventions.model.Roles;
+import dev.beanwright.conventions.modules.BuildModule;
+import dev.beanwright.conventions.rule.check.Check;
+import dev.beanwright.conventions.rule.check.Reporter;
+import dev.beanwright.conventions.rule.check.Wording;
+import dev.beanwright.conventions.syntax.Declaration;
+import dev.beanwright.conventions.syntax.TypeDecl;
+import dev.beanwright.conventions.syntax.Use;
+
+public final class OutsideScan implements Check {
+
+	/** Annotations that do nothing unless their class is a bean. */
+	private static final List<String> NEED_A_BEAN = List.of("RequestMapping", "GetMapping", "PostMapping", "Scheduled",
+			"EventListener", "TransactionalEventListener", "KafkaListener", "RabbitListener", "JmsListener", "Aspect");
+
+	@Override
+	public void run(Project project, Reporter reporter) {
+		if (project.unread().mayLoadClasses()) {
+			return;
+		}
+		List<Application> started = project.applications().stream().filter((one) -> !one.isLoose()).toList();
+		Map<BuildModule, Application> homes = new HashMap<>();
+		started.stream()
+			.filter((one) -> one.isBoot() && one.isSettled() && !one.scans().isEmpty())
+			.forEach((one) -> homes.putIfAbsent(one.module(), one));
+		started.stream()
+			.filter((one) -> !one.scans().stream().allMatch(ComponentScan::isKnown))
+			.map(Application::module)
+			.forEach(homes::remove);
+		Map<String, List<TypeDecl>> byPackage = new LinkedHashMap<>();
+		for (TypeDecl type : project.types()) {
+			if (type.enclosing() == null && !type.isAbstract() && isMeantToLoad(type, homes.keySet(), started)
+					&& !reporter.isSuppressedAt(type.site())
+					&& started.stream().noneMatch((one) -> one.classes().contains(type) || one.filtersOut(type))
+					&& !isLoadedByName(type, project)) {
+				byPackage
+					.computeIfAbsent(
+							type.file().module().folder() + ":" + type.file().packageName() + Roles.isComponent(type),
+							(key) -> new ArrayList<>())
+					.add(type);
+			}
+		}
+		byPackage.values().forEach((types) -> report(types, homes.get(types.get(0).file().module()), reporter));
+		NEED_A_BEAN.stream()
+			.flatMap((name) -> project.index().using(Use.NAME, name))
+			.distinct()
+			.filter((type) -> !type.isAbstract() && !Roles.isStereotyped(type)
+					&& (homes.containsKey(type.file().module())
+							|| started.stream().anyMatch((one) -> one.scansAreaOf(type))))
+			.forEach((type) -> checkUnmarked(type, project, reporter));
+	}
+
+	private static boolean isMeantToLoad(TypeDecl type, Set<BuildModule> homes, List<Application> started) {
+		boolean atHome = homes.contains(type.file().module());
+		return Roles.isComponent(type) ? atHome : !Roles.beanMethods(type).isEmpty()
+				&& (atHome || started.stream().anyMatch((one) -> one.scansAreaOf(type)));
+	}
+
+	private static boolean isLoadedByName(TypeDecl type, Project project) {
+		return project.isAutoConfiguration(type) || project.isImported(type) || project.isNamedInText(type)
+				|| (Roles.isConfiguration(type) && project.isNamedInTests(type)) || !type.subtypes().isEmpty()
+				|| project.index().has(Use.CREATION, type.name())
+				|| project.index()
+					.using(Use.CLASS_LITERAL, type.name())
+					.anyMatch((user) -> !user.file().path().equals(type.file().path()))
+				|| project.applications()
+					.stream()
+					.filter((one) -> one.module().equals(type.file().module()))
+					.flatMap((one) -> project.environment(one).settings().stream())
+					.anyMatch((setting) -> setting.value().contains(type.qualifiedName()));
+	}
+
+	private static void report(List<TypeDecl> types, @Nullable Application application, Reporter reporter) {
+		TypeDecl first = types.get(0);
+		String names = Wording.list(types.stream().map(TypeDecl::name).toList());
+		if (application != null && Roles.isComponent(first)) {
+			reporter.add(first.site(), "", false,
+					"No application loads " + names + ": " + first.file().packageName() + " lies outside "
+							+ Wording.scans(application) + ".",
+					"Move the code below a scanned package, add its package to the scan, or delete it.");
+		}
+		else {
+			reporter.add(first.site(), "", false,
+					"No application loads the @Bean methods of " + names + ", which no scan finds and nothing imports.",
+					"Add @Configuration, import the class, or delete it.");
+		}
+	}
+
+	private static void checkUnmarked(TypeDecl type, Project project, Reporter reporter) {
+		Stream.<Declaration>concat(Stream.of(type), type.methods().stream())
+			.flatMap((declaration) -> declaration.annotations().stream())
+			.filter((annotation) -> NEED_A_BEAN.contains(annotation.type().simpleName())
+					&& !annotation.type().inProject())
+			.findFirst()
+			.filter((annotation) -> !project.isManaged(type) && Roles.hasOnlyInertAnnotations(type)
+					&& !isLoadedByName(type, project)
+					&& !type.file().module().uses("aspectj-maven-plugin", "freefair.aspectj")
+					&& project.applications()
+						.stream()
+						.flatMap((one) -> one.scans().stream())
+						.noneMatch((scan) -> scan.mayInclude(type)))
+			.ifPresent((annotation) -> reporter.add(type.site(), "", false,
+					type.name() + " uses " + annotation + " but has no stereotype, so no application loads it.",
+					"Annotate it with " + (annotation.toString().endsWith("Mapping") ? "@RestController or @Controller"
+							: "@Component") + ", or delete it."));
+	}
+
+}

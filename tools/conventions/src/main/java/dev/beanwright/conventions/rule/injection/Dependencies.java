@@ -1,0 +1,178 @@
+package dev.beanwright.conventions.rule.injection;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+import org.jspecify.annotations.Nullable;
+
+import dev.beanwright.conventions.model.Application;
+import dev.beanwright.conventions.model.Bean;
+import dev.beanwright.conventions.model.BeanCall;
+import dev.beanwright.conventions.model.Choice;
+import dev.beanwright.conventions.model.Choice.Reason;
+import dev.beanwright.conventions.model.InjectionPoint;
+import dev.beanwright.conventions.model.InjectionPoint.Shape;
+import dev.beanwright.conventions.model.InjectionPoint.Timing;
+import dev.beanwright.conventions.model.Names;
+import dev.beanwright.conventions.model.Project;
+import dev.beanwright.conventions.model.Roles;
+import dev.beanwright.conventions.model.XmlFile;
+import dev.beanwright.conventions.source.Site;
+import dev.beanwright.conventions.syntax.Body.Implicit;
+import dev.beanwright.conventions.syntax.Match;
+import dev.beanwright.conventions.syntax.MethodDecl;
+import dev.beanwright.conventions.syntax.TypeDecl;
+import dev.beanwright.conventions.xml.XmlElement;
+
+/**
+ * The part of {@link DependencyCycle} that knows which bean needs which.
+ */
+final class Dependencies {
+
+	private final Map<Bean, List<Need>> needs = new LinkedHashMap<>();
+
+	private final Application application;
+
+	Dependencies(Application application, Project project) {
+		this.application = application;
+		Set<List<Object>> served = new HashSet<>();
+		for (Choice choice : application.choices()) {
+			served.add(List.of(choice.consumer(), choice.point()));
+			if (choice.point().shape() == Shape.ALL
+					|| (choice.chosen().size() == 1 && choice.reason() != Reason.UNKNOWN)) {
+				choice.chosen().forEach((bean) -> add(choice.consumer(), bean, choice.point()));
+			}
+		}
+		Map<TypeDecl, Bean> components = new HashMap<>();
+		Map<MethodDecl, Bean> methods = new HashMap<>();
+		for (Bean bean : application.beans()) {
+			if (bean.definition() instanceof TypeDecl type) {
+				components.put(type, bean);
+			}
+			else if (bean.definition() instanceof MethodDecl method) {
+				methods.put(method, bean);
+			}
+		}
+		for (Bean bean : application.beans()) {
+			// A bean gets itself when nothing else fits.
+			bean.points()
+				.stream()
+				.filter((point) -> point.shape() == Shape.SINGLE && point.type().inProject() && point.understood()
+						&& !served.contains(List.of(bean, point)) && bean.fits(point.type()) == Match.YES
+						&& point.qualifiers().stream().allMatch((one) -> one.matches(bean))
+						&& point.type().declaration() != null && application.isSettled()
+						&& !project.unread().mentions(point.type().simpleName()))
+				.forEach((point) -> add(bean, bean, point));
+			addDeclared(bean, components, methods);
+		}
+	}
+
+	private void addDeclared(Bean bean, Map<TypeDecl, Bean> components, Map<MethodDecl, Bean> methods) {
+		MethodDecl method = bean.method();
+		TypeDecl owner = bean.registeredClass();
+		if (method != null && owner != null && !method.isStatic()) {
+			add(bean, components.get(owner), bean::site, true);
+			method.body()
+				.calls()
+				.stream()
+				.filter((call) -> call.receiver() == Implicit.THIS && !call.deferred() && Roles.isProxied(owner))
+				.flatMap((call) -> BeanCall.of(method, call).stream())
+				.forEach((call) -> add(bean, methods.get(call.target()), call::site, true));
+		}
+		Stream.ofNullable(bean.definition())
+			.flatMap((definition) -> Stream.ofNullable(definition.annotation(Names.DEPENDS_ON)))
+			.flatMap((annotation) -> annotation.texts("value").stream())
+			.forEach((name) -> add(bean, name, true));
+		XmlElement element = bean.element();
+		if (element != null && XmlFile.is(element, "bean")) {
+			XmlFile.split(element.attribute("depends-on")).forEach((name) -> add(bean, name, true));
+			Stream.of("c", "p")
+				.forEach((space) -> XmlFile.shortcuts(element, space)
+					.forEach((key, name) -> add(bean, key.endsWith("-ref") ? name : "", space.equals("c"))));
+			element.children()
+				.forEach((child) -> child.tree()
+					.filter((inner) -> XmlFile.isCore(inner) && !inner.name().matches("idref|bean|lookup-method"))
+					.flatMap((inner) -> XmlFile.references(inner).stream())
+					.forEach((name) -> add(bean, name, child.name().equals("constructor-arg"))));
+		}
+	}
+
+	private void add(Bean from, String name, boolean early) {
+		List<Bean> named = this.application.named(name);
+		add(from, (named.size() != 1) ? null : named.get(0), from::site, early);
+	}
+
+	private void add(Bean from, Bean to, InjectionPoint point) {
+		if (point.timing() != Timing.LAZY
+				&& !(point.timing() == Timing.CONSTRUCTION && from.scope().name().equals("prototype"))) {
+			add(from, to, point.variable()::site, point.timing() == Timing.CONSTRUCTION);
+		}
+	}
+
+	private void add(Bean from, @Nullable Bean to, Supplier<Site> site, boolean early) {
+		if (to != null && !to.scope().isProxied()) {
+			this.needs.computeIfAbsent(from, (key) -> new ArrayList<>()).add(new Need(from, to, site, early));
+		}
+	}
+
+	/**
+	 * Short cycles of such needs that share no bean, each from its first place in the
+	 * sources.
+	 */
+	List<List<Need>> cycles(Predicate<Need> counts) {
+		Set<Bean> open = withoutDeadEnds(counts);
+		List<List<Need>> cycles = new ArrayList<>();
+		for (Bean bean : open.stream().sorted(Comparator.comparing(Bean::site)).toList()) {
+			List<Need> cycle = shortestCycle(bean, open, counts);
+			cycle.forEach((need) -> open.remove(need.from()));
+			if (!cycle.isEmpty()) {
+				cycles.add(cycle);
+			}
+		}
+		return cycles;
+	}
+
+	// What needs nothing that is left cannot lie on a cycle. In sound code, nothing
+	// remains.
+	private Set<Bean> withoutDeadEnds(Predicate<Need> counts) {
+		Set<Bean> open = new HashSet<>(this.needs.keySet());
+		for (int before = -1; before != open.size();) {
+			before = open.size();
+			this.needs.forEach((bean, all) -> {
+				if (all.stream().noneMatch((need) -> counts.test(need) && open.contains(need.to()))) {
+					open.remove(bean);
+				}
+			});
+		}
+		return open;
+	}
+
+	private List<Need> shortestCycle(Bean start, Set<Bean> open, Predicate<Need> counts) {
+		Map<Bean, Need> reachedBy = new HashMap<>();
+		for (Deque<Bean> next = new ArrayDeque<>(List.of(start)); !next.isEmpty() && !reachedBy.containsKey(start);) {
+			for (Need need : this.needs.getOrDefault(next.remove(), List.of())) {
+				if (counts.test(need) && open.contains(need.to()) && reachedBy.putIfAbsent(need.to(), need) == null) {
+					next.add(need.to());
+				}
+			}
+		}
+		Deque<Need> cycle = new ArrayDeque<>();
+		for (Need need = reachedBy.get(start); need != null; need = need.from().equals(start) ? null
+				: reachedBy.get(need.from())) {
+			cycle.push(need);
+		}
+		return List.copyOf(cycle);
+	}
+
+}

@@ -1,0 +1,146 @@
+package dev.beanwright.conventions.rule.injection;
+
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+
+import dev.beanwright.conventions.model.BeanCall;
+import dev.beanwright.conventions.model.Lombok;
+import dev.beanwright.conventions.model.Names;
+import dev.beanwright.conventions.model.Project;
+import dev.beanwright.conventions.model.Roles;
+import dev.beanwright.conventions.rule.check.Reporter;
+import dev.beanwright.conventions.syntax.Body;
+import dev.beanwright.conventions.syntax.Body.Call;
+import dev.beanwright.conventions.syntax.Body.Creation;
+import dev.beanwright.conventions.syntax.Body.Receiver;
+import dev.beanwright.conventions.syntax.Declaration;
+import dev.beanwright.conventions.syntax.Match;
+import dev.beanwright.conventions.syntax.MethodDecl;
+import dev.beanwright.conventions.syntax.TypeDecl;
+import dev.beanwright.conventions.syntax.Use;
+import dev.beanwright.conventions.syntax.VariableDecl;
+
+/**
+ * The part of {@link NeverInjected} that looks for a class with injected fields after
+ * {@code new}.
+ */
+final class HandMadeObjects {
+
+	private static final Pattern INJECTS = Pattern.compile(
+			"(autowire|initialize|configure|register)Bean.*|autowire|inject.*|processInjection.*|postProcess|registerSingleton|setTarget");
+
+	private final Project project;
+
+	private final TypeDecl type;
+
+	HandMadeObjects(Project project, TypeDecl type) {
+		this.project = project;
+		this.type = type;
+	}
+
+	static boolean injects(Call call) {
+		return INJECTS.matcher(call.name()).matches();
+	}
+
+	void report(Reporter reporter) {
+		// Other containers read the standard annotations too.
+		List<VariableDecl> fields = this.type.hierarchy()
+			.stream()
+			.filter(TypeDecl::inProject)
+			.flatMap((owner) -> NeverInjected.injectedFields(owner).stream())
+			.filter((field) -> field.has(Names.AUTOWIRED, Names.VALUE) || Roles.isStereotyped(this.type))
+			.filter((field) -> !Lombok.hasSetter(field))
+			.toList();
+		if (fields.isEmpty() || this.type.mergedAnnotations()
+			.stream()
+			.anyMatch((one) -> one.type().simpleName().equals("Configurable"))) {
+			return;
+		}
+		for (TypeDecl user : this.project.index()
+			.using(Use.CREATION, this.type.name())
+			.map(TypeDecl::withCode)
+			.toList()) {
+			check(user, user.initializers(), fields, reporter);
+			user.callables().forEach((method) -> check(method, method.body(), fields, reporter));
+		}
+	}
+
+	private void check(Declaration where, Body body, List<VariableDecl> fields, Reporter reporter) {
+		for (Creation creation : body.creations()) {
+			if (creation.created().type().name().equals(this.type.qualifiedName())
+					&& !isHandedOver(creation, body, where)) {
+				fields.stream()
+					.filter((field) -> isNeeded(field) && mayBeRead(field, creation, body, where.owner()))
+					.findFirst()
+					.ifPresent((field) -> reporter.add(where.site().at(creation.line()), this.type.name(),
+							isReadBy(creation, body, field),
+							"Spring does not see this new " + this.type.name() + ", so its '" + field.name()
+									+ "' is never injected.",
+							"Have a " + this.type.name()
+									+ " bean injected here, or pass it what it needs through its constructor."));
+			}
+		}
+	}
+
+	/**
+	 * Whether the object is passed on, or is asked for something that takes the field.
+	 */
+	private boolean mayBeRead(VariableDecl field, Creation creation, Body body, TypeDecl user) {
+		Predicate<Receiver> isIt = (value) -> creation.equals(value)
+				|| (value instanceof Body.Named named && creation.equals(body.stored().get(named.name())));
+		return user.bodies()
+			.flatMap((code) -> code.calls().stream())
+			.anyMatch((call) -> (call.arguments() != null && call.arguments().stream().anyMatch(isIt))
+					|| (isIt.test(call.receiver()) && leadsTo(call, field)))
+				|| body.creations()
+					.stream()
+					.anyMatch((outer) -> outer.line() == creation.line() && !outer.equals(creation)
+							&& !outer.arguments().isEmpty());
+	}
+
+	// A method that is inherited from a library, such as start(), may call any of the
+	// class's own.
+	private boolean leadsTo(Call call, VariableDecl field) {
+		List<MethodDecl> methods = this.type.hierarchy()
+			.stream()
+			.filter(TypeDecl::inProject)
+			.flatMap((owner) -> owner.withCode().methods().stream())
+			.filter((method) -> method.name().equals(call.name()))
+			.toList();
+		return methods.isEmpty() ? !call.name().matches("(get|set|is)[A-Z].*")
+				: methods.stream()
+					.flatMap((method) -> BeanCall.withHelpers(method).stream())
+					.anyMatch((method) -> method.body().fields().contains(field.name()));
+	}
+
+	private static boolean isHandedOver(Creation creation, Body body, Declaration where) {
+		boolean madeForBean = where.has(Names.BEAN) && where instanceof MethodDecl method
+				&& (creation.created().type().fits(method.returnType()) == Match.YES
+						|| method.returnType().simpleName().equals("IntegrationFlow"));
+		return body.results().contains(creation) || madeForBean
+				|| where.owner().bodies().flatMap((code) -> code.calls().stream()).anyMatch(HandMadeObjects::injects)
+				|| Roles.beanMethods(where.owner())
+					.stream()
+					.flatMap((method) -> method.body().results().stream())
+					.anyMatch((result) -> result instanceof Body.Named named
+							&& creation.equals(body.stored().get(named.name())));
+	}
+
+	/** Whether its class reads the field, and has no other way to fill it. */
+	private static boolean isNeeded(VariableDecl field) {
+		List<Body> bodies = field.owner().withCode().bodies().toList();
+		return bodies.stream().anyMatch((body) -> body.fields().contains(field.name())) && bodies.stream()
+			.noneMatch((body) -> body.flows().containsKey(field.name())
+					|| body.calls().stream().anyMatch(HandMadeObjects::injects));
+	}
+
+	private boolean isReadBy(Creation creation, Body body, VariableDecl field) {
+		return body.calls()
+			.stream()
+			.filter((call) -> creation.equals(call.receiver()))
+			.flatMap((call) -> BeanCall.methods(this.type.withCode(), call))
+			.anyMatch((method) -> method.body().reads().containsKey(field.name()));
+	}
+
+}

@@ -1,0 +1,87 @@
+package dev.beanwright.conventions.rule.injection;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+import org.jspecify.annotations.Nullable;
+
+import dev.beanwright.conventions.model.Application;
+import dev.beanwright.conventions.model.Bean;
+import dev.beanwright.conventions.model.Bean.Kind;
+import dev.beanwright.conventions.model.InjectionPoint;
+import dev.beanwright.conventions.model.InjectionPoint.Timing;
+import dev.beanwright.conventions.model.Names;
+import dev.beanwright.conventions.model.Project;
+import dev.beanwright.conventions.model.Roles;
+import dev.beanwright.conventions.rule.check.Check;
+import dev.beanwright.conventions.rule.check.Reporter;
+import dev.beanwright.conventions.syntax.Declaration;
+import dev.beanwright.conventions.syntax.MethodDecl;
+import dev.beanwright.conventions.syntax.Type.Form;
+import dev.beanwright.conventions.syntax.TypeDecl;
+
+public final class MissingBean implements Check {
+
+	@Override
+	public void run(Project project, Reporter reporter) {
+		for (Application application : project.applications()) {
+			if (application.module().holdsTests()) {
+				continue;
+			}
+			Shortages shortages = new Shortages(project, application);
+			Map<List<Object>, List<Bean>> candidates = new HashMap<>();
+			application.choices()
+				.forEach((choice) -> candidates
+					.computeIfAbsent(List.of(choice.consumer(), choice.point()), (key) -> new ArrayList<>())
+					.addAll(choice.candidates()));
+			for (Bean consumer : application.beans().stream().filter(MissingBean::isMade).toList()) {
+				shortages.ofDependsOn(consumer).forEach((shortage) -> report(consumer, shortage, reporter));
+				consumer.points()
+					.stream()
+					.filter((point) -> isDemanded(consumer, point))
+					.flatMap((point) -> shortages
+						.of(consumer, point, candidates.getOrDefault(List.of(consumer, point), List.of()))
+						.stream())
+					.forEach((shortage) -> report(consumer, shortage, reporter));
+			}
+		}
+	}
+
+	// Such a condition is usually there to ask whether the bean's needs are met.
+	private static boolean isMade(Bean consumer) {
+		TypeDecl registered = consumer.registeredClass();
+		return (registered == null || !registered.isAbstract()) && consumer.guard()
+			.others()
+			.stream()
+			.noneMatch((condition) -> condition.matches("(?s)[\\w.]*ConditionalOn(Bean|SingleCandidate|Class)\\b.*"));
+	}
+
+	private static boolean isDemanded(Bean consumer, InjectionPoint point) {
+		Declaration definition = consumer.definition();
+		if (point.variable().method() != null && consumer.kind() == Kind.XML) {
+			// XML may set the same property, or choose another constructor.
+			return false;
+		}
+		// Whoever asks for a prototype may pass its arguments, and Boot may bind them.
+		boolean passed = point.timing() == Timing.CONSTRUCTION && (consumer.scope().name().equals("prototype")
+				|| (definition instanceof TypeDecl && definition.has(Names.CONFIGURATION_PROPERTIES))
+				|| isOverloaded(consumer.method()));
+		return point.required() && point.type().form() == Form.CLASS && !passed;
+	}
+
+	private static boolean isOverloaded(@Nullable MethodDecl method) {
+		return method != null && Roles.beanMethods(method.owner())
+			.stream()
+			.filter((other) -> other.name().equals(method.name()))
+			.count() > 1;
+	}
+
+	private static void report(Bean consumer, Shortage shortage, Reporter reporter) {
+		reporter.add(shortage.site(), shortage.detail(),
+				shortage.certain() && consumer.guard().isAlways() && consumer.isEager(), shortage.message(),
+				shortage.fix());
+	}
+
+}

@@ -1,0 +1,168 @@
+package dev.beanwright.conventions.rule.injection;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+
+import dev.beanwright.conventions.model.Application;
+import dev.beanwright.conventions.model.Bean;
+import dev.beanwright.conventions.model.Bean.Kind;
+import dev.beanwright.conventions.model.InjectionPoint;
+import dev.beanwright.conventions.model.InjectionPoint.Shape;
+import dev.beanwright.conventions.model.Names;
+import dev.beanwright.conventions.model.Project;
+import dev.beanwright.conventions.model.Qualifier;
+import dev.beanwright.conventions.model.Roles;
+import dev.beanwright.conventions.model.XmlFile;
+import dev.beanwright.conventions.rule.check.Wording;
+import dev.beanwright.conventions.syntax.Annotation;
+import dev.beanwright.conventions.syntax.Declaration;
+import dev.beanwright.conventions.syntax.Match;
+import dev.beanwright.conventions.syntax.Use;
+
+/**
+ * The part of {@link MissingBean} for beans that are asked for by a name or a qualifier.
+ */
+final class NamedShortages {
+
+	private final Project project;
+
+	private final Application application;
+
+	NamedShortages(Project project, Application application) {
+		this.project = project;
+		this.application = application;
+	}
+
+	Stream<Shortage> ofDependsOn(Bean consumer) {
+		Declaration definition = consumer.definition();
+		Annotation dependsOn = (definition != null) ? definition.annotation(Names.DEPENDS_ON) : null;
+		return Stream.ofNullable(dependsOn)
+			.flatMap((annotation) -> annotation.texts("value").stream())
+			.filter((name) -> isUndefined(name)
+					&& (this.application.isClosed() || Wording.nearest(name, this.application.names()).isPresent()))
+			.map((name) -> new Shortage(consumer.site().at(Objects.requireNonNull(dependsOn).line()), name,
+					this.application.isClosed(), "@DependsOn waits for '" + name + "', but no bean has that name.",
+					fix(name, this.application.names())));
+	}
+
+	/** With a name of its own, {@code Resource} never falls back on the type. */
+	Optional<Shortage> ofResource(InjectionPoint point) {
+		Declaration member = Objects.requireNonNullElse(point.variable().method(), point.variable());
+		Annotation resource = member.annotation(Names.JAKARTA_RESOURCE, Names.JAVAX_RESOURCE);
+		boolean named = resource != null && !resource.texts("name").isEmpty()
+				&& resource.values("lookup", "mappedName").isEmpty();
+		return named ? ofName(point, point.resource(), this.application.ofType(point.type())) : Optional.empty();
+	}
+
+	Optional<Shortage> ofQualifier(Bean consumer, InjectionPoint point) {
+		List<Bean> ofType = this.application.ofType(point.type());
+		if (point.qualifiers().isEmpty() || ofType.stream()
+			.anyMatch((bean) -> point.qualifiers().stream().allMatch((one) -> one.matches(bean)))) {
+			// What fits is the consumer itself, or is hidden from injection by type.
+			return Optional.of(ofType)
+				.filter((beans) -> this.application.isSettled() && point.type().inProject() && !beans.contains(consumer)
+						&& !this.project.index().has(Use.CALL, "registerBeanDefinition"))
+				.map((beans) -> Shortage.at(point, false, beans.get(0) + " is no candidate for this injection",
+						"Ask for it with a qualifier, or let it be a candidate."));
+		}
+		Qualifier qualifier = point.qualifiers().get(0);
+		if (qualifier.isName()) {
+			return ofName(point, qualifier.value(), ofType);
+		}
+		return Optional.of(ofType)
+			.filter((beans) -> this.application.isSettled() && point.type().inProject()
+					&& beans.stream().allMatch((bean) -> bean.kind() != Kind.XML))
+			.map((beans) -> Shortage.at(point, false, "none of " + Wording.list(beans) + " has its qualifier",
+					"Put the same qualifier on the bean that is meant."));
+	}
+
+	private Optional<Shortage> ofName(InjectionPoint point, String name, List<Bean> ofType) {
+		Set<String> labels = new TreeSet<>();
+		ofType.forEach((bean) -> labels.addAll(bean.labels()));
+		boolean own = point.type().inProject();
+		if (!labels.stream().allMatch(Roles::isKnownName)) {
+			return Optional.empty();
+		}
+		List<Bean> named = this.application.named(name);
+		if (!named.isEmpty()) {
+			return Optional.of(named.get(0))
+				.filter((bean) -> own && this.application.isSettled() && bean.kind() == Kind.SCANNED
+						&& named.size() == 1 && bean.fits(point.type()) == Match.NO
+						&& !Objects.requireNonNull(bean.type()).is(Names.FACTORY_BEAN) && point.shape() == Shape.SINGLE)
+				.map((bean) -> Shortage.at(point, true, "the bean " + bean + " is a " + bean.type(),
+						fix(name, labels)));
+		}
+		if (point.shape() != Shape.SINGLE) {
+			// A whole collection may be one bean.
+			labels.addAll(this.application.names());
+		}
+		else if (!own) {
+			// The hierarchy of a library's types is mostly unknown.
+			this.application.beans()
+				.stream()
+				.filter((bean) -> bean.fits(point.type()) != Match.NO)
+				.forEach((bean) -> labels.addAll(bean.labels()));
+		}
+		boolean near = Wording.nearest(name, labels).isPresent();
+		boolean supplied = !own && !Shortages.LEFT_TO_APPLICATIONS.contains(point.type().name());
+		boolean likely = (own && !ofType.isEmpty() && !this.application.isLoose()) || (this.application.isSettled()
+				&& (supplied ? isOwnWord(name, point) : !this.application.module().usesInHouseJar()));
+		if (!isUndefined(name) || !(near || likely)) {
+			return Optional.empty();
+		}
+		Optional<Bean> elsewhere = this.project.applications()
+			.stream()
+			.flatMap((other) -> other.named(name).stream())
+			.findFirst();
+		if (elsewhere.isPresent()) {
+			return Optional.of(Shortage.at(point, false, "the application does not load " + elsewhere.get(),
+					"Scan or import the class or file that defines it."));
+		}
+		return Optional
+			.of(Shortage.at(point, this.application.isSettled() && !supplied && (own || near) && !registersByCode(),
+					"no such bean is named '" + name + "'"
+							+ (ofType.isEmpty() ? "" : ". Of that type are " + Wording.list(ofType)),
+					fix(name, labels)));
+	}
+
+	// A name with a word from the project's own classes is not one that a library would
+	// choose.
+	private boolean isOwnWord(String name, InjectionPoint point) {
+		List<String> words = Wording.words(Names.capitalize(name));
+		List<Bean> rivals = this.application.ofType(point.type());
+		return !rivals.isEmpty() && !this.application.module().usesInHouseJar() && !registersByCode() && words
+			.size() > 1 && !words.get(0)
+				.matches(
+						"Application|Task|Default|Client|Broker|Message|Mvc|Web|Spring|Jackson|Redis|String|Reactive|Handler|Request|Data|Transaction|Entity|Jdbc|Job|Kafka|Rabbit|Jms|Cache|Object");
+	}
+
+	private boolean registersByCode() {
+		return Stream.of("registerBeanDefinition", "registerSingleton", "registerBean", "registerAlias")
+			.anyMatch((method) -> this.project.index().has(Use.CALL, method));
+	}
+
+	private boolean isUndefined(String name) {
+		return name.matches("[\\w.$-]+") && !name.startsWith("org.springframework.")
+				&& (this.application.isSettled() ? Stream.of(this.application) : this.project.applications().stream())
+					.allMatch((other) -> other.named(name).isEmpty() && other.xmlElements()
+						.noneMatch((element) -> element.attributes().containsValue(name)
+								&& !XmlFile.references(element).contains(name)))
+				&& !this.project.unread().mentions(name) && !this.project.unread().mentions(Names.capitalize(name))
+				&& this.project.index()
+					.named(Names.capitalize(name), this.application.module())
+					.noneMatch(OwnTypeShortages::mayBeGenerated)
+				&& this.project.index().using(Use.STRING, name).noneMatch(Roles::registersBeans);
+	}
+
+	private static String fix(String name, Collection<String> known) {
+		return Wording.nearest(name, known)
+			.map((other) -> "Write '" + other + "' if that is meant, or define the bean.")
+			.orElse("Correct the name, or define the bean.");
+	}
+
+}

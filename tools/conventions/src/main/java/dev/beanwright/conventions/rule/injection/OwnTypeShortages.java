@@ -1,0 +1,245 @@
+package dev.beanwright.conventions.rule.injection;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+import dev.beanwright.conventions.model.Application;
+import dev.beanwright.conventions.model.Bean;
+import dev.beanwright.conventions.model.Bean.Kind;
+import dev.beanwright.conventions.model.InjectionPoint;
+import dev.beanwright.conventions.model.InjectionPoint.Shape;
+import dev.beanwright.conventions.model.InjectionPoint.Timing;
+import dev.beanwright.conventions.model.InjectionPoints;
+import dev.beanwright.conventions.model.Names;
+import dev.beanwright.conventions.model.Project;
+import dev.beanwright.conventions.model.Roles;
+import dev.beanwright.conventions.modules.BuildModule;
+import dev.beanwright.conventions.rule.check.Wording;
+import dev.beanwright.conventions.syntax.Annotation;
+import dev.beanwright.conventions.syntax.Match;
+import dev.beanwright.conventions.syntax.MethodDecl;
+import dev.beanwright.conventions.syntax.Type;
+import dev.beanwright.conventions.syntax.TypeDecl;
+import dev.beanwright.conventions.syntax.Use;
+
+/**
+ * The part of {@link MissingBean} that finds out why one of the project's own types has
+ * no bean, or that something unseen may supply one.
+ */
+final class OwnTypeShortages {
+
+	private final Project project;
+
+	private final Application application;
+
+	OwnTypeShortages(Project project, Application application) {
+		this.project = project;
+		this.application = application;
+	}
+
+	Optional<Shortage> of(Bean consumer, InjectionPoint point, TypeDecl type) {
+		List<TypeDecl> classes = Stream.concat(Stream.of(type), type.subtypes().stream()).toList();
+		// The second question reads more files, so it is asked last.
+		Optional<Shortage> shortage = cause(consumer, point, type, classes);
+		if (shortage.isEmpty() || classes.stream().anyMatch(this.application::filtersOut)
+				|| classes.stream().noneMatch(this::mayBeRegisteredUnseen)) {
+			return shortage;
+		}
+		return unmarkedFactory(this.application, point.type())
+			.map((method) -> lacksBeanAnnotation(point, method, false));
+	}
+
+	private Optional<Shortage> cause(Bean consumer, InjectionPoint point, TypeDecl type, List<TypeDecl> classes) {
+		List<Bean> elsewhere = this.project.applications()
+			.stream()
+			.flatMap((other) -> other.ofType(point.type()).stream())
+			.toList();
+		if (!elsewhere.isEmpty()) {
+			// A class that several applications share may be used in only some of them.
+			boolean needed = consumer.guard().isAlways() && consumer.isEager() && point.timing() != Timing.LAZY;
+			return (this.application.isSettled() && needed && !this.project.unread().mayLoadClasses())
+					? notLoaded(point, elsewhere) : Optional.empty();
+		}
+		if (classes.stream().anyMatch(OwnTypeShortages::mayBeGenerated)) {
+			return new InterfaceScans(this.application).shortage(point, type);
+		}
+		Optional<MethodDecl> unmarked = unmarkedFactory(this.application, point.type());
+		if (unmarked.isPresent()) {
+			return Optional.of(lacksBeanAnnotation(point, unmarked.get(), isCertain()));
+		}
+		List<TypeDecl> concrete = classes.stream()
+			.filter((one) -> !one.isAbstract() && one.type().fits(point.type()) != Match.NO)
+			.toList();
+		return concrete.isEmpty() ? notImplemented(point, type) : concrete.stream()
+			.filter((one) -> this.application.module().sees(one.file().module()))
+			.max(Comparator.comparing(OwnTypeShortages::looksLikeComponent))
+			.filter((one) -> this.application.isWhole() || looksLikeComponent(one) || this.application.scansAreaOf(one))
+			.map((one) -> notMarked(point, one));
+	}
+
+	private boolean isCertain() {
+		return this.application.isSettled() && !scansByCode();
+	}
+
+	private boolean scansByCode() {
+		return Stream.of("ClassPathBeanDefinitionScanner", "ClassPathScanningCandidateComponentProvider")
+			.flatMap((scanner) -> this.project.index().using(Use.NAME, scanner))
+			.anyMatch((type) -> this.application.module().sees(type.file().module()) && Roles.registersBeans(type));
+	}
+
+	private boolean mayBeRegisteredUnseen(TypeDecl type) {
+		return this.project.index().has(Use.STRING, type.qualifiedName()) || this.project.unread().mentions(type.name())
+				|| (this.project.xml().mention(type.qualifiedName()) && !isDefinedInXml(type))
+				|| (!type.isInterface() && !Roles.isStereotyped(type) && !Roles.hasOnlyInertAnnotations(type))
+				|| (!Roles.isComponent(type) && this.project.applications()
+					.stream()
+					.flatMap((one) -> one.scans().stream())
+					.anyMatch((scan) -> scan.mayInclude(type)))
+				|| this.project.index()
+					.using(Use.NAME, type.name())
+					.anyMatch((user) -> !user.equals(type) && mayRegister(user, type));
+	}
+
+	private boolean isDefinedInXml(TypeDecl type) {
+		return this.project.applications()
+			.stream()
+			.anyMatch((other) -> other.ofType(type.type()).stream().anyMatch((bean) -> bean.kind() == Kind.XML))
+				&& this.application.xmlElements()
+					.noneMatch((element) -> element.attributes().containsValue(type.qualifiedName()));
+	}
+
+	// A factory bean, or a library's annotation, may be handed the class.
+	private static boolean mayRegister(TypeDecl user, TypeDecl type) {
+		if (Roles.registersBeans(user)) {
+			return true;
+		}
+		return user.file().has(Use.CLASS_LITERAL, type.name()) && Roles.isConfiguration(user)
+				&& (user.annotations()
+					.stream()
+					.anyMatch((annotation) -> !Roles.isInert(annotation)
+							&& annotation.types("value", "clients", "types", "classes").contains(type.type()))
+						|| user.bodies()
+							.flatMap((body) -> body.classLiterals().stream())
+							.anyMatch((literal) -> literal.type().equals(type.type())));
+	}
+
+	/** Whether a library or an annotation processor may write the class behind it. */
+	static boolean mayBeGenerated(TypeDecl type) {
+		if (!type.isAbstract()) {
+			return false;
+		}
+		boolean marked = !type.hierarchy()
+			.stream()
+			.filter(TypeDecl::inProject)
+			.flatMap((one) -> one.annotations().stream())
+			.allMatch((annotation) -> Roles.isInert(annotation)
+					|| (annotation.type().name().startsWith("org.springframework.stereotype.") && isImplemented(type)));
+		return marked || (type.isInterface()
+				&& ((type.name().matches(".*(Mapper|Dao|DAO)") && !isImplemented(type)) || type.ancestors()
+					.stream()
+					.anyMatch((parent) -> !parent.inProject()
+							&& parent.simpleName().matches(".*(Repository|Mapper|Dao)"))));
+	}
+
+	private static boolean isImplemented(TypeDecl type) {
+		return type.subtypes().stream().anyMatch((one) -> !one.isAbstract());
+	}
+
+	private Optional<Shortage> notLoaded(InjectionPoint point, List<Bean> elsewhere) {
+		BuildModule module = this.application.module();
+		Optional<Bean> visible = elsewhere.stream()
+			.filter((bean) -> Stream.ofNullable(bean.registeredClass())
+				.anyMatch((type) -> module.sees(type.file().module())))
+			.findFirst();
+		if (visible.isEmpty()) {
+			Bean bean = elsewhere.get(0);
+			return Optional.of(bean)
+				.filter((one) -> module.isExact() || one.kind() == Kind.PROPERTIES)
+				.map((one) -> Shortage.at(point, false, "the application does not load " + bean,
+						(bean.kind() != Kind.PROPERTIES)
+								? "Add the dependency on its module, or import the file that defines it."
+								: "Name the class in this application's @EnableConfigurationProperties."));
+		}
+		Bean bean = visible.get();
+		TypeDecl owner = Objects.requireNonNull(bean.registeredClass());
+		String what = (bean.method() != null) ? owner.name() + ", which defines " + bean + ","
+				: owner.name() + " (" + owner.site().location() + ")";
+		boolean certain = isCertain() && !this.project.isNamedInText(owner) && !mayBeRegisteredUnseen(owner);
+		if (this.application.filtersOut(owner)) {
+			return Optional.of(Shortage.at(point, certain, "a filter takes " + what + " out of the scan",
+					"Narrow the filter, or import the class."));
+		}
+		if (owner.has(Names.AUTO_CONFIGURATION) || this.project.autoConfigurations().mention(owner.qualifiedName())) {
+			return Optional.of(Shortage.at(point, false,
+					"Boot does not load the auto-configuration " + what.replaceFirst(",$", ""),
+					"List it in AutoConfiguration.imports, and do not exclude it."));
+		}
+		if (!Roles.isComponent(owner)) {
+			return Optional.of(Shortage.at(point, certain, what + " has no @Configuration, and nothing here imports it",
+					"Annotate " + owner.name() + " with @Configuration, or import it."));
+		}
+		return Optional.of(Shortage.at(point, certain, what + " lies outside " + Wording.scans(this.application),
+				"Add " + owner.file().packageName() + " to the scan, move the class, or import it."));
+	}
+
+	private Optional<Shortage> notImplemented(InjectionPoint point, TypeDecl type) {
+		boolean clients = type.allMethods()
+			.anyMatch((method) -> !Roles.hasOnlyInertAnnotations(method) || method.has(Names.REQUEST_MAPPING));
+		if (!this.application.isSettled() || clients || scansByCode() || point.shape() != Shape.SINGLE
+				|| this.application.annotations(".*Scan(?<!ComponentScan|EntityScan|PropertiesScan)s?")
+					.findAny()
+					.isPresent()
+				|| (!type.file().module().equals(this.application.module())
+						&& this.application.module().usesInHouseJar())) {
+			return Optional.empty();
+		}
+		return Optional.of(Shortage.at(point, false, "no class in these sources implements it",
+				"Write a component that does, or define a @Bean."));
+	}
+
+	private static boolean looksLikeComponent(TypeDecl type) {
+		return type.name().matches(".*(Impl|Service)") || type.has(Names.CONFIGURATION_PROPERTIES)
+				|| Roles.isStereotyped(type)
+				|| type.fields().stream().anyMatch((field) -> InjectionPoints.marker(field) != null);
+	}
+
+	private Shortage notMarked(InjectionPoint point, TypeDecl type) {
+		Annotation properties = type.annotation(Names.CONFIGURATION_PROPERTIES);
+		if (properties != null) {
+			return new Shortage(type.site().at(properties.line()), "", isCertain() && point.timing() != Timing.LAZY,
+					"@ConfigurationProperties alone makes no bean of " + type.name() + ", which "
+							+ point.variable().site().location() + " needs.",
+					"Name it in @EnableConfigurationProperties, or cover its package with @ConfigurationPropertiesScan.");
+		}
+		String what = type.name() + " (" + type.site().location() + ")";
+		if (Roles.isStereotyped(type)) {
+			return Shortage.at(point, false, "no scan finds " + what + ", which is an inner class", "Make it static.");
+		}
+		return Shortage.at(point, isCertain(), what + " has no stereotype, and no @Bean method makes one",
+				"Annotate " + type.name() + " with @Component or @Service, or define a @Bean.");
+	}
+
+	/**
+	 * A method of a configuration that would be the bean's definition, were it annotated.
+	 */
+	static Optional<MethodDecl> unmarkedFactory(Application application, Type type) {
+		return application.classes()
+			.stream()
+			.filter((owner) -> owner.inProject() && owner.has(Names.CONFIGURATION))
+			.flatMap((owner) -> owner.methods().stream())
+			.filter((method) -> !method.isPrivate() && !method.has(Names.BEAN)
+					&& method.returnType().fits(type) == Match.YES && !method.name().matches("get[A-Z].*")
+					&& method.overrides() != Match.YES && !method.file().has(Use.OWN_CALL, method.name()))
+			.findFirst();
+	}
+
+	static Shortage lacksBeanAnnotation(InjectionPoint point, MethodDecl method, boolean certain) {
+		return Shortage.at(point, certain,
+				method + "() (" + method.site().location() + "), which makes one, has no @Bean",
+				"Annotate the method with @Bean.");
+	}
+
+}

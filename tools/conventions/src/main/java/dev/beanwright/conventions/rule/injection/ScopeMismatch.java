@@ -1,0 +1,138 @@
+package dev.beanwright.conventions.rule.injection;
+
+import java.util.List;
+import java.util.Set;
+
+import org.jspecify.annotations.Nullable;
+
+import dev.beanwright.conventions.model.Application;
+import dev.beanwright.conventions.model.Bean;
+import dev.beanwright.conventions.model.Bean.Kind;
+import dev.beanwright.conventions.model.BeanCall;
+import dev.beanwright.conventions.model.Choice;
+import dev.beanwright.conventions.model.Choice.Reason;
+import dev.beanwright.conventions.model.ComponentScan;
+import dev.beanwright.conventions.model.InjectionPoint;
+import dev.beanwright.conventions.model.InjectionPoint.Shape;
+import dev.beanwright.conventions.model.InjectionPoint.Timing;
+import dev.beanwright.conventions.model.InjectionPoints;
+import dev.beanwright.conventions.model.Names;
+import dev.beanwright.conventions.model.Project;
+import dev.beanwright.conventions.model.Roles;
+import dev.beanwright.conventions.rule.check.Check;
+import dev.beanwright.conventions.rule.check.Reporter;
+import dev.beanwright.conventions.syntax.Body;
+import dev.beanwright.conventions.syntax.Body.Call;
+import dev.beanwright.conventions.syntax.Body.Creation;
+import dev.beanwright.conventions.syntax.MethodDecl;
+import dev.beanwright.conventions.syntax.Type;
+import dev.beanwright.conventions.syntax.TypeDecl;
+import dev.beanwright.conventions.syntax.VariableDecl;
+
+public final class ScopeMismatch implements Check {
+
+	private static final Set<String> WEB_SCOPES = Set.of("request", "session", "websocket");
+
+	@Override
+	public void run(Project project, Reporter reporter) {
+		for (Application application : project.applications()) {
+			boolean scanProxies = application.scans().stream().anyMatch(ComponentScan::proxied);
+			for (Choice choice : application.choices()) {
+				Bean bean = choice.chosen().get(0);
+				if (choice.consumer().isSingleton() && choice.point().timing() != Timing.LAZY
+						&& choice.point().shape() == Shape.SINGLE && choice.chosen().size() == 1
+						&& !bean.scope().isProxied() && !(scanProxies && bean.kind() == Kind.SCANNED)) {
+					check(choice, bean, application, reporter);
+				}
+			}
+			if (!application.isWhole() && !application.isLoose()) {
+				checkParents(application, project, reporter);
+			}
+		}
+	}
+
+	/** A servlet's context takes from the root context what it does not have itself. */
+	private static void checkParents(Application application, Project project, Reporter reporter) {
+		List<Application> parents = project.around(application)
+			.filter((other) -> other.scans().stream().noneMatch(ComponentScan::proxied))
+			.toList();
+		for (Bean consumer : application.beans().stream().filter(Bean::isEager).toList()) {
+			consumer.points()
+				.stream()
+				.filter((point) -> point.timing() != Timing.LAZY && point.shape() == Shape.SINGLE
+						&& application.ofType(point.type()).isEmpty())
+				.forEach((point) -> {
+					List<Bean> beans = parents.stream()
+						.flatMap((parent) -> parent.ofType(point.type()).stream())
+						.toList();
+					if (beans.size() == 1 && !beans.get(0).scope().isProxied()) {
+						check(new Choice(consumer, point, beans, beans, Reason.ONLY_CANDIDATE, false), beans.get(0),
+								application, reporter);
+					}
+				});
+		}
+	}
+
+	private static void check(Choice choice, Bean bean, Application application, Reporter reporter) {
+		InjectionPoint point = choice.point();
+		String scope = bean.scope().name();
+		if (WEB_SCOPES.contains(scope)) {
+			reporter.add(point.variable().site(), "",
+					choice.certain() && choice.consumer().isEager() && !application.isLoose(),
+					point.describe() + " of the singleton '" + choice.consumer().name() + "' takes the " + scope
+							+ " bean " + bean + " with no proxy. There is no " + scope
+							+ " at the start, so the injection fails.",
+					"Give the bean proxyMode = TARGET_CLASS, as @RequestScope and @SessionScope do, or take an ObjectProvider.");
+		}
+		else if (scope.equals("prototype") && choice.consumer().method() == null
+				&& showsState(bean.implementation(), laterCalls(point))) {
+			reporter.add(point.variable().site(), "", false,
+					point.describe() + " of the singleton '" + choice.consumer().name() + "' gets the prototype " + bean
+							+ " once, so all its callers share that object's state.",
+					"Take an ObjectProvider<" + point.type() + ">, and call getObject() for each use.");
+		}
+	}
+
+	/** The calls that the singleton makes on it after the start. */
+	private static List<Call> laterCalls(InjectionPoint point) {
+		Type type = point.variable().type();
+		return point.variable()
+			.owner()
+			.withCode()
+			.methods()
+			.stream()
+			.filter((method) -> !Roles.runsOnce(method))
+			.flatMap((method) -> method.body().calls().stream())
+			.filter((call) -> call.receiver() instanceof Body.Named named && named.field() != null
+					&& named.type().name().equals(type.name()))
+			.toList();
+	}
+
+	// Without state, nobody can tell one prototype from many.
+	private static boolean showsState(@Nullable TypeDecl type, List<Call> calls) {
+		return type != null && calls.stream()
+			.anyMatch((call) -> call.name().matches("set[A-Z].*")
+					|| BeanCall.methods(type.withCode(), call)
+						.flatMap((method) -> BeanCall.withHelpers(method).stream())
+						.anyMatch(ScopeMismatch::usesState)
+					|| isState(type.field(Names.decapitalize(call.name().replaceFirst("^get", "")))));
+	}
+
+	private static boolean usesState(MethodDecl method) {
+		return !method.body().stored().isEmpty()
+				|| method.body().fields().stream().map(method.owner()::field).anyMatch(ScopeMismatch::isState);
+	}
+
+	/** Whether each object starts with a value of its own in the field. */
+	private static boolean isState(@Nullable VariableDecl field) {
+		return field != null && !field.isStatic() && InjectionPoints.marker(field) == null
+				&& !field.type().simpleName().startsWith("Log")
+				&& (field.isComputed() || field.owner()
+					.withCode()
+					.constructors()
+					.stream()
+					.map((constructor) -> constructor.body().stored().get(field.name()))
+					.anyMatch((value) -> value instanceof Call || value instanceof Creation));
+	}
+
+}

@@ -1,0 +1,112 @@
+package dev.beanwright.conventions.rule.proxy;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+import dev.beanwright.conventions.model.Application;
+import dev.beanwright.conventions.model.InjectionPoints;
+import dev.beanwright.conventions.model.Names;
+import dev.beanwright.conventions.model.Project;
+import dev.beanwright.conventions.rule.check.Check;
+import dev.beanwright.conventions.rule.check.Reporter;
+import dev.beanwright.conventions.syntax.Annotation;
+import dev.beanwright.conventions.syntax.Match;
+import dev.beanwright.conventions.syntax.MethodDecl;
+import dev.beanwright.conventions.syntax.TypeDecl;
+
+public final class ProxyBypassed implements Check {
+
+	@Override
+	public void run(Project project, Reporter reporter) {
+		for (Feature feature : Feature.proxied().toList()) {
+			List<Application> weaving = project.applications().stream().filter(feature::isWovenIn).toList();
+			project.implementations()
+				.stream()
+				.filter((type) -> feature.usesIn(type).findAny().isPresent())
+				.flatMap((type) -> type.hierarchy().stream())
+				.filter((type) -> type.inProject()
+						&& weaving.stream().noneMatch((one) -> one.module().sees(type.file().module())))
+				.distinct()
+				.forEach((type) -> {
+					type.methods().forEach((method) -> checkMethod(method, feature, reporter));
+					new SelfCalls(type, feature).report(reporter);
+				});
+		}
+	}
+
+	private static void checkMethod(MethodDecl method, Feature feature, Reporter reporter) {
+		Annotation annotation = feature.on(method);
+		if (annotation == null) {
+			checkPlainMethod(method, feature, reporter);
+		}
+		else if (isOutOfReach(method)) {
+			if (!new SelfCalls(method.owner(), feature).isAlwaysCalledUnder(method, annotation)) {
+				String modifier = modifier(method);
+				reporter.add(method.site(), annotation.toString(), !method.isFinal() || method.overrides() == Match.NO,
+						annotation + " does nothing on " + method.name() + "(), because no proxy can override a "
+								+ modifier + " method.",
+						method.isPrivate() ? "Move the method to another bean and make it public."
+								: "Remove '" + modifier + "'.");
+			}
+		}
+		else if (isHiddenFromOldSpring(method, feature)) {
+			if (!new SelfCalls(method.owner(), feature).isAlwaysCalledUnder(method, annotation)) {
+				reporter.add(method.site(), annotation.toString(), false,
+						annotation + " does nothing on " + method.name()
+								+ "(), because until Spring 6 it counts only on public methods.",
+						"Make the method public, and call it from another bean.");
+			}
+		}
+		else if (method.has(Names.JAKARTA_POST_CONSTRUCT, Names.JAVAX_POST_CONSTRUCT)) {
+			reporter.add(method.site(), annotation.toString(), false,
+					annotation + " does nothing when Spring calls " + method.name()
+							+ "() as @PostConstruct, before the proxy exists.",
+					"Run it from an event such as ContextRefreshedEvent, or call another bean's method from here.");
+		}
+	}
+
+	private static boolean isHiddenFromOldSpring(MethodDecl method, Feature feature) {
+		return (feature == Feature.TRANSACTIONS || feature == Feature.CACHING) && !method.isPublic()
+				&& !method.owner().isInterface() && method.file().module().springVersion().orElse(6) < 6;
+	}
+
+	static boolean isOutOfReach(MethodDecl method) {
+		return method.isPrivate() || method.isStatic() || (method.isFinal() && !isBehindInterface(method));
+	}
+
+	// Without Boot, such a class gets a JDK proxy, which overrides nothing.
+	private static boolean isBehindInterface(MethodDecl method) {
+		return method.file().module().boot().isEmpty() && method.overrides() != Match.NO;
+	}
+
+	private static String modifier(MethodDecl method) {
+		if (method.isPrivate()) {
+			return "private";
+		}
+		return method.isStatic() ? "static" : "final";
+	}
+
+	/** A method that the proxy cannot pass on runs on the proxy, which has no state. */
+	private static void checkPlainMethod(MethodDecl method, Feature feature, Reporter reporter) {
+		TypeDecl owner = method.owner();
+		boolean calledFromOutside = method.isPrivate() ? method.has(Names.REQUEST_MAPPING) : method.isFinal()
+				&& method.isPublic() && !isBehindInterface(method) && InjectionPoints.marker(method) == null;
+		if (!calledFromOutside || method.isStatic() || owner.isFinal() || feature.usesIn(owner).findAny().isEmpty()
+				|| Feature.proxied().anyMatch((other) -> other.on(method) != null)) {
+			return;
+		}
+		owner.withCode()
+			.methods()
+			.stream()
+			.filter(method::hasSignatureOf)
+			.flatMap((code) -> code.body().fields().stream())
+			.filter((name) -> Stream.ofNullable(owner.field(name)).anyMatch((field) -> !field.isStatic()))
+			.sorted()
+			.findFirst()
+			.ifPresent((field) -> reporter.add(method.site(), "", false,
+					method.name() + "() is " + modifier(method) + ", so it runs on the proxy that " + owner.name()
+							+ " gets for its annotations. There, '" + field + "' is never set.",
+					"Remove '" + modifier(method) + "'."));
+	}
+
+}

@@ -1,0 +1,140 @@
+package dev.beanwright.conventions.rule.proxy;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+import dev.beanwright.conventions.model.BeanCall;
+import dev.beanwright.conventions.rule.check.Reporter;
+import dev.beanwright.conventions.syntax.Annotation;
+import dev.beanwright.conventions.syntax.Body.Call;
+import dev.beanwright.conventions.syntax.Body.Implicit;
+import dev.beanwright.conventions.syntax.Declaration;
+import dev.beanwright.conventions.syntax.MethodDecl;
+import dev.beanwright.conventions.syntax.TypeDecl;
+import dev.beanwright.conventions.syntax.Use;
+
+/**
+ * The part of {@link ProxyBypassed} that follows one class's calls to its own methods.
+ */
+final class SelfCalls {
+
+	private static final Set<String> JOINING = Set.of("REQUIRED", "SUPPORTS", "MANDATORY");
+
+	private static final Pattern RUNS_IN_TRANSACTION = Pattern.compile("execute(WithoutResult)?|.*(Transaction|Tx).*");
+
+	private final TypeDecl type;
+
+	private final Feature feature;
+
+	SelfCalls(TypeDecl type, Feature feature) {
+		this.type = type;
+		this.feature = feature;
+	}
+
+	void report(Reporter reporter) {
+		Set<String> names = this.feature.usesIn(this.type)
+			.filter(MethodDecl.class::isInstance)
+			.map(Declaration::name)
+			.filter((name) -> this.type.file().has(Use.OWN_CALL, name))
+			.collect(Collectors.toSet());
+		if (names.isEmpty()) {
+			return;
+		}
+		for (MethodDecl caller : this.type.withCode().callables().toList()) {
+			caller.body()
+				.calls()
+				.stream()
+				.filter((call) -> call.receiver() == Implicit.THIS && names.contains(call.name()))
+				.forEach((call) -> check(caller, call, reporter));
+		}
+	}
+
+	private void check(MethodDecl caller, Call call, Reporter reporter) {
+		List<MethodDecl> targets = new ArrayList<>();
+		// An override comes before the method that it replaces.
+		BeanCall.methods(caller.owner(), call)
+			.filter((target) -> !target.equals(caller) && targets.stream().noneMatch(target::hasSignatureOf))
+			.forEachOrdered(targets::add);
+		// Among overloads that take as many arguments, the one that is meant is not
+		// known.
+		if (targets.isEmpty() || caller.hasSignatureOf(targets.get(0)) || targets.stream()
+			.anyMatch((target) -> ProxyBypassed.isOutOfReach(target) || this.feature.governing(target).isEmpty())) {
+			return;
+		}
+		Annotation skipped = this.feature.governing(targets.get(0)).orElseThrow();
+		if (!isHarmless(skipped) && !isUnder(caller, call, skipped, new HashSet<>())) {
+			boolean certain = targets.size() == 1 && !call.deferred()
+					&& (this.feature == Feature.ASYNC || propagation(skipped).equals("REQUIRES_NEW"));
+			reporter.add(caller.site().at(call.line()), call.name(), certain,
+					"This call to " + call.name() + "() does not go through the proxy, so its " + skipped
+							+ " is skipped.",
+					"Move " + call.name() + "() to another bean and call it there"
+							+ ((this.feature == Feature.TRANSACTIONS && JOINING.contains(propagation(skipped)))
+									? ", or start the transaction in " + caller.name() + "()." : "."));
+		}
+	}
+
+	// Reading needs no transaction of its own.
+	private boolean isHarmless(Annotation skipped) {
+		return this.feature == Feature.TRANSACTIONS && !propagation(skipped).equals("REQUIRES_NEW")
+				&& (skipped.isTrue("readOnly") || !Set.of("REQUIRED", "NESTED").contains(propagation(skipped)));
+	}
+
+	/**
+	 * Whether the class calls the method, and always with what the annotation asks for.
+	 */
+	boolean isAlwaysCalledUnder(MethodDecl method, Annotation wanted) {
+		return this.type.file().has(Use.OWN_CALL, method.name()) && isOnlyCalledUnder(method, wanted, new HashSet<>());
+	}
+
+	private boolean isOnlyCalledUnder(MethodDecl method, Annotation wanted, Set<MethodDecl> visiting) {
+		if (!visiting.add(method)) {
+			return true;
+		}
+		List<Boolean> calls = this.type.withCode()
+			.callables()
+			.filter((caller) -> !caller.hasSignatureOf(method))
+			.flatMap((caller) -> caller.body()
+				.calls()
+				.stream()
+				.filter((call) -> call.receiver() == Implicit.THIS && call.name().equals(method.name())
+						&& (call.arguments() == null || method.accepts(call.arguments().size())))
+				.map((call) -> isUnder(caller, call, wanted, visiting)))
+			.toList();
+		// A subclass may be what calls a protected helper.
+		return calls.isEmpty() ? method.isProtected() : !calls.contains(false);
+	}
+
+	private boolean isUnder(MethodDecl caller, Call call, Annotation wanted, Set<MethodDecl> visiting) {
+		if (this.feature == Feature.TRANSACTIONS
+				&& call.within().stream().anyMatch(RUNS_IN_TRANSACTION.asMatchPredicate())) {
+			return true;
+		}
+		Optional<Annotation> own = this.feature.governing(caller).filter((annotation) -> !caller.isPrivate());
+		return own.isPresent() ? covers(own.get(), wanted) : isOnlyCalledUnder(caller, wanted, visiting);
+	}
+
+	private boolean covers(Annotation own, Annotation wanted) {
+		// A caller with a cache or a check of its own has made its own choice.
+		if (this.feature != Feature.TRANSACTIONS) {
+			return true;
+		}
+		return JOINING.contains(propagation(wanted)) ? !propagation(own).matches("NOT_SUPPORTED|NEVER")
+				: propagation(own).equals(propagation(wanted));
+	}
+
+	private String propagation(Annotation annotation) {
+		String attribute = annotation.type().name().startsWith("org.springframework.") ? "propagation" : "value";
+		return annotation.constants(attribute)
+			.stream()
+			.filter((value) -> this.feature == Feature.TRANSACTIONS)
+			.findFirst()
+			.orElse("REQUIRED");
+	}
+
+}

@@ -1,0 +1,15 @@
+@Service
+class Cards {
+
+	Cards(Fines fines) {
+	}
+
+}
+
+@Service
+class Fines {
+
+	Fines(Cards cards) {
+	}
+
+}

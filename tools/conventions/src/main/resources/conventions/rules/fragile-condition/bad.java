@@ -1,0 +1,14 @@
+@SpringBootApplication
+class LibraryApplication {
+
+}
+
+interface Renewals {
+
+}
+
+@Service
+@ConditionalOnMissingBean(Renewals.class)
+class StandardRenewals implements Renewals {
+
+}

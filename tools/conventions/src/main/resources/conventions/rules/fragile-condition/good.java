@@ -1,0 +1,14 @@
+@SpringBootApplication
+class LibraryApplication {
+
+}
+
+interface Renewals {
+
+}
+
+@Service
+@Fallback
+class StandardRenewals implements Renewals {
+
+}

@@ -1,0 +1,13 @@
+@SpringBootApplication
+class LibraryApplication {
+
+}
+
+@Service
+class Reminders {
+
+	@Scheduled(cron = "0 30 7 * * FRI")
+	void send() {
+	}
+
+}

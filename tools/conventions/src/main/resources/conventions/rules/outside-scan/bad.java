@@ -1,0 +1,10 @@
+@SpringBootApplication(scanBasePackages = "library.loans")
+class LibraryApplication {
+
+}
+
+// In the package library, above the one that is scanned.
+@Service
+class Kiosk {
+
+}

@@ -1,0 +1,9 @@
+@SpringBootApplication
+class LibraryApplication {
+
+}
+
+@Service
+class Kiosk {
+
+}

@@ -1,0 +1,8 @@
+@Service
+class Reminders {
+
+	@Scheduled(cron = "0 30 7 * * FRI")
+	void send() {
+	}
+
+}

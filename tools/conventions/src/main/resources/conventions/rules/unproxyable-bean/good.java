@@ -1,0 +1,14 @@
+@Configuration(proxyBeanMethods = false)
+@EnableAsync
+class AsyncConfig {
+
+}
+
+@Service
+class Notices {
+
+	@Async
+	public void send(String reader) {
+	}
+
+}

@@ -1,0 +1,13 @@
+@SpringBootApplication
+class LibraryApplication {
+
+}
+
+// application.properties has loans.days=21
+@Service
+class Renewals {
+
+	Renewals(@Value("${loans.days}") int days) {
+	}
+
+}
