@@ -1,6 +1,6 @@
 /**
- * Internal, but for {@link dev.beanwright.conventions.source.CannotCheckException}: finds
- * and decodes the files of a checkout.
+ * Internal, but for {@code CannotCheckException}: finds and decodes the files of a
+ * checkout.
  */
 @NullMarked
 package dev.beanwright.conventions.source;
