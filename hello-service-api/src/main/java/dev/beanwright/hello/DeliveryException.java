@@ -10,13 +10,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class DeliveryException extends RuntimeException {
 
-	private final boolean permanent;
+	private final Kind kind;
 
 	private final Duration retryAfter;
 
-	private DeliveryException(String reason, boolean permanent, Duration retryAfter, @Nullable Throwable cause) {
+	private DeliveryException(String reason, Kind kind, Duration retryAfter, @Nullable Throwable cause) {
 		super(reason, cause);
-		this.permanent = permanent;
+		this.kind = kind;
 		this.retryAfter = retryAfter;
 	}
 
@@ -24,25 +24,39 @@ public final class DeliveryException extends RuntimeException {
 	 * Reports a refusal that another attempt would only repeat.
 	 */
 	public static DeliveryException permanent(String reason) {
-		return new DeliveryException(reason, true, Duration.ZERO, null);
+		return new DeliveryException(reason, Kind.PERMANENT, Duration.ZERO, null);
 	}
 
 	/**
 	 * Reports a failure that may pass.
 	 */
 	public static DeliveryException temporary(String reason, Throwable cause) {
-		return new DeliveryException(reason, false, Duration.ZERO, cause);
+		return new DeliveryException(reason, Kind.TEMPORARY, Duration.ZERO, cause);
 	}
 
 	/**
 	 * Reports a failure that may pass, but not before the given time is over.
 	 */
 	public static DeliveryException retryAfter(String reason, Duration delay) {
-		return new DeliveryException(reason, false, delay, null);
+		return new DeliveryException(reason, Kind.TEMPORARY, delay, null);
+	}
+
+	/**
+	 * Reports that the receiver wants no greeting at all before the given time is over.
+	 */
+	public static DeliveryException throttled(String reason, Duration delay) {
+		return new DeliveryException(reason, Kind.THROTTLED, delay, null);
 	}
 
 	public boolean isPermanent() {
-		return this.permanent;
+		return this.kind == Kind.PERMANENT;
+	}
+
+	/**
+	 * Tells whether {@link #getRetryAfter} holds for the channel's other greetings too.
+	 */
+	public boolean isThrottled() {
+		return this.kind == Kind.THROTTLED;
 	}
 
 	/**
@@ -50,6 +64,12 @@ public final class DeliveryException extends RuntimeException {
 	 */
 	public Duration getRetryAfter() {
 		return this.retryAfter;
+	}
+
+	private enum Kind {
+
+		PERMANENT, TEMPORARY, THROTTLED
+
 	}
 
 }

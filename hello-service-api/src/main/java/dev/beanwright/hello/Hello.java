@@ -1,5 +1,7 @@
 package dev.beanwright.hello;
 
+import java.time.Instant;
+
 /**
  * A way to greet someone. Implementations are called from several threads at once.
  */
@@ -19,6 +21,15 @@ public interface Hello {
 	 */
 	default void sayHello(String name, String deliveryId) {
 		sayHello(name);
+	}
+
+	/**
+	 * Greets someone on behalf of a caller that has kept the greeting for a while. An
+	 * implementation whose receiver wants its time overrides this to pass that on.
+	 * @param createdAt when the greeting was made, the same for every attempt
+	 */
+	default void sayHello(String name, String deliveryId, Instant createdAt) {
+		sayHello(name, deliveryId);
 	}
 
 }

@@ -3,6 +3,7 @@ package dev.beanwright.hello.webhook;
 import java.net.URI;
 import java.time.Clock;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
@@ -37,9 +38,20 @@ public final class WebhookHello implements Hello {
 
 	private final @Nullable WebhookSigner signer;
 
+	private final WebhookHeaders fixedHeaders;
+
+	private final AnswerExcerpts excerpts;
+
 	private final Duration timeout;
 
 	private final Clock clock;
+
+	/**
+	 * Creates a channel that sends no headers of the operator's.
+	 */
+	public WebhookHello(WebClient webClient, URI url, @Nullable WebhookSigner signer, Duration timeout, Clock clock) {
+		this(webClient, url, signer, WebhookHeaders.NONE, timeout, clock);
+	}
 
 	/**
 	 * Creates a channel to one endpoint.
@@ -47,10 +59,13 @@ public final class WebhookHello implements Hello {
 	 * @param signer the signer, or null to send no signature
 	 * @param timeout the limit for one whole attempt, connecting included
 	 */
-	public WebhookHello(WebClient webClient, URI url, @Nullable WebhookSigner signer, Duration timeout, Clock clock) {
+	public WebhookHello(WebClient webClient, URI url, @Nullable WebhookSigner signer, WebhookHeaders fixedHeaders,
+			Duration timeout, Clock clock) {
 		this.webClient = webClient;
 		this.url = url;
 		this.signer = signer;
+		this.fixedHeaders = fixedHeaders;
+		this.excerpts = new AnswerExcerpts(url, fixedHeaders, timeout.dividedBy(10));
 		this.timeout = timeout;
 		this.clock = clock;
 	}
@@ -62,10 +77,17 @@ public final class WebhookHello implements Hello {
 
 	@Override
 	public void sayHello(String name, String deliveryId) {
-		byte[] body = JsonMapper.shared().writeValueAsBytes(new Event("greeting.sent", Map.of("name", name)));
+		sayHello(name, deliveryId, this.clock.instant());
+	}
+
+	@Override
+	public void sayHello(String name, String deliveryId, Instant createdAt) {
+		Event event = new Event("greeting.sent", createdAt.toString(), Map.of("name", name));
+		byte[] body = JsonMapper.shared().writeValueAsBytes(event);
 		this.webClient.post()
 			.uri(this.url)
 			.contentType(MediaType.APPLICATION_JSON)
+			.headers(this.fixedHeaders::addTo)
 			.headers((headers) -> identify(headers, deliveryId, body))
 			.bodyValue(body)
 			.exchangeToMono(this::judge)
@@ -84,15 +106,24 @@ public final class WebhookHello implements Hello {
 	}
 
 	private Mono<Void> judge(ClientResponse response) {
-		HttpStatusCode status = response.statusCode();
-		if (status.is2xxSuccessful()) {
+		if (response.statusCode().is2xxSuccessful()) {
 			return Mono.empty();
 		}
-		String reason = "The endpoint answered " + status.value() + ".";
-		if (status.is5xxServerError() || PASSING_CLIENT_ERRORS.contains(status)) {
-			return Mono.error(DeliveryException.retryAfter(reason, retryAfter(response.headers().asHttpHeaders())));
+		String answered = "The endpoint answered " + response.statusCode().value() + ".";
+		return this.excerpts.of(response)
+			.map((excerpt) -> answered + " It said: \"" + excerpt + "\"")
+			.defaultIfEmpty(answered)
+			.flatMap((reason) -> Mono.error(refusal(response, reason)));
+	}
+
+	private DeliveryException refusal(ClientResponse response, String reason) {
+		HttpStatusCode status = response.statusCode();
+		if (!status.is5xxServerError() && !PASSING_CLIENT_ERRORS.contains(status)) {
+			return DeliveryException.permanent(reason);
 		}
-		return Mono.error(DeliveryException.permanent(reason));
+		Duration delay = retryAfter(response.headers().asHttpHeaders());
+		return status.isSameCodeAs(HttpStatus.TOO_MANY_REQUESTS) ? DeliveryException.throttled(reason, delay)
+				: DeliveryException.retryAfter(reason, delay);
 	}
 
 	private Duration retryAfter(HttpHeaders headers) {
@@ -122,7 +153,7 @@ public final class WebhookHello implements Hello {
 		return DeliveryException.temporary("The connection to the endpoint failed (" + type + ").", cause);
 	}
 
-	private record Event(String type, Map<String, String> data) {
+	private record Event(String type, String timestamp, Map<String, String> data) {
 	}
 
 }

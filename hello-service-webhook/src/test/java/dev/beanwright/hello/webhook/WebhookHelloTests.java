@@ -14,6 +14,7 @@ import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 import java.util.Base64;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 
 import com.standardwebhooks.Webhook;
@@ -34,10 +35,13 @@ import dev.beanwright.hello.Hello;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 class WebhookHelloTests {
 
 	private static final String SECRET = "whsec_" + Base64.getEncoder().encodeToString(new byte[32]);
+
+	private static final String OLD_SECRET = "MfKQ9r8GKYqrTwjUPD8ILPZIo2LaLaSw";
 
 	private final Clock clock = Clock.fixed(Instant.now().truncatedTo(ChronoUnit.SECONDS), ZoneOffset.UTC);
 
@@ -59,11 +63,14 @@ class WebhookHelloTests {
 	@Test
 	void referenceImplementationAcceptsTheSignature() throws Exception {
 		answer(204, null);
-		hello(Duration.ofMinutes(1)).sayHello("\"世界\"", "id-1");
+		hello(Duration.ofMinutes(1)).sayHello("\"世界\"", "id-1", Instant.parse("2026-01-02T03:04:05.678Z"));
 		Request request = this.requests.get(0);
-		assertThat(request.body()).isEqualTo("{\"type\":\"greeting.sent\",\"data\":{\"name\":\"\\\"世界\\\"\"}}");
+		assertThat(request.body()).isEqualTo("""
+				{"type":"greeting.sent","timestamp":"2026-01-02T03:04:05.678Z","data":{"name":"\\"世界\\""}}""");
+		assertThat(request.headers().getFirst("Authorization")).isEqualTo("Bearer t0k/en");
 		assertThat(request.headers().getFirst("webhook-id")).isEqualTo("id-1");
 		HttpHeaders headers = HttpHeaders.of(request.headers(), (name, value) -> true);
+		new Webhook(OLD_SECRET).verify(request.body(), headers);
 		Webhook verifier = new Webhook(SECRET);
 		verifier.verify(request.body(), headers);
 		assertThatExceptionOfType(WebhookVerificationException.class)
@@ -78,6 +85,41 @@ class WebhookHelloTests {
 		DeliveryException failure = failure(Duration.ofMinutes(1));
 		assertThat(failure).hasMessage("The endpoint answered " + status + ".");
 		assertThat(failure.isPermanent()).isEqualTo(permanent);
+		assertThat(failure.isThrottled()).isEqualTo(status == 429);
+	}
+
+	@ParameterizedTest
+	@CsvSource(delimiter = '|', textBlock = """
+			application/json | {"error": "no such user"}                          | {"error": "no such user"}
+			text/plain       | 'one\r\n\0\033two\u202E'                            | one two
+			text/html        | <style>b{}</style><h1>Bad &amp; late</h1><p        | Bad & late
+			text/plain       | Cannot POST /hook/T0123456789?token=hidden         | Cannot POST ***?***
+			text/plain       | 127.0.0.1 has no t0123456789                       | *** has no ***
+			application/json | {"got": "Bearer t0k/en", "or": "t0k\\/en"}         | {"got": "***", "or": "***"}
+			""")
+	void reasonQuotesTheAnswerAsOneLineWithoutSecrets(String type, String body, String excerpt) {
+		refuseWith(type, body, true);
+		assertThat(failure(Duration.ofMinutes(1)))
+			.hasMessage("The endpoint answered 400. It said: \"" + excerpt + "\"");
+	}
+
+	@Test
+	void endlessAnswerIsCutBetweenCharacters() {
+		refuseWith("text/plain", "a" + "😀".repeat(5000), false);
+		assertThat(failure(Duration.ofMinutes(1))).hasMessageEndingWith("\"a" + "😀".repeat(99) + "...\"");
+	}
+
+	@Test
+	void answerThatStallsIsStillJudgedByItsStatus() {
+		refuseWith("text/plain", "Bearer t0", false);
+		assertThat(failure(Duration.ofSeconds(10))).hasMessage("The endpoint answered 400.");
+	}
+
+	@ParameterizedTest
+	@CsvSource({ "Webhook-Id, hunter2", "Two words, hunter2", "Key, 'hunter2\nOther: 1'", "Key, hunter2é", "Key, ''" })
+	void wrongHeaderIsRefusedWithoutItsValue(String name, String value) {
+		assertThatIllegalArgumentException().isThrownBy(() -> new WebhookHeaders(Map.of(name, value)))
+			.withMessageNotContaining("hunter2");
 	}
 
 	@ParameterizedTest
@@ -123,14 +165,29 @@ class WebhookHelloTests {
 		});
 	}
 
+	private void refuseWith(String type, String body, boolean ends) {
+		this.server.createContext("/", (exchange) -> {
+			exchange.getResponseHeaders().set("Content-Type", type);
+			exchange.sendResponseHeaders(400, 0);
+			exchange.getResponseBody().write(body.getBytes(StandardCharsets.UTF_8));
+			exchange.getResponseBody().flush();
+			if (ends) {
+				exchange.close();
+			}
+		});
+	}
+
 	private DeliveryException failure(Duration timeout) {
 		return assertThatExceptionOfType(DeliveryException.class).isThrownBy(() -> hello(timeout).sayHello("World"))
 			.actual();
 	}
 
 	private Hello hello(Duration timeout) {
-		URI url = URI.create("http://127.0.0.1:" + this.server.getAddress().getPort() + "/hook?token=hidden");
-		return new WebhookHello(WebClient.create(), url, new WebhookSigner(SECRET), timeout, this.clock);
+		URI url = URI
+			.create("http://127.0.0.1:" + this.server.getAddress().getPort() + "/hook/T0123456789?token=hidden");
+		WebhookSigner signer = new WebhookSigner(SECRET).and(new WebhookSigner(OLD_SECRET));
+		WebhookHeaders headers = new WebhookHeaders(Map.of("Authorization", "Bearer t0k/en\n"));
+		return new WebhookHello(WebClient.create(), url, signer, headers, timeout, this.clock);
 	}
 
 	private record Request(Headers headers, String body) {

@@ -1,6 +1,7 @@
 package dev.beanwright.hello.webhook;
 
 import java.nio.charset.StandardCharsets;
+import java.util.Base64;
 import java.util.List;
 
 import org.junit.jupiter.api.Test;
@@ -18,6 +19,12 @@ class WebhookSignerTests {
 			assertThat(signer.sign("msg_p5jXN8AQM9LWM0D4loKWxJek", 1614265330, body))
 				.isEqualTo("v1,g0hM9SsE+OTPJTGt/tmIKtSyZlE3uFJELVlNIOLJ1OE=");
 		}
+	}
+
+	@Test
+	void secretUnder24BytesIsWeak() {
+		assertThat(new WebhookSigner(Base64.getEncoder().encodeToString(new byte[23])).isWeak()).isTrue();
+		assertThat(new WebhookSigner(Base64.getEncoder().encodeToString(new byte[24])).isWeak()).isFalse();
 	}
 
 	@Test
