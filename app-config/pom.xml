@@ -14,6 +14,7 @@
 
 	<properties>
 		<spring-boot.run.skip>false</spring-boot.run.skip>
+		<spring-boot.run.jvmArguments>--enable-native-access=ALL-UNNAMED</spring-boot.run.jvmArguments>
 	</properties>
 
 	<dependencies>
@@ -178,6 +179,17 @@
 						</configuration>
 					</execution>
 				</executions>
+			</plugin>
+			<plugin>
+				<artifactId>maven-jar-plugin</artifactId>
+				<configuration>
+					<archive>
+						<manifestEntries>
+							<!-- Netty loads a native library. From JDK 24, the JVM warns of that unless it is allowed. -->
+							<Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+						</manifestEntries>
+					</archive>
+				</configuration>
 			</plugin>
 			<plugin>
 				<groupId>org.springframework.boot</groupId>

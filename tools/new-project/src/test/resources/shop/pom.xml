@@ -13,6 +13,11 @@
 	<artifactId>shop</artifactId>
 	<version>1</version>
 
+	<properties>
+		<!-- Boot's parent would choose a later H2, which loses commits when the process is killed. -->
+		<h2.version>2.4.240</h2.version>
+	</properties>
+
 	<dependencies>
 		<dependency>
 			<groupId>dev.beanwright</groupId>

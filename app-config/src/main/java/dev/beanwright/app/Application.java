@@ -6,10 +6,12 @@ import org.springframework.boot.context.properties.ConfigurationPropertiesScan;
 import org.springframework.context.annotation.Import;
 
 import dev.beanwright.app.command.Commands;
+import dev.beanwright.app.command.Utf8Console;
 import dev.beanwright.infra.common.ClockConfig;
 import dev.beanwright.infra.common.PasswordEncoderConfig;
 import dev.beanwright.infra.database.EnableDatabase;
 import dev.beanwright.infra.job.EnableJobs;
+import dev.beanwright.infra.outage.EnableOutageReports;
 import dev.beanwright.infra.pool.EnableBlockingPools;
 import dev.beanwright.infra.web.EnableJsonApi;
 
@@ -23,11 +25,14 @@ import dev.beanwright.infra.web.EnableJsonApi;
 @EnableDatabase
 @EnableJobs
 @EnableJsonApi
+@EnableOutageReports
 @Import({ ClockConfig.class, PasswordEncoderConfig.class })
 public class Application {
 
 	public static void main(String[] args) {
-		Commands.run(args).ifPresentOrElse(System::exit, () -> serve(args));
+		Utf8Console.install();
+		String[] typed = Utf8Console.arguments(args);
+		Commands.run(typed).ifPresentOrElse(System::exit, () -> serve(typed));
 	}
 
 	private static void serve(String[] args) {

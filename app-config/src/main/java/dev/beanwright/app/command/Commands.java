@@ -2,6 +2,7 @@ package dev.beanwright.app.command;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.ServiceLoader;
 
@@ -25,6 +26,12 @@ public final class Commands {
 			System.out.print(usage());
 			return OptionalInt.of(0);
 		}
+		if (rest.contains("--version")) {
+			// From the jar's manifest.
+			String version = Commands.class.getPackage().getImplementationVersion();
+			System.out.println(Objects.toString(version, "unknown, as this is not the packaged jar"));
+			return OptionalInt.of(0);
+		}
 		String name = rest.stream().filter((arg) -> !arg.startsWith("--")).findFirst().orElse(null);
 		if (name == null) {
 			return OptionalInt.empty();
@@ -45,7 +52,7 @@ public final class Commands {
 		for (Command command : ServiceLoader.load(Command.class)) {
 			usage.append("  %s %s%n".formatted(command.name(), command.usage()));
 		}
-		return usage.toString();
+		return usage.append("  --version      prints the version%n".formatted()).toString();
 	}
 
 }

@@ -13,7 +13,7 @@ import dev.beanwright.app.channel.Channels;
 
 /**
  * Runs {@link AppCommand} in a context that holds only the channels: no server, database
- * or auto-configuration.
+ * or auto-configuration, beyond what a channel imports.
  */
 public final class SayCommand implements Command {
 

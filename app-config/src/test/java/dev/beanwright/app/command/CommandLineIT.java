@@ -25,6 +25,28 @@ class CommandLineIT {
 	}
 
 	@Test
+	void textSurvivesALocaleThatKnowsOnlyAscii() {
+		Jar say = Jar.runIn("LC_ALL=C exec \"$@\" say \"$(printf 'Jos\\303\\251 \\346\\235\\216')\"");
+		assertThat(say.exitCode()).isZero();
+		assertThat(say.output().lines()).containsExactly("Application @Bean says Hey José 李");
+	}
+
+	@Test
+	void misspeltSettingIsWarnedOfAndNotRefused() {
+		Jar say = Jar.run("say", "--hello.chanel=other");
+		assertThat(say.exitCode()).isZero();
+		assertThat(say.output()).containsSubsequence("hello.chanel", "Did you mean hello.channel?", "Hey World");
+	}
+
+	@Test
+	void versionIsPrintedAndNothingIsTouched() {
+		Jar jar = Jar.run("--version");
+		assertThat(jar.exitCode()).isZero();
+		assertThat(jar.output()).matches("\\d+\\.\\d+\\S*\\R");
+		assertThat(jar.folder().resolve("data")).doesNotExist();
+	}
+
+	@Test
 	void unknownCommandPrintsTheUsage() {
 		Jar jar = Jar.run("shout");
 		assertThat(jar.exitCode()).isEqualTo(2);

@@ -10,9 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -106,7 +104,7 @@ class FaultsIT {
 			}
 		});
 		assertThat(this.ledger.assertAllDelivered(first, this::printedNames)).as("repeats").isZero();
-		assertThat(both).allMatch((jar) -> namesPrintedBy(jar).count() > 10);
+		assertThat(both).allMatch((jar) -> Ledger.namesPrintedBy(jar).count() > 10);
 	}
 
 	@Test
@@ -174,11 +172,7 @@ class FaultsIT {
 	}
 
 	private List<String> printedNames() {
-		return this.started.stream().flatMap(FaultsIT::namesPrintedBy).toList();
-	}
-
-	private static Stream<String> namesPrintedBy(Jar jar) {
-		return Pattern.compile("says Hey (\\S+)").matcher(jar.output()).results().map((match) -> match.group(1));
+		return this.started.stream().flatMap(Ledger::namesPrintedBy).toList();
 	}
 
 }

@@ -10,13 +10,16 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 import tools.jackson.databind.JsonNode;
 
 import dev.beanwright.app.support.Answer;
 import dev.beanwright.app.support.Api;
 import dev.beanwright.app.support.Concurrently;
+import dev.beanwright.app.support.Jar;
 import dev.beanwright.app.support.Patience;
 
 import static org.assertj.core.api.Assertions.assertThat;
@@ -106,11 +109,9 @@ public final class Ledger {
 	 * @return how many deliveries were repeats
 	 */
 	public int assertAllDelivered(Api api, Supplier<List<String>> received) {
-		Patience.eventually()
-			.until(() -> api.get("/actuator/prometheus")
-				.body()
-				.contains("hello_delivery_backlog{channel=\"" + this.channel + "\"} 0"));
-		List<JsonNode> stored = new GreetingApi(api).all();
+		List<JsonNode> stored = Patience.eventually()
+			.until(new GreetingApi(api)::all,
+					(all) -> all.stream().noneMatch((greeting) -> greeting.get("status").asString().equals("PENDING")));
 		assertThat(stored).allMatch((greeting) -> greeting.get("status").asString().equals("DELIVERED"));
 		assertThat(missingFrom(stored.stream().map((greeting) -> greeting.get("name").asString()).toList())).as("lost")
 			.isEmpty();
@@ -120,6 +121,10 @@ public final class Ledger {
 		int repeats = deliveries.size() - this.acknowledged.size();
 		System.out.printf("Ledger: %d acknowledged, %d repeated deliveries%n", this.acknowledged.size(), repeats);
 		return repeats;
+	}
+
+	static Stream<String> namesPrintedBy(Jar jar) {
+		return Pattern.compile("says Hey (\\S+)").matcher(jar.output()).results().map((match) -> match.group(1));
 	}
 
 	private Set<String> missingFrom(List<String> names) {

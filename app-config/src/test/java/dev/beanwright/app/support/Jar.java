@@ -31,9 +31,14 @@ public final class Jar implements AutoCloseable {
 	private final Process process;
 
 	private Jar(List<String> launch, String... args) {
+		this(List.of(), launch, args);
+	}
+
+	private Jar(List<String> wrapper, List<String> launch, String... args) {
 		List<String> command = new ArrayList<>(
 				List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-XX:TieredStopAtLevel=1",
 						"-XX:+UseSerialGC", "-Xmx128m"));
+		command.addAll(0, wrapper);
 		command.addAll(launch);
 		command.addAll(List.of(args));
 		try {
@@ -52,6 +57,13 @@ public final class Jar implements AutoCloseable {
 	 */
 	public static Jar run(String... args) {
 		return new Jar(List.of("-jar", COPY.get()), args);
+	}
+
+	/**
+	 * Runs {@code java -jar} from a shell script, in which {@code "$@"} stands for it.
+	 */
+	public static Jar runIn(String script) {
+		return new Jar(List.of(Installed.require("sh").toString(), "-c", script, "sh"), List.of("-jar", COPY.get()));
 	}
 
 	/**
@@ -114,6 +126,22 @@ public final class Jar implements AutoCloseable {
 	public String output() {
 		try {
 			return new String(Files.readAllBytes(this.folder.resolve("output.txt")), StandardCharsets.UTF_8);
+		}
+		catch (IOException ex) {
+			throw new UncheckedIOException(ex);
+		}
+	}
+
+	/**
+	 * Makes each write beyond this place in a file fail, as it does on a full disk.
+	 * @param bytes a number, or "unlimited"
+	 */
+	public void limitFileSize(String bytes) {
+		try {
+			Process prlimit = new ProcessBuilder(Installed.require("prlimit").toString(), "--pid=" + this.process.pid(),
+					"--fsize=" + bytes + ":")
+				.start();
+			assertThat(prlimit.onExit().join().exitValue()).isZero();
 		}
 		catch (IOException ex) {
 			throw new UncheckedIOException(ex);

@@ -43,23 +43,23 @@ public abstract class PostgresServer implements AutoCloseable {
 	 * Creates an empty database, and returns the application's settings for it.
 	 */
 	public List<String> createDatabase() {
+		return createDatabase("").settings();
+	}
+
+	PostgresDatabase createDatabase(String options) {
 		String name = "test_" + UUID.randomUUID().toString().replace("-", "");
 		try (Connection connection = connect(); Statement statement = connection.createStatement()) {
-			statement.execute("create database " + name);
+			statement.execute("create database " + name + " " + options);
 		}
 		catch (SQLException ex) {
 			throw new IllegalStateException(ex);
 		}
-		return List.of("--spring.datasource.url=" + url(name), "--spring.datasource.username=" + USER,
-				"--spring.datasource.password=" + Api.PASSWORD);
+		return new PostgresDatabase(host(), this.port, name);
 	}
 
 	Connection connect() throws SQLException {
-		return DriverManager.getConnection(url("postgres"), USER, Api.PASSWORD);
-	}
-
-	private String url(String database) {
-		return "jdbc:postgresql://" + host() + ":" + this.port + "/" + database;
+		return DriverManager.getConnection(new PostgresDatabase(host(), this.port, "postgres").url(), USER,
+				Api.PASSWORD);
 	}
 
 	abstract String host();

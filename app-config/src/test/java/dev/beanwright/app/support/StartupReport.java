@@ -1,5 +1,7 @@
 package dev.beanwright.app.support;
 
+import java.util.List;
+
 import org.springframework.boot.test.system.CapturedOutput;
 
 import static org.assertj.core.api.Assertions.assertThat;
@@ -15,8 +17,12 @@ public final class StartupReport {
 	 * report.
 	 */
 	public static String of(CapturedOutput output, String... settings) {
+		return of(output, Database.H2.create(), settings);
+	}
+
+	public static String of(CapturedOutput output, List<String> database, String... settings) {
 		int before = output.length();
-		assertThatThrownBy(() -> RunningApp.start(Database.H2.create(), settings).close());
+		assertThatThrownBy(() -> RunningApp.start(database, settings).close());
 		return assertThat(output.toString().substring(before))
 			.containsSubsequence("APPLICATION FAILED TO START", "Description:", "Action:")
 			.actual();

@@ -1,31 +1,88 @@
 package dev.beanwright.infra.database;
 
 import java.time.Duration;
+import java.util.Objects;
+import java.util.function.Function;
+
+import javax.sql.DataSource;
 
 import com.zaxxer.hikari.HikariDataSource;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.boot.context.properties.bind.Bindable;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.boot.jdbc.autoconfigure.DataSourceProperties;
+import org.springframework.boot.jdbc.autoconfigure.JdbcConnectionDetails;
+import org.springframework.context.annotation.ImportAware;
 import org.springframework.core.env.Environment;
+import org.springframework.core.type.AnnotationMetadata;
+import org.springframework.util.StringUtils;
 
 /**
- * The pool defaults that both databases share. {@code spring.datasource.hikari.*}
- * overrides them.
+ * Makes the pool for {@link EnableDatabase}. As in Boot, a {@link JdbcConnectionDetails}
+ * bean beats {@code spring.datasource.*}, and {@code spring.datasource.hikari.*}
+ * overrides the pool's defaults.
  */
-final class ConnectionPools {
+@ConditionalOnMissingBean(DataSource.class)
+@EnableConfigurationProperties(DataSourceProperties.class)
+public final class ConnectionPools implements ImportAware {
 
-	private ConnectionPools() {
+	private final DataSourceProperties settings;
+
+	private final ObjectProvider<JdbcConnectionDetails> details;
+
+	private final Environment environment;
+
+	private DatabaseType declared = DatabaseType.AUTO;
+
+	ConnectionPools(DataSourceProperties settings, ObjectProvider<JdbcConnectionDetails> details,
+			Environment environment) {
+		this.settings = settings;
+		this.details = details;
+		this.environment = environment;
 	}
 
-	static HikariDataSource configure(HikariDataSource pool, String url, DataSourceProperties settings,
-			Environment environment) {
-		pool.setJdbcUrl(url.strip());
-		pool.setUsername(settings.getUsername());
-		pool.setPassword(settings.getPassword());
+	@Override
+	public void setImportMetadata(AnnotationMetadata importer) {
+		this.declared = DatabaseType.declaredBy(importer);
+	}
+
+	/**
+	 * Makes the pool. Connection details are read only now, because Boot registers those
+	 * of a container after {@link DatabaseSelector} has chosen.
+	 * @param embedded makes the pool unless the database is PostgreSQL, from a URL that
+	 * is empty if nothing names a database
+	 */
+	public HikariDataSource create(Function<String, HikariDataSource> embedded) {
+		JdbcConnectionDetails given = this.details.getIfAvailable();
+		if (given == null) {
+			String url = Objects.toString(this.settings.getUrl(), "").strip();
+			return configure(poolFor(url, DatabaseSelector.URL, embedded));
+		}
+		HikariDataSource pool = configure(poolFor(given.getJdbcUrl(), "The URL of JdbcConnectionDetails", embedded));
+		// After the settings, so that none of them leads the pool elsewhere.
+		pool.setJdbcUrl(given.getJdbcUrl());
+		pool.setUsername(given.getUsername());
+		pool.setPassword(given.getPassword());
+		return pool;
+	}
+
+	private HikariDataSource poolFor(String url, String source, Function<String, HikariDataSource> embedded) {
+		boolean postgres = !url.isEmpty() && this.declared.resolve(url, source) == DatabaseType.POSTGRES;
+		return postgres ? new PostgresDataSource(url) : embedded.apply(url);
+	}
+
+	private HikariDataSource configure(HikariDataSource pool) {
+		pool.setUsername(this.settings.getUsername());
+		pool.setPassword(this.settings.getPassword());
+		if (StringUtils.hasText(this.settings.getName())) {
+			pool.setPoolName(this.settings.getName());
+		}
 		// While the database is away, callers should hear so soon, not after 30 seconds.
 		pool.setConnectionTimeout(Duration.ofSeconds(3).toMillis());
 		pool.setValidationTimeout(Duration.ofSeconds(1).toMillis());
-		Binder.get(environment).bind("spring.datasource.hikari", Bindable.ofInstance(pool));
+		Binder.get(this.environment).bind("spring.datasource.hikari", Bindable.ofInstance(pool));
 		return pool;
 	}
 

@@ -1,10 +1,10 @@
 package dev.beanwright.infra.database;
 
-import org.springframework.boot.diagnostics.FailureAnalyzedException;
 import org.springframework.context.annotation.DeferredImportSelector;
 import org.springframework.core.annotation.Order;
 import org.springframework.core.env.Environment;
 import org.springframework.core.type.AnnotationMetadata;
+import org.springframework.util.ClassUtils;
 
 /**
  * Chooses the configuration for {@link EnableDatabase}. It is deferred, so that it can
@@ -14,38 +14,28 @@ import org.springframework.core.type.AnnotationMetadata;
 @Order(0)
 final class DatabaseSelector implements DeferredImportSelector {
 
+	static final String URL = "spring.datasource.url";
+
+	// By name, so that a project that has no embedded database can delete its package.
+	private static final String EMBEDDED = DatabaseSelector.class.getPackageName() + ".h2.H2DataSourceConfig";
+
 	private final Environment environment;
 
-	DatabaseSelector(Environment environment) {
+	private final ClassLoader classLoader;
+
+	DatabaseSelector(Environment environment, ClassLoader classLoader) {
 		this.environment = environment;
+		this.classLoader = classLoader;
 	}
 
 	@Override
 	public String[] selectImports(AnnotationMetadata importer) {
-		DatabaseType declared = importer.getAnnotations().get(EnableDatabase.class).getEnum("type", DatabaseType.class);
-		String url = this.environment.getProperty("spring.datasource.url", "").strip();
-		DatabaseType type = url.isEmpty() ? declared : typeOf(url);
-		if (declared != DatabaseType.AUTO && declared != type) {
-			throw new FailureAnalyzedException(
-					"spring.datasource.url is for %s, but the application has @EnableDatabase(type = %s)."
-						.formatted(type, declared),
-					"Correct the URL, or use type = AUTO.");
-		}
-		Class<?> config = (type == DatabaseType.POSTGRES) ? PostgresDataSourceConfig.class : H2DataSourceConfig.class;
-		return new String[] { config.getName() };
-	}
-
-	private static DatabaseType typeOf(String url) {
-		if (url.startsWith("jdbc:postgresql:")) {
-			return DatabaseType.POSTGRES;
-		}
-		if (url.startsWith("jdbc:h2:")) {
-			return DatabaseType.H2;
-		}
-		// Only the scheme is quoted: the rest may hold a password.
-		String scheme = url.replaceFirst("(?s)^((jdbc:)?\\w*:?).*", "$1");
-		throw new FailureAnalyzedException("spring.datasource.url starts with '" + scheme + "', which is unsupported.",
-				"Use jdbc:postgresql://HOST:PORT/DATABASE, or remove the setting to use embedded H2.");
+		DatabaseType declared = DatabaseType.declaredBy(importer);
+		String url = this.environment.getProperty(URL, "").strip();
+		DatabaseType type = url.isEmpty() ? declared : declared.resolve(url, URL);
+		boolean embedded = type != DatabaseType.POSTGRES && ClassUtils.isPresent(EMBEDDED, this.classLoader);
+		return new String[] { ConnectionPools.class.getName(),
+				embedded ? EMBEDDED : PostgresDataSourceConfig.class.getName() };
 	}
 
 }

@@ -11,8 +11,7 @@ import javax.sql.DataSource;
 import org.springframework.context.annotation.Import;
 
 /**
- * Provides a pooled {@link DataSource}, unless the application defines one. The
- * application supplies the JDBC driver.
+ * Provides a pooled {@link DataSource}, unless the application defines one.
  */
 @Target(ElementType.TYPE)
 @Retention(RetentionPolicy.RUNTIME)
@@ -21,8 +20,7 @@ import org.springframework.context.annotation.Import;
 public @interface EnableDatabase {
 
 	/**
-	 * Chooses the database. The start fails if {@code spring.datasource.url} names
-	 * another.
+	 * Chooses the database. The start fails if the URL names another.
 	 */
 	DatabaseType type() default DatabaseType.AUTO;
 

@@ -3,9 +3,13 @@ package dev.beanwright.infra.job;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
 
 import javax.sql.DataSource;
 
@@ -29,19 +33,24 @@ public final class JobQueues implements SmartLifecycle {
 
 	private final Map<String, Scheduler> schedulers = new LinkedHashMap<>();
 
+	private final Map<String, Instant> pausedUntil = new HashMap<>();
+
 	private final DataSource dataSource;
 
 	private final JobTable table;
 
 	private final JobProperties settings;
 
+	private final Duration shutdownLimit;
+
 	private volatile boolean running;
 
-	JobQueues(DataSource dataSource, JobProperties settings) {
+	JobQueues(DataSource dataSource, JobProperties settings, Duration shutdownLimit) {
 		// Without the proxy, a job would outlive a transaction that rolls back.
 		this.dataSource = new TransactionAwareDataSourceProxy(dataSource);
 		this.table = new JobTable(dataSource);
 		this.settings = settings;
+		this.shutdownLimit = shutdownLimit;
 	}
 
 	/**
@@ -69,10 +78,34 @@ public final class JobQueues implements SmartLifecycle {
 			.missedHeartbeatsLimit(MISSED_HEARTBEATS)
 			// To each scheduler, the jobs of all other queues are "unresolved".
 			.deleteUnresolvedAfter(ChronoUnit.MILLENNIA.getDuration())
-			.shutdownMaxWait(Duration.ofSeconds(15))
+			// It waits this long twice: before it interrupts the jobs, and after.
+			.shutdownMaxWait(this.shutdownLimit.dividedBy(2))
 			.build();
 		this.schedulers.put(name, scheduler);
 		return new JobQueue(task, scheduler, this.table);
+	}
+
+	/**
+	 * Keeps this instance from starting jobs of a queue for a while. Running jobs go on,
+	 * and a longer pause that is under way is not shortened.
+	 */
+	public synchronized void pause(String name, Duration duration) {
+		Scheduler scheduler = this.schedulers.get(name);
+		Assert.notNull(scheduler, () -> "There is no queue named " + name);
+		Instant end = Instant.now().plus(duration);
+		if (end.isAfter(this.pausedUntil.getOrDefault(name, Instant.MIN))) {
+			this.pausedUntil.put(name, end);
+			scheduler.pause();
+			CompletableFuture.delayedExecutor(duration.toMillis(), TimeUnit.MILLISECONDS, Runnable::run)
+				.execute(() -> resume(name, end, scheduler));
+		}
+	}
+
+	private synchronized void resume(String name, Instant end, Scheduler scheduler) {
+		if (this.pausedUntil.remove(name, end)) {
+			scheduler.resume();
+			scheduler.triggerCheckForDueExecutions();
+		}
 	}
 
 	/**
@@ -95,10 +128,24 @@ public final class JobQueues implements SmartLifecycle {
 
 	@Override
 	public void stop() {
-		// All stop taking jobs first, so their waits for running ones overlap.
-		this.schedulers.values().forEach(Scheduler::pause);
-		this.schedulers.values().forEach(Scheduler::stop);
+		stopAll().join();
+	}
+
+	@Override
+	@SuppressWarnings("FutureReturnValueIgnored")
+	public void stop(Runnable done) {
+		// Spring limits its wait only for a bean that does not block here.
+		stopAll().whenComplete((result, failure) -> done.run());
+	}
+
+	// Each on a thread of its own, so that their waits for running jobs overlap.
+	private CompletableFuture<Void> stopAll() {
 		this.running = false;
+		Executor threads = (stop) -> new Thread(stop, "job-queue-stop").start();
+		return CompletableFuture.allOf(this.schedulers.values()
+			.stream()
+			.map((scheduler) -> CompletableFuture.runAsync(scheduler::stop, threads))
+			.toArray(CompletableFuture<?>[]::new));
 	}
 
 	@Override

@@ -2,6 +2,7 @@ package dev.beanwright.infra.web;
 
 import java.sql.SQLException;
 import java.sql.SQLTransientException;
+import java.time.Duration;
 import java.util.Objects;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.regex.Pattern;
@@ -21,13 +22,20 @@ import org.springframework.web.server.ServerWebInputException;
 import org.springframework.web.server.UnsupportedMediaTypeStatusException;
 import tools.jackson.core.JacksonException;
 
+import dev.beanwright.infra.common.Throttle;
+import dev.beanwright.infra.outage.Outages;
+
 /**
  * Decides what a caller is told about an exception.
  */
 final class Failures {
 
-	// SQLSTATE classes: connection, deadlock, out of resources, server shutting down.
-	private static final Pattern PASSING_SQL_STATE = Pattern.compile("(08|40|53|57).*");
+	// SQLSTATE classes: a deadlock, and a statement that the server has cancelled.
+	private static final Pattern PASSING_SQL_STATE = Pattern.compile("(40|57).*");
+
+	private static final String UNTRANSLATABLE_CHARACTER = "22P05";
+
+	private static final Throttle OUTAGE_LINES = new Throttle(Duration.ofSeconds(10));
 
 	private Failures() {
 	}
@@ -60,8 +68,14 @@ final class Failures {
 			// No cause, so no log line: a flood would only be made worse by it.
 			return Problem.unavailable("The service is busy. Try again shortly.", null);
 		}
-		if (isDatabaseOutage(failure)) {
-			return Problem.unavailable("The database is unavailable. Try again shortly.", failure);
+		SQLException refusal = find(failure, SQLException.class);
+		if (refusal != null && UNTRANSLATABLE_CHARACTER.equals(refusal.getSQLState())) {
+			return Problem.badRequest("The text has a character that the database's encoding lacks.");
+		}
+		if (Outages.isCauseOf(failure) || isPassingDatabaseFault(failure)) {
+			// Every request fails alike, so only one now and then gets a log line.
+			return Problem.unavailable("The database is unavailable. Try again shortly.",
+					OUTAGE_LINES.tryPass() ? failure : null);
 		}
 		return new Problem(HttpStatus.INTERNAL_SERVER_ERROR, "The request failed. The trace id leads to the log entry.",
 				failure);
@@ -88,7 +102,7 @@ final class Failures {
 		return Objects.toString(failure.getReason(), "The request is malformed.");
 	}
 
-	private static boolean isDatabaseOutage(Throwable failure) {
+	private static boolean isPassingDatabaseFault(Throwable failure) {
 		for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
 			// A TransactionSystemException is a commit or rollback that did not get
 			// through.

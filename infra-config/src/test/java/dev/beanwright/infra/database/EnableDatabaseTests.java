@@ -1,29 +1,22 @@
 package dev.beanwright.infra.database;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.sql.Connection;
 import java.util.List;
-import java.util.function.Supplier;
 
 import javax.sql.DataSource;
 
 import com.zaxxer.hikari.HikariDataSource;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.boot.autoconfigure.ImportAutoConfiguration;
 import org.springframework.boot.diagnostics.FailureAnalyzedException;
 import org.springframework.boot.jdbc.autoconfigure.DataSourceAutoConfiguration;
+import org.springframework.boot.jdbc.autoconfigure.JdbcConnectionDetails;
+import org.springframework.boot.test.context.FilteredClassLoader;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.context.annotation.Bean;
 import org.springframework.core.NestedExceptionUtils;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.datasource.SimpleDriverDataSource;
-import org.springframework.jdbc.support.JdbcTransactionManager;
-import org.springframework.transaction.support.TransactionTemplate;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -35,56 +28,6 @@ class EnableDatabaseTests {
 
 	private final ApplicationContextRunner auto = this.runner.withUserConfiguration(AutoConfig.class);
 
-	@TempDir
-	Path folder;
-
-	@Test
-	void withNoUrlH2IsChosenAndBootBacksOff() {
-		Path dataDir = this.folder.resolve("new folder/data");
-		this.runner.withUserConfiguration(BootConfig.class)
-			.withPropertyValues("hello.data-dir=" + dataDir)
-			.run((context) -> {
-				assertThat(context).getBeanNames(DataSource.class).containsExactly("h2DataSource");
-				assertThat(context).hasSingleBean(H2Housekeeper.class);
-				assertThat(context.getBean(SerialDataSource.class).getMaxLifetime()).isZero();
-				JdbcClient.create(context.getBean(DataSource.class)).sql("create table kept (id int)").update();
-			});
-		assertThat(dataDir.resolve("app.mv.db")).isNotEmptyFile();
-	}
-
-	@Test
-	void interruptedWriterDoesNotCloseH2() {
-		this.auto.withPropertyValues("hello.data-dir=" + this.folder).run((context) -> {
-			DataSource dataSource = context.getBean(DataSource.class);
-			try (Connection connection = dataSource.getConnection()) {
-				connection.createStatement().execute("create table kept (id int)");
-				Thread.currentThread().interrupt();
-				connection.createStatement().execute("insert into kept values (1)");
-			}
-			finally {
-				Thread.interrupted();
-			}
-			assertThat(JdbcClient.create(dataSource).sql("insert into kept values (2)").update()).isOne();
-		});
-	}
-
-	@Test
-	void transactionOnH2SeesItsOwnChangeThroughExists() {
-		this.auto.withPropertyValues("hello.data-dir=" + this.folder).run((context) -> {
-			DataSource dataSource = context.getBean(DataSource.class);
-			JdbcClient jdbc = JdbcClient.create(dataSource);
-			jdbc.sql("create table kept (id int)").update();
-			Supplier<Boolean> exists = () -> jdbc.sql("select exists (select 1 from kept)")
-				.query(Boolean.class)
-				.single();
-			new TransactionTemplate(new JdbcTransactionManager(dataSource)).executeWithoutResult((transaction) -> {
-				assertThat(exists.get()).isFalse();
-				jdbc.sql("insert into kept values (1)").update();
-				assertThat(exists.get()).isTrue();
-			});
-		});
-	}
-
 	@Test
 	void postgresUrlChoosesPostgresAndPoolSettingsApply() {
 		this.auto.withPropertyValues(POSTGRES_URL, "spring.datasource.hikari.connection-timeout=777").run((context) -> {
@@ -94,21 +37,34 @@ class EnableDatabaseTests {
 	}
 
 	@Test
+	void connectionDetailsBeatTheSettingsEvenIfRegisteredLate() {
+		for (String url : List.of("", "jdbc:postgresql://127.0.0.1/other")) {
+			this.runner.withUserConfiguration(BootConfig.class, LateDetailsConfig.class)
+				.withPropertyValues("spring.datasource.url=" + url, "spring.datasource.username=other",
+						"spring.datasource.hikari.jdbc-url=jdbc:postgresql://127.0.0.1/other")
+				.run((context) -> assertThat(context).getBean(DataSource.class)
+					.isInstanceOf(PostgresDataSource.class)
+					.extracting("jdbcUrl", "username", "password")
+					.containsExactly("jdbc:postgresql://127.0.0.1/container", "user", "password"));
+		}
+	}
+
+	@Test
 	void applicationsOwnDataSourceReplacesEither() {
 		for (String url : List.of("spring.datasource.url=", POSTGRES_URL)) {
 			this.auto.withUserConfiguration(OwnDataSourceConfig.class)
 				.withPropertyValues(url)
-				.run((context) -> assertThat(context).doesNotHaveBean(H2Housekeeper.class)
+				.run((context) -> assertThat(context).doesNotHaveBean(ConnectionPools.class)
 					.getBeanNames(DataSource.class)
 					.containsExactly("ownDataSource"));
 		}
 	}
 
 	@Test
-	void typeThatContradictsTheUrlIsRefused() {
-		assertFails(this.runner.withUserConfiguration(H2Config.class).withPropertyValues(POSTGRES_URL),
-				"is for POSTGRES, but");
-		assertFails(this.runner.withUserConfiguration(PostgresConfig.class), "needs a server");
+	void urlIsNeededUnlessThereIsAnEmbeddedDatabase() {
+		assertFails(this.runner.withUserConfiguration(PostgresConfig.class), "needs a PostgreSQL server");
+		assertFails(this.auto.withClassLoader(new FilteredClassLoader(getClass().getPackageName() + ".h2")),
+				"needs a PostgreSQL server");
 	}
 
 	@ParameterizedTest
@@ -121,13 +77,6 @@ class EnableDatabaseTests {
 				.isInstanceOf(FailureAnalyzedException.class)
 				.hasMessageContaining(cause)
 				.hasMessageNotContaining("hunter2"));
-	}
-
-	@Test
-	void unusableDataFolderIsRefused() throws IOException {
-		Path file = Files.createFile(this.folder.resolve("file"));
-		assertFails(this.auto.withPropertyValues("hello.data-dir=" + file), "cannot be used");
-		assertFails(this.auto.withPropertyValues("hello.data-dir=" + file + ";MODE=MySQL"), "must not contain ';'");
 	}
 
 	private static void assertFails(ApplicationContextRunner runner, String cause) {
@@ -145,13 +94,33 @@ class EnableDatabaseTests {
 
 	}
 
-	@EnableDatabase(type = DatabaseType.H2)
-	static class H2Config {
+	@EnableDatabase(type = DatabaseType.POSTGRES)
+	static class PostgresConfig {
 
 	}
 
-	@EnableDatabase(type = DatabaseType.POSTGRES)
-	static class PostgresConfig {
+	// As an auto-configuration, which is how Boot registers a container's details.
+	@ImportAutoConfiguration(ContainerDetails.class)
+	static class LateDetailsConfig {
+
+	}
+
+	static class ContainerDetails implements JdbcConnectionDetails {
+
+		@Override
+		public String getJdbcUrl() {
+			return "jdbc:postgresql://127.0.0.1/container";
+		}
+
+		@Override
+		public String getUsername() {
+			return "user";
+		}
+
+		@Override
+		public String getPassword() {
+			return "password";
+		}
 
 	}
 

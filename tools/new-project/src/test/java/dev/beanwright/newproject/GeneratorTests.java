@@ -34,7 +34,7 @@ class GeneratorTests {
 	private static final Map<Part, String> TRACES = Map.of(Part.LEGACY_XML,
 			"legacy|blocked.?name|xmlHello|channel.xml|ImportResource", Part.WEBHOOK, "webhook", Part.IAM,
 			"\\biam|introspect|authorization-server|web-application-type", Part.WIRING, "wiring|bean-diagram|jar why",
-			Part.CONVENTIONS, "conventions[-./<]|-cli\\.jar|checker\\b(?!\")");
+			Part.CONVENTIONS, "conventions[-./<]|-cli\\.jar|checker\\b(?!\"|-qual)");
 
 	private static final Pattern OWN_CLASS = Pattern.compile("com\\.acme\\.orders(\\.[a-z]+)+\\.[A-Z]\\w+");
 

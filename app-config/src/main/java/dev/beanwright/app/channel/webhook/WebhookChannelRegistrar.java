@@ -2,9 +2,12 @@ package dev.beanwright.app.channel.webhook;
 
 import java.net.URI;
 import java.time.Clock;
+import java.util.LinkedHashMap;
 import java.util.Map;
 
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.beans.factory.config.RuntimeBeanReference;
 import org.springframework.beans.factory.support.BeanDefinitionBuilder;
@@ -20,6 +23,7 @@ import org.springframework.core.env.Environment;
 import org.springframework.core.type.AnnotationMetadata;
 
 import dev.beanwright.app.channel.webhook.WebhookProperties.Endpoint;
+import dev.beanwright.hello.webhook.WebhookHeaders;
 import dev.beanwright.hello.webhook.WebhookHello;
 import dev.beanwright.hello.webhook.WebhookSigner;
 
@@ -28,6 +32,12 @@ import dev.beanwright.hello.webhook.WebhookSigner;
  * at start-up, which {@code @Bean} methods cannot express.
  */
 final class WebhookChannelRegistrar implements ImportBeanDefinitionRegistrar {
+
+	static final String PREFIX = "hello.webhooks";
+
+	private static final Logger logger = LoggerFactory.getLogger(WebhookChannelRegistrar.class);
+
+	private static final String NEW_SECRET = "Make one with: echo whsec_$(openssl rand -base64 32)";
 
 	private final Environment environment;
 
@@ -40,7 +50,7 @@ final class WebhookChannelRegistrar implements ImportBeanDefinitionRegistrar {
 		// A misspelt "secret" must not quietly turn signing off.
 		BindHandler strict = new NoUnboundElementsBindHandler(BindHandler.DEFAULT, new UnboundElementsSourceFilter());
 		Binder.get(this.environment)
-			.bind("hello.webhooks", Bindable.mapOf(String.class, Endpoint.class), strict)
+			.bind(PREFIX, Bindable.mapOf(String.class, Endpoint.class), strict)
 			.orElse(Map.of())
 			.forEach((name, endpoint) -> registry.registerBeanDefinition(name + "Webhook", channel(name, endpoint)));
 	}
@@ -49,19 +59,45 @@ final class WebhookChannelRegistrar implements ImportBeanDefinitionRegistrar {
 		return BeanDefinitionBuilder.rootBeanDefinition(WebhookHello.class)
 			.addConstructorArgReference(WebhookWebClientConfig.WEBHOOK_WEB_CLIENT)
 			.addConstructorArgValue(URI.create(endpoint.url()))
-			.addConstructorArgValue(signer(name, endpoint.secret()))
+			.addConstructorArgValue(signer(PREFIX + "." + name, endpoint))
+			.addConstructorArgValue(headers(PREFIX + "." + name, endpoint))
 			.addConstructorArgValue(endpoint.timeout())
 			.addConstructorArgValue(new RuntimeBeanReference(Clock.class))
 			.getBeanDefinition();
 	}
 
-	private static @Nullable WebhookSigner signer(String name, @Nullable String secret) {
+	private static @Nullable WebhookSigner signer(String prefix, Endpoint endpoint) {
+		if (endpoint.secret() == null) {
+			return null;
+		}
+		WebhookSigner current = signer(prefix + ".secret", endpoint.secret());
+		return endpoint.previousSecret().isBlank() ? current
+				: current.and(signer(prefix + ".previous-secret", endpoint.previousSecret()));
+	}
+
+	private static WebhookSigner signer(String setting, String secret) {
 		try {
-			return (secret != null) ? new WebhookSigner(secret) : null;
+			WebhookSigner signer = new WebhookSigner(secret);
+			if (signer.isWeak()) {
+				logger.warn("{} has fewer than the 24 bytes that Standard Webhooks asks for. {}", setting, NEW_SECRET);
+			}
+			return signer;
 		}
 		catch (IllegalArgumentException ex) {
-			throw new FailureAnalyzedException("hello.webhooks." + name + ".secret is unusable. " + ex.getMessage(),
-					"Make one with: echo whsec_$(openssl rand -base64 32)", ex);
+			throw new FailureAnalyzedException(setting + " is unusable. " + ex.getMessage(), NEW_SECRET, ex);
+		}
+	}
+
+	private static WebhookHeaders headers(String prefix, Endpoint endpoint) {
+		Map<String, String> headers = new LinkedHashMap<>();
+		// An environment variable has no hyphens: its X_API_KEY arrives as x.api.key.
+		endpoint.headers().forEach((name, value) -> headers.putIfAbsent(name.replace('.', '-'), value));
+		try {
+			return new WebhookHeaders(headers);
+		}
+		catch (IllegalArgumentException ex) {
+			throw new FailureAnalyzedException(prefix + ".headers is unusable. " + ex.getMessage(),
+					"Correct that header, or remove it.", ex);
 		}
 	}
 

@@ -37,8 +37,14 @@ class BackOff {
 		// together.
 		double spread = doubled * ThreadLocalRandom.current().nextDouble(1, 1.2);
 		Duration own = Duration.ofMillis((long) Math.min(spread, (double) this.settings.maxDelay().toMillis()));
-		Duration asked = Collections.min(List.of(failure.getRetryAfter(), LONGEST_RETRY_AFTER));
-		return Optional.of(Collections.max(List.of(own, asked)));
+		return Optional.of(Collections.max(List.of(own, askedFor(failure))));
+	}
+
+	/**
+	 * Returns the wait that the receiver has asked for, within reason.
+	 */
+	Duration askedFor(DeliveryException failure) {
+		return Collections.min(List.of(failure.getRetryAfter(), LONGEST_RETRY_AFTER));
 	}
 
 }

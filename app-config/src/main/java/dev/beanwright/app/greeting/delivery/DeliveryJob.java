@@ -22,6 +22,7 @@ import dev.beanwright.app.greeting.Greeting;
 import dev.beanwright.app.greeting.Greeting.Status;
 import dev.beanwright.app.greeting.Greetings;
 import dev.beanwright.hello.DeliveryException;
+import dev.beanwright.infra.job.JobQueues;
 
 /**
  * One attempt to deliver one greeting. The channel is called outside any transaction. If
@@ -44,13 +45,16 @@ class DeliveryJob implements ExecutionHandler<Void> {
 
 	private final DeliveryMeters meters;
 
+	private final JobQueues queues;
+
 	DeliveryJob(Greetings greetings, Channels channels, BackOff backOff, TransactionOperations transactions,
-			DeliveryMeters meters) {
+			DeliveryMeters meters, JobQueues queues) {
 		this.greetings = greetings;
 		this.channels = channels;
 		this.backOff = backOff;
 		this.transactions = transactions;
 		this.meters = meters;
+		this.queues = queues;
 	}
 
 	@Override
@@ -64,18 +68,26 @@ class DeliveryJob implements ExecutionHandler<Void> {
 			return (done, operations) -> store(greeting, Status.DELIVERED, null, operations::remove);
 		}
 		catch (DeliveryException ex) {
+			if (ex.isThrottled()) {
+				this.queues.pause(job.getTaskName(), this.backOff.askedFor(ex));
+			}
 			return failed(greeting, context.getExecution().consecutiveFailures + 1, ex);
 		}
 	}
 
 	private void send(Greeting greeting) {
 		try {
-			this.channels.get(greeting.channel()).sayHello(greeting.name(), greeting.id().toString());
+			this.channels.get(greeting.channel())
+				.sayHello(greeting.name(), greeting.id().toString(), greeting.createdAt());
 		}
 		catch (DeliveryException ex) {
 			throw ex;
 		}
 		catch (RuntimeException ex) {
+			// The flag is cleared, or it would keep the outcome from being stored.
+			if (Thread.interrupted()) {
+				throw DeliveryException.temporary("The attempt was cut off by a shutdown.", ex);
+			}
 			logger.error("Channel {} broke on greeting {}", greeting.channel(), greeting.id(), ex);
 			throw DeliveryException.temporary("The channel broke. The log has the cause.", ex);
 		}

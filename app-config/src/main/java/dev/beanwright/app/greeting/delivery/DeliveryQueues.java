@@ -1,11 +1,10 @@
 package dev.beanwright.app.greeting.delivery;
 
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 
-import io.micrometer.core.instrument.Gauge;
-import io.micrometer.core.instrument.MeterRegistry;
 import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Component;
 
@@ -24,15 +23,14 @@ class DeliveryQueues {
 
 	private final Map<String, JobQueue> queues = new HashMap<>();
 
-	DeliveryQueues(Channels channels, JobQueues jobs, DeliveryJob job, MeterRegistry meters) {
+	DeliveryQueues(Channels channels, JobQueues jobs, DeliveryJob job) {
 		for (String channel : channels.names()) {
-			JobQueue queue = jobs.create(PREFIX + channel, job);
-			this.queues.put(channel, queue);
-			Gauge.builder("hello.delivery.backlog", queue, JobQueue::size)
-				.description("Pending greetings, on all instances")
-				.tag("channel", channel)
-				.register(meters);
+			this.queues.put(channel, jobs.create(PREFIX + channel, job));
 		}
+	}
+
+	Map<String, JobQueue> byChannel() {
+		return Collections.unmodifiableMap(this.queues);
 	}
 
 	@EventListener

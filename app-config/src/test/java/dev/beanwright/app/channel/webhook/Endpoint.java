@@ -9,6 +9,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import com.sun.net.httpserver.Headers;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
+import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 import dev.beanwright.app.support.Scratch;
@@ -52,10 +53,13 @@ final class Endpoint implements AutoCloseable {
 
 	private void handle(HttpExchange exchange) throws IOException {
 		int answer = this.status;
-		String name = JsonMapper.shared().readTree(exchange.getRequestBody()).at("/data/name").asString();
-		this.requests.add(new Request(exchange.getRequestHeaders(), name, answer));
+		JsonNode event = JsonMapper.shared().readTree(exchange.getRequestBody());
+		this.requests.add(new Request(exchange.getRequestHeaders(), event, answer));
 		if (answer != HANG) {
 			exchange.getResponseHeaders().set("Location", "/elsewhere");
+			if (answer == 429) {
+				exchange.getResponseHeaders().set("Retry-After", "3600");
+			}
 			exchange.sendResponseHeaders(answer, -1);
 			exchange.close();
 		}
@@ -81,7 +85,12 @@ final class Endpoint implements AutoCloseable {
 		stop();
 	}
 
-	record Request(Headers headers, String name, int answer) {
+	record Request(Headers headers, JsonNode event, int answer) {
+
+		String name() {
+			return this.event.at("/data/name").asString();
+		}
+
 	}
 
 }

@@ -47,6 +47,31 @@ class WebhookChannelTests {
 		}
 	}
 
+	@Test
+	void rotationHeadersAndThrottlingAreSetPerChannel(CapturedOutput output) {
+		String weak = Base64.getEncoder().encodeToString(new byte[16]);
+		try (Endpoint busy = new Endpoint(429);
+				RunningApp app = RunningApp.start(Database.H2.create(), busy.asChannel("busy"),
+						"--hello.webhooks.busy.secret=" + SECRET, "--hello.webhooks.busy.previous-secret=" + weak,
+						"--hello.webhooks.busy.headers.X-Api-Key=hunter2", "--hello.jobs.poll-interval=20ms")) {
+			GreetingApi greetings = new GreetingApi(app.admin());
+			String first = greetings.send("First", "busy");
+			Patience.eventually().until(() -> app.admin().get(first).text("attempts").equals("1"));
+			greetings.send("Held back", "busy");
+			for (int other = 0; other < 5; other++) {
+				greetings.awaitStatus(greetings.send("Elsewhere", "stdout"), "DELIVERED");
+			}
+			assertThat(busy.requests()).singleElement().satisfies((request) -> {
+				assertThat(request.headers().getFirst("webhook-signature")).matches("v1,\\S+ v1,\\S+");
+				assertThat(request.headers().getFirst("X-Api-Key")).isEqualTo("hunter2");
+				assertThat(request.event().get("timestamp").asString())
+					.isEqualTo(app.admin().get(first).text("createdAt"));
+			});
+			assertThat(output).contains("busy.previous-secret has fewer than the 24 bytes")
+				.doesNotContain("busy.secret has", "is unknown", "hunter2");
+		}
+	}
+
 	@ParameterizedTest
 	@EnumSource(Database.class)
 	void removedChannelFailsItsPendingGreetings(Database kind) {
@@ -71,6 +96,8 @@ class WebhookChannelTests {
 			--hello.webhooks.a.secret=hunter2                                       | must be an http
 			--hello.webhooks.a.url=http://127.0.0.1 --hello.webhooks.a.secret=hunter2! | not Base64
 			--hello.webhooks.a.url=http://127.0.0.1 --hello.webhooks.a.secert=hunter2  | hello.webhooks.a.secert
+			--hello.webhooks.a.url=http://127.0.0.1 --hello.webhooks.a.previous-secret=hunter2 | needs a 'secret'
+			--hello.webhooks.a.url=http://127.0.0.1 --hello.webhooks.a.headers.key=hunter2é    | one line of ASCII
 			--hello.webhooks.stdout.url=http://127.0.0.1                            | Two channels are named 'stdout'
 			""")
 	void wrongWebhookIsExplained(String settings, String cause, CapturedOutput output) {

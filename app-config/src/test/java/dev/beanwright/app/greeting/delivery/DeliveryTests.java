@@ -7,8 +7,13 @@ import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 
+import org.assertj.core.api.InstanceOfAssertFactories;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.springframework.boot.test.system.CapturedOutput;
+import org.springframework.boot.test.system.OutputCaptureExtension;
 import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.jdbc.core.simple.JdbcClient.StatementSpec;
 import org.springframework.transaction.support.TransactionOperations;
 
 import dev.beanwright.app.greeting.Greeting.Status;
@@ -26,6 +31,7 @@ import dev.beanwright.hello.DeliveryException;
 import static org.assertj.core.api.Assertions.assertThat;
 
 @OnBothDatabases
+@ExtendWith(OutputCaptureExtension.class)
 class DeliveryTests {
 
 	private final Database database;
@@ -79,7 +85,27 @@ class DeliveryTests {
 		assertThat(postponed.text("status")).isEqualTo("PENDING");
 		assertThat(dueTimes(postponed.text("id"))).singleElement()
 			.satisfies((due) -> assertThat(due).isAfter(OffsetDateTime.now().plusMinutes(110)));
-		assertThat(metrics()).containsPattern("hello_delivery_backlog\\{channel=\"scripted\"} [1-9]");
+		Patience.eventually()
+			.untilAsserted(() -> assertThat(metrics())
+				.containsPattern("hello_delivery_backlog\\{channel=\"scripted\"} [1-9]"));
+	}
+
+	@Test
+	void jobOfADeletedGreetingEndsQuietly(CapturedOutput output) {
+		JdbcClient jdbc = this.app.bean(JdbcClient.class);
+		String name = "deleted-" + UUID.randomUUID();
+		// It goes in the midst of one attempt, and so before the next.
+		this.channel.script(name, () -> {
+			jdbc.sql("delete from greeting where name = ?").param(name).update();
+			throw DeliveryException.retryAfter("Not now.", Duration.ZERO);
+		});
+		String location = this.greetings.send(name, "scripted");
+		String id = location.substring(location.lastIndexOf('/') + 1);
+		Patience.eventually().until(() -> dueTimes(id).isEmpty());
+		this.greetings.api().get(location).expect(404);
+		assertThat(output.toString().lines().filter((line) -> line.contains(id)))
+			.singleElement(InstanceOfAssertFactories.STRING)
+			.endsWith("Not now.");
 	}
 
 	@Test
@@ -119,7 +145,8 @@ class DeliveryTests {
 	@Test
 	void greetingIsNotStoredIfItsJobCannotBe() {
 		JdbcClient jdbc = this.app.bean(JdbcClient.class);
-		Patience.eventually().until(() -> metrics().contains("hello_delivery_backlog{channel=\"stdout\"} 0"));
+		StatementSpec waiting = jdbc.sql("select count(*) from scheduled_tasks where task_name = 'deliver:stdout'");
+		Patience.eventually().until(() -> waiting.query(Long.class).single() == 0);
 		jdbc.sql("alter table scheduled_tasks add constraint no_jobs check (task_name <> 'deliver:stdout')").update();
 		try {
 			assertThat(this.greetings.post("Half").expectProblem(500, "trace id").body()).doesNotContain("no_jobs");

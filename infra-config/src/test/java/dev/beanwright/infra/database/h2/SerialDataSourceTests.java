@@ -1,4 +1,4 @@
-package dev.beanwright.infra.database;
+package dev.beanwright.infra.database.h2;
 
 import java.sql.Connection;
 import java.sql.SQLException;

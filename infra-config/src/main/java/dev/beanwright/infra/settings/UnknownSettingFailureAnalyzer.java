@@ -1,4 +1,4 @@
-package dev.beanwright.infra.common;
+package dev.beanwright.infra.settings;
 
 import org.springframework.boot.context.properties.bind.UnboundConfigurationPropertiesException;
 import org.springframework.boot.context.properties.source.ConfigurationProperty;

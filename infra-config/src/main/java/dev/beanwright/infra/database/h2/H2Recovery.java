@@ -1,4 +1,4 @@
-package dev.beanwright.infra.database;
+package dev.beanwright.infra.database.h2;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,7 +11,7 @@ import org.h2.mvstore.MVStoreException;
  * the file's header, and settles for an older commit if the last write has broken that
  * trail. Its recovery mode searches the whole file.
  */
-final class H2Recovery {
+public final class H2Recovery {
 
 	private H2Recovery() {
 	}
@@ -20,7 +20,7 @@ final class H2Recovery {
 	 * Repairs the header, unless the database was closed in order. Call it before the
 	 * first connection.
 	 */
-	static void afterCrash(Path file) {
+	public static void afterCrash(Path file) {
 		if (!Files.exists(file) || !wasLeftOpen(file)) {
 			return;
 		}
@@ -45,7 +45,10 @@ final class H2Recovery {
 		}
 	}
 
-	private static boolean wasLeftOpen(Path file) {
+	/**
+	 * Tells whether the file needs {@link #afterCrash}, and does not change it.
+	 */
+	public static boolean wasLeftOpen(Path file) {
 		try (MVStore store = new MVStore.Builder().fileName(file.toString()).readOnly().open()) {
 			return !store.getStoreHeader().containsKey("clean");
 		}

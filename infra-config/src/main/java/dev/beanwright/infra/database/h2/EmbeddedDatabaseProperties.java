@@ -1,4 +1,4 @@
-package dev.beanwright.infra.database;
+package dev.beanwright.infra.database.h2;
 
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.DefaultValue;

@@ -1,4 +1,4 @@
-package dev.beanwright.infra.database;
+package dev.beanwright.infra.database.h2;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -13,7 +13,7 @@ import org.h2.store.fs.FilePathWrapper;
 
 /**
  * An H2 file system that reports states which {@code kill -9} could leave a file in:
- * after each write, and half way through it.
+ * after each write, and half way through it. Its disk can also be made full.
  */
 public final class WatchedFile extends FilePathWrapper {
 
@@ -21,6 +21,8 @@ public final class WatchedFile extends FilePathWrapper {
 
 	// H2 makes the instances, so this cannot be handed to them.
 	private static Consumer<byte[]> watcher;
+
+	private static volatile long sizeLimit = Long.MAX_VALUE;
 
 	/**
 	 * Returns the name under which H2 opens a database on this file system.
@@ -38,6 +40,13 @@ public final class WatchedFile extends FilePathWrapper {
 		finally {
 			WatchedFile.watcher = null;
 		}
+	}
+
+	/**
+	 * Makes writes beyond this size stop there and fail, as on a full disk.
+	 */
+	static void limitSize(long bytes) {
+		sizeLimit = bytes;
 	}
 
 	@Override
@@ -60,6 +69,10 @@ public final class WatchedFile extends FilePathWrapper {
 
 		@Override
 		public int write(ByteBuffer bytes, long position) throws IOException {
+			if (position + bytes.remaining() > sizeLimit) {
+				this.file.write(bytes.slice(bytes.position(), (int) Math.max(0, sizeLimit - position)), position);
+				throw new IOException("No space left on device");
+			}
 			// The kernel writes whole pages.
 			int half = bytes.remaining() / 2 / PAGE * PAGE;
 			if (half > 0) {

@@ -1,4 +1,4 @@
-package dev.beanwright.infra.database;
+package dev.beanwright.infra.database.h2;
 
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
@@ -21,7 +21,7 @@ import org.springframework.aop.support.AopUtils;
  * <p>
  * A pool of one connection would not do: Flyway and nested transactions need several.
  */
-final class SerialDataSource extends HikariDataSource {
+class SerialDataSource extends HikariDataSource {
 
 	private final ReentrantLock turn = new ReentrantLock(true);
 
@@ -33,12 +33,19 @@ final class SerialDataSource extends HikariDataSource {
 		awaitTurn();
 		try {
 			return (Connection) Proxy.newProxyInstance(getClass().getClassLoader(), new Class<?>[] { Connection.class },
-					new Loan(super.getConnection()));
+					new Loan(borrow()));
 		}
 		catch (SQLException | RuntimeException ex) {
 			this.turn.unlock();
 			throw ex;
 		}
+	}
+
+	/**
+	 * Takes a connection from the pool, during this thread's turn.
+	 */
+	Connection borrow() throws SQLException {
+		return super.getConnection();
 	}
 
 	private void awaitTurn() throws SQLException {

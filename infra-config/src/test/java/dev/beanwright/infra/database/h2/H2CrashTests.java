@@ -1,4 +1,4 @@
-package dev.beanwright.infra.database;
+package dev.beanwright.infra.database.h2;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -21,6 +21,9 @@ import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.datasource.DriverManagerDataSource;
 import org.springframework.jdbc.datasource.SingleConnectionDataSource;
+
+import dev.beanwright.infra.database.DatabaseType;
+import dev.beanwright.infra.database.EnableDatabase;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,23 +1,18 @@
-package dev.beanwright.infra.database;
+package dev.beanwright.infra.database.h2;
 
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.Optional;
-import java.util.concurrent.Executors;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.TimeUnit;
 
 import javax.sql.DataSource;
 
 import org.h2.engine.SessionLocal;
 import org.h2.jdbc.JdbcConnection;
+import org.h2.message.DbException;
 import org.h2.mvstore.MVStore;
 import org.h2.mvstore.RandomAccessStore;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.springframework.beans.factory.DisposableBean;
-import org.springframework.beans.factory.SmartInitializingSingleton;
-import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 
 /**
  * Keeps H2's file in proportion to its data. Each commit writes a chunk of pages, and one
@@ -25,7 +20,7 @@ import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
  * pages, but {@code WRITE_DELAY=0} turns it off, and no SQL does this to an open
  * database.
  */
-final class H2Housekeeper implements SmartInitializingSingleton, DisposableBean {
+final class H2Housekeeper {
 
 	private static final Logger logger = LoggerFactory.getLogger(H2Housekeeper.class);
 
@@ -40,9 +35,6 @@ final class H2Housekeeper implements SmartInitializingSingleton, DisposableBean 
 
 	private static final long MAX_SAVED_TURNS = 40;
 
-	private final ScheduledExecutorService timer = Executors
-		.newSingleThreadScheduledExecutor(new CustomizableThreadFactory("h2-housekeeper-"));
-
 	private final DataSource dataSource;
 
 	private long lastVersion;
@@ -53,19 +45,14 @@ final class H2Housekeeper implements SmartInitializingSingleton, DisposableBean 
 		this.dataSource = dataSource;
 	}
 
-	@Override
-	@SuppressWarnings("FutureReturnValueIgnored")
-	public void afterSingletonsInstantiated() {
-		this.timer.scheduleWithFixedDelay(this::tidy, 1, 1, TimeUnit.SECONDS);
-	}
-
 	void tidy() {
 		try {
 			// The connection is given back first, so that nobody waits for the disk.
 			compact().ifPresent(MVStore::sync);
 		}
 		catch (SQLException | RuntimeException ex) {
-			logger.warn("H2's file could not be tidied: {}", ex.toString());
+			// As a caller would get it, so that a full disk is known for an outage.
+			logger.warn("H2's file could not be tidied", DbException.toSQLException(ex));
 		}
 	}
 
@@ -96,12 +83,6 @@ final class H2Housekeeper implements SmartInitializingSingleton, DisposableBean 
 			file.compactMoveChunks(TARGET_PERCENT_IN_USE, BYTES_PER_TURN, store);
 		}
 		this.lastVersion = store.getCurrentVersion();
-	}
-
-	@Override
-	public void destroy() throws InterruptedException {
-		this.timer.shutdown();
-		this.timer.awaitTermination(30, TimeUnit.SECONDS);
 	}
 
 }
