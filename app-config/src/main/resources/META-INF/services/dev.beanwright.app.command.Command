@@ -1,2 +1,3 @@
 dev.beanwright.app.command.SayCommand
+dev.beanwright.app.h2import.ImportCommand
 dev.beanwright.app.wiring.ExplainCommand

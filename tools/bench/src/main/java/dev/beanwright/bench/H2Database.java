@@ -40,6 +40,10 @@ final class H2Database implements Database {
 				this.lab.write("rows.sql", script.toString()));
 	}
 
+	Path folder() {
+		return this.folder;
+	}
+
 	double fileMegabytes() throws IOException {
 		return Files.size(this.folder.resolve("app.mv.db")) / 1e6;
 	}

@@ -10,8 +10,8 @@ import picocli.CommandLine.ScopeType;
  */
 @Command(name = "bench", description = "Measures the packaged jars. Run it from the project's root.",
 		subcommands = { GetBenchmark.class, PostBenchmark.class, FloodBenchmark.class, OverloadBenchmark.class,
-				HistoryBenchmark.class, SoakBenchmark.class, InstancesBenchmark.class, StartBenchmark.class,
-				LiteBenchmark.class, CheckerBenchmark.class },
+				HistoryBenchmark.class, ImportBenchmark.class, SoakBenchmark.class, InstancesBenchmark.class,
+				StartBenchmark.class, LiteBenchmark.class, CheckerBenchmark.class },
 		scope = ScopeType.INHERIT, showDefaultValues = true)
 public final class Main {
 

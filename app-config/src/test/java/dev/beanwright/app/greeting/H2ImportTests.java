@@ -1,0 +1,62 @@
+package dev.beanwright.app.greeting;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.Stream;
+
+import org.junit.jupiter.api.Test;
+import org.springframework.transaction.support.TransactionOperations;
+import org.springframework.util.function.ThrowingConsumer;
+
+import dev.beanwright.app.command.Commands;
+import dev.beanwright.app.support.Api;
+import dev.beanwright.app.support.Database;
+import dev.beanwright.app.support.RunningApp;
+import dev.beanwright.app.support.Scratch;
+import dev.beanwright.infra.job.JobQueues;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+class H2ImportTests {
+
+	@Test
+	void serviceThatDiedOnH2GoesOnOnPostgres() throws IOException {
+		Path live = Scratch.folder();
+		Path dead = Scratch.folder();
+		List<String> postgres = Database.POSTGRES.create();
+		Api admin;
+		String waiting;
+		try (RunningApp before = RunningApp.start(List.of("--hello.data-dir=" + live))) {
+			admin = before.admin();
+			GreetingApi greetings = new GreetingApi(admin);
+			greetings.awaitStatus(greetings.send("First", "stdout"), "DELIVERED");
+			before.bean(JobQueues.class).pause("deliver:stdout", Duration.ofHours(1));
+			waiting = greetings.send("Waiting", "stdout");
+			assertThatThrownBy(() -> runImport(live, postgres)).hasMessageContaining("locked");
+			// While this thread holds the database, the file is as a kill would leave it.
+			before.bean(TransactionOperations.class)
+				.executeWithoutResult(ThrowingConsumer
+					.of((held) -> Files.copy(live.resolve("app.mv.db"), dead.resolve("app.mv.db"))));
+		}
+		byte[] source = Files.readAllBytes(dead.resolve("app.mv.db"));
+		assertThat(runImport(dead, postgres)).isZero();
+		assertThat(dead.resolve("app.mv.db")).hasBinaryContent(source);
+		try (RunningApp after = RunningApp.start(postgres)) {
+			GreetingApi withOldToken = new GreetingApi(admin.at(after.anonymous()));
+			withOldToken.awaitStatus(waiting, "DELIVERED");
+			withOldToken.send("Last", "stdout");
+			assertThat(withOldToken.all()).extracting((greeting) -> greeting.get("name").asString())
+				.containsExactly("Last", "Waiting", "First");
+		}
+	}
+
+	private static int runImport(Path folder, List<String> postgres) {
+		Stream<String> command = Stream.of("import", folder.toString(), "--logging.level.root=info");
+		return Commands.run(Stream.concat(command, postgres.stream()).toArray(String[]::new)).orElseThrow();
+	}
+
+}
