@@ -6,6 +6,8 @@ RUN cp app-config/target/*-bootexec.jar app.jar \
 	&& java -Djarmode=tools -jar app.jar extract --layers --destination layers
 
 FROM eclipse-temurin:25-jre
+# For the health check.
+RUN apt-get update && apt-get install --yes --no-install-recommends curl && rm -r /var/lib/apt/lists/*
 RUN useradd --system --uid 10001 app && install -d -o app /data
 WORKDIR /app
 # From the layer that changes least to the one that changes most.
@@ -14,15 +16,18 @@ COPY --from=build /build/layers/spring-boot-loader/ ./
 COPY --from=build /build/layers/snapshot-dependencies/ ./
 COPY --from=build /build/layers/application/ ./
 COPY config/fast-start.options ./
-# A training run fills the cache of the fast start. It fits only this JVM, these jars and these module options.
-RUN java -XX:AOTCacheOutput=app.aot --enable-native-access=ALL-UNNAMED -Dspring.context.exit=onRefresh \
+# A training run fills the cache of the fast start. It fits only this JVM and these jars.
+RUN java -XX:AOTCacheOutput=app.aot -Dspring.context.exit=onRefresh \
 	-jar app.jar --hello.data-dir=/tmp/training && rm -r /tmp/training
 USER 10001
 ENV SERVER_ADDRESS=0.0.0.0 HELLO_DATADIR=/data
 EXPOSE 8080
-# The base image promises bash, but not curl.
-HEALTHCHECK --interval=10s --timeout=5s --start-period=60s CMD ["bash", "-c", \
-	"exec 3<>/dev/tcp/127.0.0.1/8080 && printf 'GET /actuator/health/readiness HTTP/1.0\\r\\n\\r\\n' >&3 && head -n 1 <&3 | grep -q ' 200 '"]
+# A port that speaks TLS hangs up on plain HTTP, which curl reports as 52 or 56. Its certificate is for another name.
+HEALTHCHECK --interval=10s --timeout=8s --start-period=60s CMD \
+	probe="127.0.0.1:${MANAGEMENT_SERVER_PORT:-${SERVER_PORT:-8080}}/actuator/health/readiness"; \
+	ask() { curl --silent --fail --noproxy '*' --insecure "$1://$probe"; }; \
+	ask http || case $? in 52 | 56) ask https ;; *) false ;; esac || exit 1
+# Compressed pointers hold the heap under 32 GB. With a larger one, the JVM would refuse the cache.
 # Without the trimming, the process keeps what the JIT compiler has used and freed.
-ENTRYPOINT ["java", "@fast-start.options", "-XX:AOTCache=app.aot", "-XX:MaxRAMPercentage=60", \
-	"-XX:+ExitOnOutOfMemoryError", "-XX:TrimNativeHeapInterval=30000", "--enable-native-access=ALL-UNNAMED", "-jar", "app.jar"]
+ENTRYPOINT ["java", "@fast-start.options", "-XX:AOTCache=app.aot", "-XX:MaxRAMPercentage=60", "-XX:+UseCompressedOops", \
+	"-XX:+ExitOnOutOfMemoryError", "-XX:TrimNativeHeapInterval=30000", "-jar", "app.jar"]
