@@ -1,6 +1,5 @@
 package dev.beanwright.wiring;
 
-import java.util.ArrayList;
 import java.util.List;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
@@ -43,28 +42,5 @@ public record BeanWiring(String name, List<String> aliases, String type, String 
 		List<String> initMethods, List<String> destroyMethods, List<String> dependsOn, String group,
 		@Nullable Boolean configurationProxied, int tier, Origin origin, List<String> importChain,
 		List<Origin> replaced, List<Injection> injections, List<String> usedBy) implements OperationResponseBody {
-
-	/** Returns the words that set this definition apart from a plain one. */
-	List<String> traits() {
-		List<String> traits = new ArrayList<>(List.of(this.scope));
-		if (this.template) {
-			traits.add("abstract");
-		}
-		if (this.lazy) {
-			traits.add("lazy");
-		}
-		if (this.primary) {
-			traits.add("primary");
-		}
-		if (this.fallback) {
-			traits.add("fallback");
-		}
-		if (this.parent != null) {
-			traits.add("child of " + this.parent);
-		}
-		this.aliases.forEach((alias) -> traits.add("alias " + alias));
-		this.dependsOn.forEach((other) -> traits.add("after " + other));
-		return traits;
-	}
 
 }

@@ -18,11 +18,6 @@ import org.jspecify.annotations.Nullable;
 public record Injection(String point, @Nullable String type, List<String> chosen, Reason reason, List<Rival> rivals,
 		int omittedRivals, @Nullable Forecast forecast) {
 
-	/** Returns what the point leads to, whether or not it has been used yet. */
-	List<String> targets() {
-		return (this.forecast != null) ? this.forecast.beans() : this.chosen;
-	}
-
 	/**
 	 * A bean that has the right type and was not chosen.
 	 *

@@ -13,10 +13,6 @@ import com.fasterxml.jackson.annotation.JsonValue;
  */
 public record Origin(Kind kind, String source) {
 
-	String sourceWithoutLine() {
-		return this.source.replaceFirst(":\\d+$", "");
-	}
-
 	/**
 	 * The mechanisms that make definitions.
 	 */

@@ -13,6 +13,9 @@ import org.springframework.context.ApplicationListener;
 import org.springframework.core.Ordered;
 import org.springframework.core.env.MapPropertySource;
 
+import dev.beanwright.wiring.report.BeanSearch;
+import dev.beanwright.wiring.text.BeanTree;
+
 /**
  * The command {@code why BEAN}: explains a bean, given its name, an alias or a type.
  */
@@ -46,7 +49,7 @@ public final class WhyCommand {
 	}
 
 	static int explain(Wiring wiring, String query, PrintStream out, PrintStream err) {
-		BeanSearch search = new BeanSearch(wiring);
+		BeanSearch search = new BeanSearch(wiring.report());
 		List<BeanWiring> found = search.find(query);
 		if (found.isEmpty()) {
 			List<String> near = search.suggest(query);

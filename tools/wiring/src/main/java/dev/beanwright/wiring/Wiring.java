@@ -1,16 +1,16 @@
 package dev.beanwright.wiring;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 
-import org.jspecify.annotations.Nullable;
 import org.springframework.boot.SpringApplication;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.ConfigurableApplicationContext;
+
+import dev.beanwright.wiring.report.Report;
+import dev.beanwright.wiring.report.WiringReader;
 
 /**
  * The wiring of an application context at one moment. Reading it creates no bean, and it
@@ -18,13 +18,10 @@ import org.springframework.context.ConfigurableApplicationContext;
  */
 public final class Wiring {
 
-	private final Map<String, BeanWiring> beans = new LinkedHashMap<>();
+	private final Report report;
 
-	private final Map<String, Class<?>> types;
-
-	Wiring(List<BeanWiring> beans, Map<String, Class<?>> types) {
-		beans.forEach((bean) -> this.beans.put(bean.name(), bean));
-		this.types = types;
+	private Wiring(Report report) {
+		this.report = report;
 	}
 
 	/**
@@ -33,7 +30,7 @@ public final class Wiring {
 	 */
 	public static Wiring of(ApplicationContext context) {
 		RecordingBeanFactory factory = recorderOf(context);
-		return factory.withoutCreatingBeans(() -> new WiringReader(factory, context).read());
+		return new Wiring(factory.withoutCreatingBeans(() -> new WiringReader(factory, context).read()));
 	}
 
 	/**
@@ -69,17 +66,16 @@ public final class Wiring {
 
 	/** Returns every bean: the application's own first, then by group, tier and name. */
 	public List<BeanWiring> beans() {
-		return List.copyOf(this.beans.values());
+		return this.report.beans();
 	}
 
 	/** Returns the bean with this name or alias. */
 	public Optional<BeanWiring> bean(String name) {
-		return Optional.ofNullable(this.beans.get(name))
-			.or(() -> this.beans.values().stream().filter((bean) -> bean.aliases().contains(name)).findFirst());
+		return this.report.bean(name);
 	}
 
-	@Nullable Class<?> typeOf(BeanWiring bean) {
-		return this.types.get(bean.name());
+	Report report() {
+		return this.report;
 	}
 
 }

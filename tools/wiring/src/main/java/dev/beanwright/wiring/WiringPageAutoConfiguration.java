@@ -12,6 +12,8 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.core.env.Environment;
 import org.springframework.web.bind.annotation.RequestMapping;
 
+import dev.beanwright.wiring.web.WiringPage;
+
 /**
  * Adds the page wherever the endpoint is exposed over HTTP.
  */

@@ -12,6 +12,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 
+import dev.beanwright.wiring.text.BeanDiagram;
+import dev.beanwright.wiring.text.SnapshotText;
+
 /**
  * Keeps the application's own wiring in files under version control, so that a change to
  * it shows in review. Run a test with {@code -Dwiring.update=true} to write the files.

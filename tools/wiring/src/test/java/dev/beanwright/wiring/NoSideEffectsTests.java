@@ -14,6 +14,7 @@ import org.springframework.context.annotation.AnnotationConfigApplicationContext
 
 import dev.beanwright.wiring.Fixtures.Engine;
 import dev.beanwright.wiring.Fixtures.Plain;
+import dev.beanwright.wiring.recording.Journal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;

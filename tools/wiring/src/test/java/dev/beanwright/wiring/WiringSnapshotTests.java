@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 import dev.beanwright.wiring.Fixtures.ByConstructor;
 import dev.beanwright.wiring.Fixtures.ByField;
+import dev.beanwright.wiring.text.SnapshotText;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;

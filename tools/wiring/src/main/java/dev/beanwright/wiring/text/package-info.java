@@ -1,0 +1,7 @@
+/**
+ * Internal: writes the report for people and for version control.
+ */
+@NullMarked
+package dev.beanwright.wiring.text;
+
+import org.jspecify.annotations.NullMarked;

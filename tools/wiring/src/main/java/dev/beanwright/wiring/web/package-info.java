@@ -1,0 +1,7 @@
+/**
+ * Internal: serves the page.
+ */
+@NullMarked
+package dev.beanwright.wiring.web;
+
+import org.jspecify.annotations.NullMarked;
