@@ -1,14 +1,17 @@
 import { addressOf, element, withoutPackages } from "./dom.js";
 
-export function explain(bean, byName) {
-	const link = (name) =>
-		byName.has(name) ? element("a", { href: addressOf(name), title: name }, withoutPackages(name)) : name;
-	const links = (names) => names.map((name, index) => [index > 0 && ", ", link(name)]);
+const TIERS = ["nothing in its group uses it", "tier 1 of its group uses it", "only deeper beans of its group use it"];
+
+export function explain(bean, namesakes, byName) {
+	const { link, links } = linksTo(byName);
 	return [
 		element("h2", {}, bean.name),
 		element("p", { className: "type" }, bean.type),
 		element("p", {}, traits(bean).map((trait) => element("span", { className: "tag" }, trait))),
+		...warnings(bean.proxy).map((text) => element("p", { className: "warning" }, withoutPackages(text))),
 		facts({
+			Tier: `${bean.tier}: ${TIERS[bean.tier - 1]}`,
+			Proxy: proxyOf(bean),
 			Aliases: bean.aliases.join(", "),
 			Parent: bean.parent && link(bean.parent),
 			"Inner bean of": bean.outer && link(bean.outer),
@@ -20,22 +23,77 @@ export function explain(bean, byName) {
 			"Used by": links(bean.usedBy),
 		}),
 		element("h3", {}, `Origin: ${bean.origin.kind}`),
-		element("ol", {}, bean.importChain.map((step) => element("li", { title: step }, withoutPackages(step)))),
+		chain(bean.importChain),
+		...part("Also imported through", bean.otherChains.map(chain)),
 		element("h3", {}, bean.injections.length ? "Injection points" : "No injection points"),
 		...bean.injections.map((injection) => point(injection, link, links)),
+		...part("Let in by", bean.conditions.length ? [element("ul", {}, bean.conditions.map(verdict))] : []),
+		...part("Settings", bean.settings.map(setting)),
+		...part("Left out under this name", namesakes.map(absence)),
 	];
+}
+
+export function explainMiss(name, ofType, absences, byName) {
+	const known = ofType.length || absences.length;
+	return [
+		element("h2", {}, `No bean is named ${name}`),
+		...part("Beans of that type", ofType.map((bean) => element("p", {}, linksTo(byName).link(bean.name)))),
+		...part("These could have given one", absences.map(absence)),
+		element("p", {}, !known && "Nothing of that name or type was left out, either. Try the search."),
+	];
+}
+
+function linksTo(byName) {
+	const link = (name) =>
+		byName.has(name) ? element("a", { href: addressOf(name), title: name }, withoutPackages(name)) : name;
+	return { link, links: (names) => names.map((name, index) => [index > 0 && ", ", link(name)]) };
+}
+
+function part(title, content) {
+	return content.length ? [element("h3", {}, title), ...content] : [];
 }
 
 function traits(bean) {
 	return [
 		bean.scope,
 		bean.role,
-		`tier ${bean.tier}`,
 		...["abstract", "lazy", "primary", "fallback"].filter((flag) => bean[flag]),
-		bean.configurationProxied && "proxied configuration",
-		bean.configurationProxied === false && "unproxied configuration",
+		bean.level > 0 && "in a parent context",
 		!bean.created && !bean.abstract && "not created yet",
 	].filter(Boolean);
+}
+
+function proxyOf({ proxy, created, configurationProxied, origin }) {
+	if (proxy?.kind) {
+		return withoutPackages(`${proxy.purposes.length ? `for ${proxy.purposes.join(", ")}` : "yes"}, by ${proxy.kind}`);
+	}
+	return configurationProxied && origin.kind !== "bean-method" ? "intercepts calls to its @Bean methods" : created && "no";
+}
+
+function warnings(proxy) {
+	return [
+		proxy?.missing.length > 0 && `Not a proxy for ${proxy.missing.join(", ")}, which its annotations ask for.`,
+		proxy?.neededEarlyBy && `The ${proxy.neededEarlyBy} needed it early, before every proxy could be made.`,
+	].filter(Boolean);
+}
+
+function chain(steps) {
+	return element("ol", {}, steps.map((step) => element("li", { title: step }, withoutPackages(step))));
+}
+
+function verdict({ on, outcome }) {
+	return element("li", { title: on }, withoutPackages(`${on}: ${outcome}`));
+}
+
+function absence({ name, source, keptOutBy }) {
+	return element("section", { className: "point" },
+		element("h4", {}, withoutPackages(name), element("small", {}, source)),
+		element("ul", {}, keptOutBy.map(verdict)));
+}
+
+function setting({ key, point, source, overridden }) {
+	return element("p", { title: point }, element("code", {}, key), source ? ` from ${source}` : " is not set",
+		overridden.length > 0 && `, overriding ${overridden.join(", ")}`);
 }
 
 function facts(values) {
@@ -43,14 +101,17 @@ function facts(values) {
 	return element("dl", {}, known.map(([label, value]) => [element("dt", {}, label), element("dd", {}, value)]));
 }
 
-function point({ point, type, chosen, reason, rivals, omittedRivals, forecast }, link, links) {
+function point({ point, type, chosen, reason, rivals, omittedRivals, absentRivals = [], forecast }, link, links) {
 	const outcome = (verb, names, rule) =>
 		element("p", {}, `${verb} `, names.length ? links(names) : "nothing", " ", element("span", { className: "tag" }, rule));
 	return element("section", { className: "point" },
 		element("h4", {}, point, type && element("small", { title: type }, withoutPackages(type))),
 		outcome(forecast ? "So far got" : "Got", chosen, reason),
-		forecast && outcome("Would get", forecast.beans, forecast.reason),
+		forecast && (forecast.reason === "unknown"
+			? outcome("Would find", forecast.beans, "nothing breaks the tie")
+			: outcome("Would get", forecast.beans, forecast.reason)),
 		element("ul", {},
 			rivals.map((rival) => element("li", {}, "Not ", link(rival.name), `: ${rival.lostBecause}`)),
-			omittedRivals > 0 && element("li", {}, `${omittedRivals} more rivals`)));
+			omittedRivals > 0 && element("li", {}, `${omittedRivals} more rivals`),
+			absentRivals.map((rival) => element("li", {}, withoutPackages(rival.lostBecause)))));
 }

@@ -38,9 +38,14 @@ export function createGraph(byName) {
 	});
 	graph.on("resize", () => graph.fit(undefined, 16));
 	return (bean) => {
+		container.parentElement.classList.toggle("empty", !bean);
+		if (!bean) {
+			return;
+		}
 		const { elements, leftOut } = neighbourhood(bean, byName);
 		graph.elements().remove();
 		graph.add(elements);
+		graph.resize();
 		graph.fit(undefined, 16);
 		container.ariaLabel = `${bean.name} and ${graph.nodes().length - 1} beans around it`;
 		document.getElementById("legend").textContent =

@@ -4,16 +4,21 @@ const container = document.getElementById("beans");
 const links = new Map();
 
 // The report arrives sorted by group, tier and name.
-export function showList(beans, query) {
+export function showList({ beans, absent }, query) {
 	const words = query.toLowerCase().split(/\s+/);
-	const found = beans.filter((bean) => {
-		const text = [bean.name, bean.type, bean.declaredType, bean.group, ...bean.aliases].join(" ").toLowerCase();
-		return words.every((word) => text.includes(word));
-	});
+	const matches = (...texts) => words.every((word) => texts.join(" ").toLowerCase().includes(word));
+	const found = beans
+		.filter((bean) => matches(bean.name, bean.type, bean.declaredType, bean.group, ...bean.aliases))
+		.map(({ name, group, own, tier }) => ({ name, group, own, note: `tier ${tier}` }));
+	// A framework leaves out hundreds of definitions, so those wait for a search.
+	const leftOut = absent
+		.filter((each) => (each.own || query !== "") && matches(each.name, each.type, each.source))
+		.map(({ name, source }) => ({ name, group: source.replace(/[#:]\w+$/, "") }));
 	links.clear();
 	container.replaceChildren(
 		section("Application", found.filter((bean) => bean.own), true),
 		section("Framework", found.filter((bean) => !bean.own), query !== ""),
+		section("Left out", leftOut, query !== ""),
 	);
 }
 
@@ -23,23 +28,29 @@ export function markSelected(name) {
 	if (link) {
 		link.setAttribute("aria-current", "true");
 		link.closest("details").open = true;
-		link.scrollIntoView({ block: "nearest" });
+		// scrollIntoView would also move the page, away from the explanation.
+		const offset = link.offsetTop - container.scrollTop;
+		if (offset < 0 || offset + link.offsetHeight > container.clientHeight) {
+			container.scrollTop = link.offsetTop - container.clientHeight / 2;
+		}
 	}
 }
 
-function section(title, beans, open) {
-	const groups = new Map(beans.map((bean) => [bean.group, []]));
-	beans.forEach((bean) => groups.get(bean.group).push(row(bean)));
+function section(title, entries, open) {
+	const groups = new Map(entries.map((entry) => [entry.group, []]));
+	entries.forEach((entry) => groups.get(entry.group).push(row(entry)));
 	return element("details", { open },
-		element("summary", {}, `${title} (${beans.length})`),
-		[...groups].map(([group, rows]) =>
-			element("section", {}, element("h3", { title: group }, withoutPackages(group)), rows)));
+		element("summary", {}, `${title} (${entries.length})`),
+		[...groups].map(([group, rows]) => element("section", {}, element("h3", { title: group }, wrapped(group)), rows)));
 }
 
-function row(bean) {
-	const link = element("a", { href: addressOf(bean.name), title: bean.name, className: `tier-${bean.tier}` },
-		element("span", {}, withoutPackages(bean.name)),
-		element("small", {}, `tier ${bean.tier}`));
-	links.set(bean.name, link);
+function row({ name, note }) {
+	const link = element("a", { href: addressOf(name), title: name }, element("span", {}, wrapped(name)), element("small", {}, note));
+	links.set(name, links.get(name) ?? link);
 	return link;
+}
+
+// Long names differ at their ends, so they break between their parts and are never cut.
+function wrapped(name) {
+	return withoutPackages(name).split(/(?<=[.$/])|(?<=[a-z])(?=[A-Z])/).map((piece) => [piece, element("wbr", {})]);
 }

@@ -1,24 +1,25 @@
-import { explain } from "./explanation.js";
-import { createGraph } from "./graph.js";
-import { markSelected, showList } from "./list.js";
+import { showReport } from "./report.js";
 
-const [status, form, report, search] = ["status", "sign-in", "report", "search"].map((id) => document.getElementById(id));
+const [status, form] = ["status", "sign-in"].map((id) => document.getElementById(id));
 
 // Paths are relative to the application's root, which need not be the server's.
 const inApplication = (path) => path.replace(/^\/+/, "");
 
 async function load(settings, token) {
 	// With a form of our own, omitting credentials keeps the browser's password dialog away.
-	const response = await fetch(inApplication(settings.endpoint), {
+	const get = (path) => fetch(inApplication(settings.endpoint) + path, {
 		headers: { Accept: "application/json", ...(token && { Authorization: `Bearer ${token}` }) },
 		credentials: settings.tokenPath ? "omit" : "same-origin",
 	});
+	const response = await get("");
 	if (response.ok) {
-		show((await response.json()).beans);
-	} else if (response.status === 401 || response.status === 403) {
+		form.hidden = true;
+		showReport(await response.json(), async (name) => (await (await get(`/${encodeURIComponent(name)}`)).json()).absent);
+	} else if (response.status === 403) {
+		status.textContent = "This account may not read the wiring.";
+	} else if (response.status === 401) {
 		form.hidden = !settings.tokenPath;
-		status.textContent =
-			response.status === 403 ? "This account may not read the wiring." : "The report needs you to sign in.";
+		status.textContent = token ? "That token was refused." : "The report needs you to sign in.";
 	} else {
 		status.textContent = `${settings.endpoint} answered ${response.status}.`;
 	}
@@ -40,33 +41,14 @@ async function signIn(settings) {
 	}
 }
 
-function show(beans) {
-	const byName = new Map(beans.map((bean) => [bean.name, bean]));
-	const own = beans.filter((bean) => bean.own);
-	form.hidden = true;
-	report.hidden = false;
-	status.textContent = `${beans.length} beans, ${own.length} of them the application's own`;
-	const drawGraph = createGraph(byName);
-	const first = own.find((bean) => bean.injections.length) ?? beans[0];
-	const selected = () => byName.get(new URLSearchParams(location.hash.slice(1)).get("bean")) ?? first;
-	const list = () => {
-		showList(beans, search.value);
-		markSelected(selected().name);
-	};
-	const select = () => {
-		markSelected(selected().name);
-		drawGraph(selected());
-		document.getElementById("explanation").replaceChildren(...explain(selected(), byName));
-	};
-	search.addEventListener("input", list);
-	search.addEventListener("keydown", (event) => {
-		if (event.key === "Enter") {
-			document.querySelector("#beans a")?.click();
-		}
+// The token path is on the application's port, which a page on the management port may not call.
+function prepareForm(settings) {
+	document.getElementById("token-path").textContent = settings.tokenPath;
+	document.getElementById(settings.onManagementPort ? "by-password" : "by-token").remove();
+	form.addEventListener("submit", (event) => {
+		event.preventDefault();
+		(settings.onManagementPort ? load(settings, form.token.value.trim()) : signIn(settings)).catch(showFailure);
 	});
-	addEventListener("hashchange", select);
-	list();
-	select();
 }
 
 function showFailure(error) {
@@ -74,12 +56,18 @@ function showFailure(error) {
 }
 
 async function start() {
+	const embedded = document.getElementById("data");
+	if (embedded) {
+		showReport(JSON.parse(embedded.textContent), async () => []);
+		return;
+	}
 	const settings = await (await fetch("wiring/settings.json")).json();
-	form.addEventListener("submit", (event) => {
-		event.preventDefault();
-		signIn(settings).catch(showFailure);
-	});
-	await load(settings);
+	if (settings.endpoint) {
+		prepareForm(settings);
+		await load(settings);
+	} else {
+		status.textContent = "The actuator has a port of its own. Open /wiring on that port.";
+	}
 }
 
 start().catch(showFailure);

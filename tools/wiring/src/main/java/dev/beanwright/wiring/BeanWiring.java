@@ -4,7 +4,6 @@ import java.util.List;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import org.jspecify.annotations.Nullable;
-import org.springframework.boot.actuate.endpoint.OperationResponseBody;
 
 /**
  * Everything that the report knows about one bean.
@@ -35,12 +34,30 @@ import org.springframework.boot.actuate.endpoint.OperationResponseBody;
  * @param replaced the definitions of the same name that it displaced
  * @param injections its injection points
  * @param usedBy the beans with a point that leads to it
+ * @param level 0 in the context that was read, 1 in its parent, and so on
+ * @param otherChains the other ways in which a class of its import chain is imported
+ * @param conditions the conditions and profiles that let it in, outermost first
+ * @param proxy its proxy, or the one that it lacks; null if it neither has nor needs one
+ * @param settings the keys that it reads
  */
 public record BeanWiring(String name, List<String> aliases, String type, String declaredType, String scope, String role,
 		boolean lazy, boolean primary, boolean fallback, @JsonProperty("abstract") boolean template, boolean created,
 		boolean own, @Nullable String parent, @Nullable String outer, @Nullable String factory,
 		List<String> initMethods, List<String> destroyMethods, List<String> dependsOn, String group,
 		@Nullable Boolean configurationProxied, int tier, Origin origin, List<String> importChain,
-		List<Origin> replaced, List<Injection> injections, List<String> usedBy) implements OperationResponseBody {
+		List<Origin> replaced, List<Injection> injections, List<String> usedBy, int level,
+		List<List<String>> otherChains, List<Verdict> conditions, @Nullable Proxying proxy, List<Setting> settings) {
+
+	/** Makes a bean of level 0 with one chain, and no conditions, proxy or settings. */
+	public BeanWiring(String name, List<String> aliases, String type, String declaredType, String scope, String role,
+			boolean lazy, boolean primary, boolean fallback, boolean template, boolean created, boolean own,
+			@Nullable String parent, @Nullable String outer, @Nullable String factory, List<String> initMethods,
+			List<String> destroyMethods, List<String> dependsOn, String group, @Nullable Boolean configurationProxied,
+			int tier, Origin origin, List<String> importChain, List<Origin> replaced, List<Injection> injections,
+			List<String> usedBy) {
+		this(name, aliases, type, declaredType, scope, role, lazy, primary, fallback, template, created, own, parent,
+				outer, factory, initMethods, destroyMethods, dependsOn, group, configurationProxied, tier, origin,
+				importChain, replaced, injections, usedBy, 0, List.of(), List.of(), null, List.of());
+	}
 
 }

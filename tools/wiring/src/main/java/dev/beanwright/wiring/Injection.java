@@ -2,6 +2,8 @@ package dev.beanwright.wiring;
 
 import java.util.List;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonInclude.Include;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,9 +16,17 @@ import org.jspecify.annotations.Nullable;
  * @param rivals the other beans of the type
  * @param omittedRivals how many more rivals there are than are listed
  * @param forecast for a deferred point, what the rules would pick now
+ * @param absentRivals the beans of the type that a profile, condition or exclusion
+ * removed
  */
 public record Injection(String point, @Nullable String type, List<String> chosen, Reason reason, List<Rival> rivals,
-		int omittedRivals, @Nullable Forecast forecast) {
+		int omittedRivals, @Nullable Forecast forecast, @JsonInclude(Include.NON_EMPTY) List<Rival> absentRivals) {
+
+	/** Makes a point that has no absent rivals. */
+	public Injection(String point, @Nullable String type, List<String> chosen, Reason reason, List<Rival> rivals,
+			int omittedRivals, @Nullable Forecast forecast) {
+		this(point, type, chosen, reason, rivals, omittedRivals, forecast, List.of());
+	}
 
 	/**
 	 * A bean that has the right type and was not chosen.

@@ -1,20 +1,17 @@
 package dev.beanwright.wiring;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
 
 import org.springframework.boot.SpringApplication;
 import org.springframework.context.ApplicationContext;
-import org.springframework.context.ConfigurableApplicationContext;
 
+import dev.beanwright.wiring.boot.Inspection;
 import dev.beanwright.wiring.report.Report;
-import dev.beanwright.wiring.report.WiringReader;
 
 /**
- * The wiring of an application context at one moment. Reading it creates no bean, and it
- * holds no property value.
+ * The wiring of an application context and its parents at one moment. Reading it creates
+ * no bean, and it holds no property value.
  */
 public final class Wiring {
 
@@ -25,12 +22,13 @@ public final class Wiring {
 	}
 
 	/**
-	 * Reads the wiring of a refreshed context.
-	 * @throws IllegalStateException if the context has no {@link RecordingBeanFactory}
+	 * Reads the wiring of a refreshed context. If the context has no
+	 * {@link RecordingBeanFactory}, nobody saw the injections happen, and every point
+	 * holds a forecast.
+	 * @throws IllegalStateException if the context does not show its definitions
 	 */
 	public static Wiring of(ApplicationContext context) {
-		RecordingBeanFactory factory = recorderOf(context);
-		return new Wiring(factory.withoutCreatingBeans(() -> new WiringReader(factory, context).read()));
+		return new Wiring(Report.of(context));
 	}
 
 	/**
@@ -39,29 +37,7 @@ public final class Wiring {
 	 * beans do while they are created, such as migrating a database, still happens.
 	 */
 	public static Wiring inspect(SpringApplication application, String... args) {
-		AtomicReference<Wiring> wiring = new AtomicReference<>();
-		application.addInitializers((context) -> recorderOf(context).afterSingletons(() -> {
-			wiring.set(of(context));
-			throw new SpringApplication.AbandonedRunException();
-		}));
-		try {
-			application.run(args).close();
-		}
-		catch (SpringApplication.AbandonedRunException ex) {
-			if (wiring.get() == null) {
-				throw ex;
-			}
-		}
-		return Objects.requireNonNull(wiring.get(), "The application never created its singletons");
-	}
-
-	private static RecordingBeanFactory recorderOf(ApplicationContext context) {
-		if (context instanceof ConfigurableApplicationContext configurable
-				&& configurable.getBeanFactory() instanceof RecordingBeanFactory factory) {
-			return factory;
-		}
-		throw new IllegalStateException("The wiring of this context was not recorded, because Spring Boot did not "
-				+ "create it. Pass a new RecordingBeanFactory to the context's constructor.");
+		return new Wiring(new Inspection(application).run(args));
 	}
 
 	/** Returns every bean: the application's own first, then by group, tier and name. */
@@ -72,6 +48,19 @@ public final class Wiring {
 	/** Returns the bean with this name or alias. */
 	public Optional<BeanWiring> bean(String name) {
 		return this.report.bean(name);
+	}
+
+	/** Returns the definitions that were kept out, the application's own first. */
+	public List<Absence> absent() {
+		return this.report.absent();
+	}
+
+	/**
+	 * Returns what could have given a bean of this name or type. That includes classes
+	 * with no stereotype, so it may search the class path.
+	 */
+	public List<Absence> absent(String nameOrType) {
+		return this.report.absent(nameOrType);
 	}
 
 	Report report() {

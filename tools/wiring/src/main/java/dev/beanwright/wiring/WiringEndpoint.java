@@ -25,7 +25,8 @@ public class WiringEndpoint {
 
 	@ReadOperation
 	public Report report() {
-		return new Report(Wiring.of(this.context).beans());
+		Wiring wiring = Wiring.of(this.context);
+		return new Report(wiring.beans(), wiring.absent());
 	}
 
 	@ReadOperation
@@ -37,8 +38,13 @@ public class WiringEndpoint {
 	 * The whole report.
 	 *
 	 * @param beans every bean
+	 * @param absent the definitions that were kept out
 	 */
-	public record Report(List<BeanWiring> beans) implements OperationResponseBody {
+	public record Report(List<BeanWiring> beans, List<Absence> absent) implements OperationResponseBody {
+
+		public Report(List<BeanWiring> beans) {
+			this(beans, List.of());
+		}
 	}
 
 }

@@ -12,6 +12,7 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.core.env.Environment;
 import org.springframework.web.bind.annotation.RequestMapping;
 
+import dev.beanwright.wiring.recording.SpringFeatures;
 import dev.beanwright.wiring.web.WiringPage;
 
 /**
@@ -19,14 +20,15 @@ import dev.beanwright.wiring.web.WiringPage;
  */
 @AutoConfiguration
 @ConditionalOnWebApplication
-@ConditionalOnClass(RequestMapping.class)
+@ConditionalOnClass(value = { RequestMapping.class, ConditionalOnAvailableEndpoint.class },
+		name = SpringFeatures.OLDEST_SUPPORTED)
 @ConditionalOnAvailableEndpoint(endpoint = WiringEndpoint.class, exposure = EndpointExposure.WEB)
 public final class WiringPageAutoConfiguration {
 
 	@Bean
 	@ConditionalOnMissingBean
 	public WiringPage wiringPage(ObjectProvider<PathMappedEndpoints> endpoints, Environment environment) {
-		return new WiringPage(endpoints, environment);
+		return new WiringPage(endpoints, environment, false);
 	}
 
 }

@@ -33,7 +33,7 @@ public final class WiringSnapshot {
 	 * @throws AssertionError with the beans and lines that differ
 	 */
 	public static void assertMatches(Wiring wiring, Path file) {
-		String actual = SnapshotText.of(wiring);
+		String actual = SnapshotText.of(wiring.report().reviewed());
 		List<String> kept = readOrUpdate(file, actual);
 		String header = kept.isEmpty() ? "" : kept.get(0);
 		if (!header.equals(SnapshotText.HEADER)) {
@@ -53,7 +53,7 @@ public final class WiringSnapshot {
 	 * @throws AssertionError if it is out of date
 	 */
 	public static void assertDiagramMatches(Wiring wiring, Path file) {
-		String actual = BeanDiagram.of(wiring);
+		String actual = BeanDiagram.of(wiring.report().reviewed());
 		if (!readOrUpdate(file, actual).equals(lines(actual))) {
 			throw new AssertionError(
 					"The diagram in " + file + " is out of date. To redraw it, " + HOW_TO_UPDATE + ".");

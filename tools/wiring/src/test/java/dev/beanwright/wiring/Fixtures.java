@@ -1,5 +1,7 @@
 package dev.beanwright.wiring;
 
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -10,6 +12,10 @@ import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.beans.factory.config.BeanDefinitionCustomizer;
 import org.springframework.beans.factory.support.AbstractBeanDefinition;
 import org.springframework.beans.factory.support.AutowireCandidateQualifier;
+import org.springframework.boot.Banner;
+import org.springframework.boot.SpringApplication;
+import org.springframework.boot.WebApplicationType;
+import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.context.annotation.AnnotationConfigApplicationContext;
 
 import static org.assertj.core.api.Assertions.assertThat;
@@ -89,6 +95,18 @@ final class Fixtures {
 
 	String outcome(Class<?> consumer) {
 		return summary(point(consumer));
+	}
+
+	/** Returns all that {@code why} prints. */
+	static String why(Wiring wiring, String query) {
+		ByteArrayOutputStream text = new ByteArrayOutputStream();
+		WhyCommand.explain(wiring, query, new PrintStream(text), new PrintStream(text));
+		return text.toString();
+	}
+
+	/** Returns an application with no web server. */
+	static SpringApplication application(Class<?>... sources) {
+		return new SpringApplicationBuilder(sources).web(WebApplicationType.NONE).bannerMode(Banner.Mode.OFF).build();
 	}
 
 	static String summary(Injection injection) {

@@ -17,7 +17,6 @@ import dev.beanwright.wiring.Fixtures.Plain;
 import dev.beanwright.wiring.recording.Journal;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 /**
  * Looking changes nothing.
@@ -62,10 +61,18 @@ class NoSideEffectsTests {
 	}
 
 	@Test
-	void contextThatWasNotRecordedSaysWhatToDo() {
-		assertThatIllegalStateException()
-			.isThrownBy(() -> Wiring.of(new AnnotationConfigApplicationContext(Plain.class)))
-			.withMessageContaining("Pass a new RecordingBeanFactory");
+	void readingAContextThatWasNotRecordedCreatesNothingEither() {
+		AnnotationConfigApplicationContext context = new AnnotationConfigApplicationContext();
+		context.registerBean("fast", Plain.class);
+		context.registerBean("provider", Provided.class);
+		context.refresh();
+		context.registerBean("lazy", Counted.class, Fixtures.LAZY);
+		context.registerBean("lazyFactory", CountedFactory.class, Fixtures.LAZY);
+		List<String> before = dependencies(context);
+		created.clear();
+		assertThat(Wiring.of(context).bean("provider").orElseThrow().injections().get(0).rivals()).hasSize(2);
+		assertThat(created).isEmpty();
+		assertThat(dependencies(context)).isEqualTo(before);
 	}
 
 	private static List<String> dependencies(AnnotationConfigApplicationContext context) {

@@ -35,7 +35,7 @@ import dev.beanwright.wiring.Fixtures.ByConstructor;
 import dev.beanwright.wiring.Fixtures.Engine;
 import dev.beanwright.wiring.Fixtures.Plain;
 import dev.beanwright.wiring.Origin.Kind;
-import dev.beanwright.wiring.report.Names;
+import dev.beanwright.wiring.recording.Names;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -4,7 +4,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.net.InetAddress;
 import java.net.ServerSocket;
-import java.nio.charset.StandardCharsets;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,7 +32,7 @@ class WhyCommandTests {
 		assertThat(why(query)).isZero();
 		assertThat(this.out).hasToString("""
 				car (dev.beanwright.wiring.Fixtures$ByConstructor)
-				+- singleton, alias auto, tier 1
+				+- singleton, alias auto, tier 1, not a proxy
 				+- from registered dev.beanwright.wiring.Fixtures$ByConstructor
 				|  \\- via Fixtures$ByConstructor
 				\\- constructor parameter engine: Fixtures$Engine
@@ -72,15 +71,11 @@ class WhyCommandTests {
 	@ValueSource(strings = { "reactive", "servlet", "none" })
 	void anyApplicationAnswersQuietlyWhileItsPortIsTaken(String type) throws Exception {
 		try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-			Process process = new ProcessBuilder(ProcessHandle.current().info().command().orElseThrow(),
-					"-XX:TieredStopAtLevel=1", "-cp", System.getProperty("java.class.path"),
-					ShopApplication.class.getName(), "why", "till", "--spring.main.web-application-type=" + type,
-					"--server.port=" + taken.getLocalPort())
-				.redirectErrorStream(true)
-				.start();
-			String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-			assertThat(output).startsWith("till (").endsWith("not utcClock: 'localClock' is primary\n");
-			assertThat(process.waitFor()).isZero();
+			Launch launch = Launch.java("-cp", System.getProperty("java.class.path"), ShopApplication.class.getName(),
+					"why", "till", "--spring.main.web-application-type=" + type,
+					"--server.port=" + taken.getLocalPort(), "--logging.config=classpath:talkative-logback.xml");
+			assertThat(launch.output()).startsWith("till (").endsWith("not utcClock: 'localClock' is primary\n");
+			assertThat(launch.exitCode()).isZero();
 		}
 	}
 

@@ -42,6 +42,9 @@ class WiringEndpointTests {
 			assertThat(json(context, "/manage/wiring").findValuesAsString("reason")).hasSizeGreaterThan(100)
 				.doesNotContain("unknown");
 			assertThat(get(context, "/manage/wiring/missing").statusCode()).isEqualTo(404);
+			assertThat(json(context, "/manage/wiring/beansEndpoint").at("/absent/0/keptOutBy/0/outcome").asString())
+				.startsWith("@ConditionalOnAvailableEndpoint");
+			assertThat(json(context, "/manage/wiring").required("absent")).isNotEmpty();
 			assertThat(json(context, "/wiring/settings.json").path("endpoint").asString()).isEqualTo("/manage/wiring");
 			assertThat(get(context, "/wiring").headers().firstValue("Content-Type"))
 				.hasValue("text/html;charset=UTF-8");

@@ -1,11 +1,8 @@
 package dev.beanwright.wiring;
 
-import java.io.File;
 import java.time.Duration;
-import java.util.Optional;
 import java.util.logging.Level;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -14,8 +11,6 @@ import org.junit.jupiter.api.Test;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.chrome.ChromeDriver;
-import org.openqa.selenium.chrome.ChromeDriverService;
-import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogType;
 import org.openqa.selenium.support.ui.ExpectedConditions;
@@ -30,7 +25,6 @@ import dev.beanwright.wiring.Fixtures.Plain;
 import dev.beanwright.wiring.sample.ShopApplication;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assumptions.assumeThat;
 
 /**
  * The page in Chromium, with 2,000 beans, under a context path.
@@ -47,15 +41,7 @@ class WiringPageTests {
 
 	@BeforeAll
 	static void start() {
-		Optional<File> chromium = onPath("chromium");
-		Optional<File> driver = onPath("chromedriver");
-		boolean installed = chromium.isPresent() && driver.isPresent();
-		assumeThat(installed || System.getenv("CI") != null).as("chromium and chromedriver are on PATH").isTrue();
-		ChromeOptions options = new ChromeOptions().setBinary(chromium.orElseThrow())
-			.addArguments("--headless=new", "--disable-background-networking", "--window-size=1400,900");
-		if ("root".equals(System.getProperty("user.name"))) {
-			options.addArguments("--no-sandbox");
-		}
+		browser = Browser.open();
 		SpringApplication application = ShopApplication.application(WebApplicationType.SERVLET);
 		application.addInitializers((GenericApplicationContext shop) -> {
 			shop.registerBean(MARKUP, Plain.class, Fixtures.PRIMARY);
@@ -63,8 +49,6 @@ class WiringPageTests {
 		});
 		context = application.run("--management.endpoints.web.exposure.include=wiring",
 				"--server.servlet.context-path=/shop");
-		browser = new ChromeDriver(
-				new ChromeDriverService.Builder().usingDriverExecutable(driver.orElseThrow()).build(), options);
 		browser.get(ShopApplication.address(context) + "/shop/wiring");
 		new WebDriverWait(browser, Duration.ofSeconds(60))
 			.until(ExpectedConditions.visibilityOfElementLocated(By.id("search")));
@@ -94,7 +78,7 @@ class WiringPageTests {
 
 	@Test
 	void searchLeadsToTheExplanationAndItsRivals() {
-		search("shop sample.till" + Keys.ENTER);
+		search("shop sample.till");
 		assertThat(browser.findElements(By.cssSelector("#beans a"))).isEmpty();
 		search("sample.till" + Keys.ENTER);
 		assertThat(explanationOf("till")).contains("Got localClock primary", "Not utcClock: 'localClock' is primary");
@@ -122,13 +106,6 @@ class WiringPageTests {
 		new WebDriverWait(browser, Duration.ofSeconds(30))
 			.until(ExpectedConditions.textToBe(By.cssSelector("#explanation h2"), bean));
 		return browser.findElement(By.id("explanation")).getText();
-	}
-
-	private static Optional<File> onPath(String program) {
-		return Stream.of(System.getenv("PATH").split(File.pathSeparator))
-			.map((folder) -> new File(folder, program))
-			.filter(File::canExecute)
-			.findFirst();
 	}
 
 }

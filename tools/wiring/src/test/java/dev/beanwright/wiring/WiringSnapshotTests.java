@@ -49,9 +49,9 @@ class WiringSnapshotTests {
 
 	@Test
 	void snapshotIsTheSameBeforeAndAfterALazyBeanIsUsed() {
-		assertThat(SnapshotText.of(this.fixtures.wiring())).isEqualTo(KEPT);
+		assertThat(SnapshotText.of(this.fixtures.wiring().report().reviewed())).isEqualTo(KEPT);
 		this.fixtures.context.getBean("car");
-		assertThat(SnapshotText.of(this.fixtures.wiring())).isEqualTo(KEPT);
+		assertThat(SnapshotText.of(this.fixtures.wiring().report().reviewed())).isEqualTo(KEPT);
 	}
 
 	@Test
@@ -110,12 +110,12 @@ class WiringSnapshotTests {
 	@Test
 	void counterInAFrameworkBeansNameIsLeftOut() {
 		Fixtures numbered = Fixtures.given().and("lock#7", ReentrantLock.class).and("door", Door.class);
-		assertThat(SnapshotText.of(numbered.wiring())).contains("<- lock [only-candidate]");
+		assertThat(SnapshotText.of(numbered.wiring().report().reviewed())).contains("<- lock [only-candidate]");
 	}
 
 	@Test
 	void xmlLinesAreLeftOut() {
-		assertThat(SnapshotText.of(Fixtures.classes(XmlTests.LegacyConfig.class).wiring()))
+		assertThat(SnapshotText.of(Fixtures.classes(XmlTests.LegacyConfig.class).wiring().report().reviewed()))
 			.contains("from xml classpath:xml/garage.xml\n")
 			.doesNotContain(".xml:");
 	}

@@ -9,6 +9,8 @@ import org.springframework.boot.context.event.ApplicationStartingEvent;
 import org.springframework.context.ApplicationListener;
 import org.springframework.util.ReflectionUtils;
 
+import dev.beanwright.wiring.recording.SpringFeatures;
+
 /**
  * Records the context of a {@code @SpringBootTest} with a mock web environment, which
  * bypasses {@link RecordingContextFactory} by setting a factory of its own.
@@ -20,7 +22,7 @@ final class MockWebTestListener implements ApplicationListener<ApplicationStarti
 		SpringApplication application = event.getSpringApplication();
 		// The factory has a setter and no getter.
 		Field field = ReflectionUtils.findField(SpringApplication.class, "applicationContextFactory");
-		if (field != null && field.trySetAccessible()
+		if (SpringFeatures.SUPPORTED && field != null && field.trySetAccessible()
 				&& ReflectionUtils.getField(field, application) instanceof ApplicationContextFactory factory
 				&& factory.getClass().getName().startsWith("org.springframework.boot.test.")) {
 			application.setApplicationContextFactory(

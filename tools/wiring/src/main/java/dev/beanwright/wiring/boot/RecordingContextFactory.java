@@ -1,7 +1,9 @@
 package dev.beanwright.wiring.boot;
 
 import java.lang.reflect.Constructor;
+import java.util.concurrent.atomic.AtomicBoolean;
 
+import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aot.AotDetector;
 import org.springframework.beans.BeanUtils;
@@ -17,6 +19,8 @@ import org.springframework.core.io.support.SpringFactoriesLoader;
 import org.springframework.util.ClassUtils;
 
 import dev.beanwright.wiring.RecordingBeanFactory;
+import dev.beanwright.wiring.recording.SpringFeatures;
+import dev.beanwright.wiring.text.FailedStart;
 
 /**
  * Has Spring Boot choose the context as usual, and builds that kind of context around a
@@ -25,8 +29,22 @@ import dev.beanwright.wiring.RecordingBeanFactory;
 @Order(Ordered.HIGHEST_PRECEDENCE)
 final class RecordingContextFactory implements ApplicationContextFactory {
 
+	private static final AtomicBoolean warned = new AtomicBoolean();
+
 	@Override
 	public @Nullable ConfigurableApplicationContext create(@Nullable WebApplicationType type) {
+		if (!SpringFeatures.SUPPORTED) {
+			if (!warned.getAndSet(true)) {
+				LogFactory.getLog(RecordingContextFactory.class).warn(SpringFeatures.UNSUPPORTED);
+			}
+			return null;
+		}
+		ConfigurableApplicationContext context = choose(type);
+		FailedStarts.watch(context, FailedStart::isWiring);
+		return context;
+	}
+
+	private static ConfigurableApplicationContext choose(@Nullable WebApplicationType type) {
 		for (ApplicationContextFactory factory : SpringFactoriesLoader.loadFactories(ApplicationContextFactory.class,
 				ApplicationContextFactory.class.getClassLoader())) {
 			ConfigurableApplicationContext context = (factory instanceof RecordingContextFactory) ? null

@@ -1,24 +1,63 @@
 package dev.beanwright.wiring.boot;
 
 import java.util.Arrays;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
 
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.boot.context.event.ApplicationStartingEvent;
 import org.springframework.context.ApplicationListener;
 
-import dev.beanwright.wiring.WhyCommand;
+import dev.beanwright.wiring.recording.SpringFeatures;
 
 /**
- * Gives any application the {@link WhyCommand} when its first argument is {@code why}.
+ * Takes over the start of any application whose first argument is {@code why}, or whose
+ * JVM was given a {@link Question}.
  */
+@SuppressWarnings("SystemExitOutsideMain") // The command stands in for main.
 final class WhyListener implements ApplicationListener<ApplicationStartingEvent> {
 
+	// The builder's methods that run a parent or a sibling on the way to another context.
+	private static final Set<String> RELATIVE_RUNS = Set.of("configureAsChildIfNecessary", "runAndExtractParent");
+
+	// Each application has a listener of its own, but a process answers only once.
+	private static final AtomicReference<@Nullable Interview> interview = new AtomicReference<>();
+
+	private static final AtomicBoolean asking = new AtomicBoolean();
+
 	@Override
-	@SuppressWarnings("SystemExitOutsideMain") // The command stands in for main.
 	public void onApplicationEvent(ApplicationStartingEvent event) {
-		String[] args = event.getArgs();
-		if (args.length > 0 && args[0].equals("why")) {
-			System.exit(WhyCommand.run(event.getSpringApplication(), Arrays.copyOfRange(args, 1, args.length)));
+		if (!SpringFeatures.SUPPORTED || asking.get()) {
+			return;
 		}
+		String[] args = event.getArgs();
+		Question question = Question.fromOptions();
+		if (question == null && args.length > 0 && args[0].equals("why")) {
+			question = Question.why(Arrays.copyOfRange(args, 1, args.length));
+			args = Question.settingsIn(args);
+			if (question == null) {
+				System.exit(Question.usage());
+			}
+		}
+		if (question != null && interview.get() == null) {
+			interview.set(new Interview(question, new HeldOutput()));
+		}
+		Interview current = interview.get();
+		if (current != null && isRelative()) {
+			current.prepareRelative(event.getSpringApplication(), System::exit);
+		}
+		else if (current != null) {
+			asking.set(true);
+			System.exit(current.ask(event.getSpringApplication(), args));
+		}
+	}
+
+	private static boolean isRelative() {
+		return StackWalker.getInstance()
+			.walk((frames) -> frames.anyMatch((frame) -> RELATIVE_RUNS.contains(frame.getMethodName())
+					&& frame.getClassName().equals(SpringApplicationBuilder.class.getName())));
 	}
 
 }

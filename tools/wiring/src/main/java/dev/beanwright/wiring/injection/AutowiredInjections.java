@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
 import org.jspecify.annotations.Nullable;
@@ -38,8 +39,12 @@ public final class AutowiredInjections {
 
 	private final ResolutionRules rules;
 
-	public AutowiredInjections(Recorder factory, BeanTypes types) {
+	private final Function<Class<?>, List<Injection.Rival>> absentRivals;
+
+	public AutowiredInjections(Recorder factory, BeanTypes types,
+			Function<Class<?>, List<Injection.Rival>> absentRivals) {
 		this.factory = factory;
+		this.absentRivals = absentRivals;
 		this.rules = new ResolutionRules(factory, types, new Candidates(factory, types));
 	}
 
@@ -62,6 +67,9 @@ public final class AutowiredInjections {
 	private boolean counts(DefinedBean bean, Observation observation) {
 		DependencyDescriptor point = observation.point();
 		if (observation.outcome() == Outcome.PENDING || observation.outcome() == Outcome.FAILED || isValue(point)) {
+			return false;
+		}
+		if (observation.outcome() == Outcome.AMBIGUOUS && bean.log().isPopulated()) {
 			return false;
 		}
 		Executable creator = bean.log().creator();
@@ -109,6 +117,7 @@ public final class AutowiredInjections {
 		return switch (observation.outcome()) {
 			case DEFERRED -> deferred(bean, point, chosen, decision);
 			case INJECTED -> injection(bean, point, chosen, checked(decision, chosen), null);
+			case AMBIGUOUS -> injection(bean, point, List.of(), tie(decision), null);
 			default -> injection(bean, point, List.of(), nothing(observation, decision), null);
 		};
 	}
@@ -120,6 +129,11 @@ public final class AutowiredInjections {
 
 	private static Decision unexplained(Decision decision) {
 		return new Decision(List.of(), Reason.UNKNOWN, decision.contenders(), (name) -> "unknown");
+	}
+
+	private static Decision tie(Decision decision) {
+		return new Decision(List.of(), Reason.ABSENT, decision.contenders(), (name) -> decision.winners().contains(name)
+				? "it is one of several, and nothing breaks the tie" : decision.lostBecause().apply(name));
 	}
 
 	private static Decision nothing(Observation observation, Decision decision) {
@@ -175,7 +189,8 @@ public final class AutowiredInjections {
 			.map((name) -> new Injection.Rival(Candidates.displayName(name, point), decision.lostBecause().apply(name)))
 			.toList();
 		return new Injection(InjectionPoints.describe(point, bean.merged()), point.getResolvableType().toString(),
-				displayed(chosen, point), decision.reason(), rivals, losers.size() - rivals.size(), forecast);
+				displayed(chosen, point), decision.reason(), rivals, losers.size() - rivals.size(), forecast,
+				this.absentRivals.apply(InjectionPoints.beanType(point)));
 	}
 
 	private static List<String> displayed(List<String> names, DependencyDescriptor point) {

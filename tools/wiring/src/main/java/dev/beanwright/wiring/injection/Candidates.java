@@ -26,6 +26,7 @@ import dev.beanwright.wiring.recording.BeanTypes;
 import dev.beanwright.wiring.recording.InjectionPoints;
 import dev.beanwright.wiring.recording.Observation.Search;
 import dev.beanwright.wiring.recording.Recorder;
+import dev.beanwright.wiring.recording.SpringFeatures;
 
 /**
  * The filters that come before any tie-break: type, generics, candidate flags and
@@ -103,7 +104,7 @@ final class Candidates {
 			if (this.factory.getAutowireCandidateResolver().hasQualifier(point)) {
 				return "it does not match the qualifier";
 			}
-			return definition(name).isDefaultCandidate() ? "the autowire candidate resolver refused it"
+			return SpringFeatures.isDefaultCandidate(definition(name)) ? "the autowire candidate resolver refused it"
 					: "it is not a default candidate, so it needs a qualifier";
 		}
 		if (isSelf(name, consumer)) {
@@ -117,7 +118,7 @@ final class Candidates {
 	}
 
 	boolean needsQualifier(String name, DependencyDescriptor point) {
-		return !definition(name).isDefaultCandidate() && matchesGenerics(name, point);
+		return !SpringFeatures.isDefaultCandidate(definition(name)) && matchesGenerics(name, point);
 	}
 
 	private boolean matchesGenerics(String name, DependencyDescriptor point) {

@@ -12,12 +12,14 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeanUtils;
 import org.springframework.beans.factory.InjectionPoint;
 import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.beans.factory.annotation.Value;
 import org.springframework.beans.factory.config.ConstructorArgumentValues;
 import org.springframework.beans.factory.config.DependencyDescriptor;
 import org.springframework.beans.factory.support.AbstractBeanDefinition;
@@ -32,31 +34,47 @@ import org.springframework.util.StringUtils;
 
 import dev.beanwright.wiring.recording.DefinedBean;
 import dev.beanwright.wiring.recording.InjectionPoints;
+import dev.beanwright.wiring.recording.Observation;
 
 /**
  * Finds, by reflection, the points of a bean that the container has not visited.
  */
-final class DeclaredPoints {
+public final class DeclaredPoints {
 
 	private final DefinedBean bean;
 
 	private final List<Point> points = new ArrayList<>();
 
-	private DeclaredPoints(DefinedBean bean) {
+	private final Predicate<AnnotatedElement> annotated;
+
+	private DeclaredPoints(DefinedBean bean, Predicate<AnnotatedElement> annotated) {
 		this.bean = bean;
+		this.annotated = annotated;
 	}
 
-	static List<Point> of(DefinedBean bean) {
-		DeclaredPoints declared = new DeclaredPoints(bean);
-		if (bean.type() != null && !bean.merged().isAbstract()) {
+	public static List<Point> of(DefinedBean bean) {
+		return new DeclaredPoints(bean, DeclaredPoints::isInjected).find();
+	}
+
+	/** Returns the fields and parameters that may have {@code @Value}, visited or not. */
+	public static Stream<DependencyDescriptor> valuePoints(DefinedBean bean) {
+		Predicate<AnnotatedElement> filled = (member) -> isAutowired(member)
+				|| MergedAnnotations.from(member).isPresent(Value.class);
+		List<Point> unvisited = bean.log().isPopulated() ? List.of() : new DeclaredPoints(bean, filled).find();
+		return Stream.concat(bean.log().observations().stream().map(Observation::point),
+				unvisited.stream().map(Point::descriptor));
+	}
+
+	private List<Point> find() {
+		if (this.bean.type() != null && !this.bean.merged().isAbstract()) {
 			try {
-				declared.collect(ClassUtils.getUserClass(bean.type()));
+				collect(ClassUtils.getUserClass(this.bean.type()));
 			}
 			catch (IllegalStateException | LinkageError ex) {
 				// Its members mention a missing class, so the container cannot fill them.
 			}
 		}
-		return declared.points;
+		return this.points;
 	}
 
 	private void collect(Class<?> type) {
@@ -123,13 +141,13 @@ final class DeclaredPoints {
 			addMembers(level.getSuperclass(), type);
 		}
 		ReflectionUtils.doWithLocalFields(level, (field) -> {
-			if (isInjected(field)) {
+			if (isWanted(field)) {
 				addMember(new DependencyDescriptor(field, true), type, field, field.getName());
 			}
 		});
 		// The JVM lists methods in no fixed order.
 		Stream.of(level.getDeclaredMethods())
-			.filter((method) -> !method.isBridge() && isInjected(method))
+			.filter((method) -> !method.isBridge() && isWanted(method))
 			.filter((method) -> method.equals(ClassUtils.getMostSpecificMethod(method, type)))
 			.sorted(Comparator.comparing(Method::toString))
 			.forEach((method) -> {
@@ -155,9 +173,13 @@ final class DeclaredPoints {
 		this.points.add(new Point(point, wantedName, true));
 	}
 
-	private static <M extends AnnotatedElement & Member> boolean isInjected(M member) {
+	private <M extends AnnotatedElement & Member> boolean isWanted(M member) {
 		return member.getAnnotations().length > 0 && !Modifier.isStatic(member.getModifiers())
-				&& (isAutowired(member) || InjectionPoints.resource(member).isPresent());
+				&& this.annotated.test(member);
+	}
+
+	private static boolean isInjected(AnnotatedElement member) {
+		return isAutowired(member) || InjectionPoints.resource(member).isPresent();
 	}
 
 	private static boolean isAutowired(AnnotatedElement member) {

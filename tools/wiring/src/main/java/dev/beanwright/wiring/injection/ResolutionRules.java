@@ -16,6 +16,7 @@ import dev.beanwright.wiring.recording.BeanTypes;
 import dev.beanwright.wiring.recording.InjectionPoints;
 import dev.beanwright.wiring.recording.Observation.Search;
 import dev.beanwright.wiring.recording.Recorder;
+import dev.beanwright.wiring.recording.SpringFeatures;
 
 /**
  * Spring's order of resolution, restated so that each step can give its reason. The
@@ -55,9 +56,10 @@ final class ResolutionRules {
 		if (elements.eligible().isEmpty() && !whole.eligible().isEmpty()) {
 			return single(whole, target);
 		}
-		// A collection bean that the point names is taken before any elements.
+		// From Spring 6.2, a collection bean that the point names comes before elements.
 		for (String name : whole.eligible()) {
-			if (hasName(name, target.getDependencyName()) || hasName(name, qualifierValue(target))) {
+			if (SpringFeatures.FALLBACKS
+					&& (hasName(name, target.getDependencyName()) || hasName(name, qualifierValue(target)))) {
 				return new Decision(List.of(name), Reason.NAME, elements.contenders(),
 						(rival) -> "the point names the collection bean '" + name + "'");
 			}
@@ -102,26 +104,34 @@ final class ResolutionRules {
 	}
 
 	private List<TieBreak> tieBreaks(List<String> eligible, DependencyDescriptor point) {
-		Predicate<String> primary = (name) -> this.candidates.definition(name).isPrimary();
 		Optional<Integer> best = eligible.stream()
 			.map(this.candidates::priority)
 			.flatMap(Optional::stream)
 			.min(Comparator.naturalOrder());
-		return List.of(new TieBreak(Reason.PRIMARY, primary, "'%s' is primary"),
-				new TieBreak(Reason.PRIMARY, primary.and(this.factory::containsBeanDefinition),
-						"'%s' is primary, and not in a parent context"),
-				new TieBreak(Reason.NON_FALLBACK, (name) -> !this.candidates.definition(name).isFallback(),
-						"it is a fallback, and '%s' is not"),
-				new TieBreak(Reason.NAME, (name) -> hasName(name, point.getDependencyName()),
-						"'%s' matches the name of the point"),
+		TieBreak primary = new TieBreak(Reason.PRIMARY, (name) -> this.candidates.definition(name).isPrimary(),
+				"'%s' is primary");
+		TieBreak localPrimary = new TieBreak(Reason.PRIMARY, primary.keeps().and(this.factory::containsBeanDefinition),
+				"'%s' is primary, and not in a parent context");
+		TieBreak named = new TieBreak(Reason.NAME, (name) -> hasName(name, point.getDependencyName()),
+				"'%s' matches the name of the point");
+		TieBreak priority = new TieBreak(Reason.PRIORITY,
+				(name) -> best.isPresent() && best.equals(this.candidates.priority(name)),
+				"'%s' has a higher priority");
+		TieBreak containers = new TieBreak(Reason.DEFAULT_CANDIDATE, (name) -> !this.factory.containsBean(name),
+				"the container prefers its own %s");
+		if (!SpringFeatures.FALLBACKS) {
+			return List.of(primary, localPrimary, priority, containers, named);
+		}
+		return List.of(
+				primary, localPrimary, new TieBreak(Reason.NON_FALLBACK,
+						(name) -> !this.candidates.definition(name).isFallback(), "it is a fallback, and '%s' is not"),
+				named,
 				new TieBreak(Reason.QUALIFIER, (name) -> hasName(name, qualifierValue(point)),
 						"'%s' is named like the qualifier"),
-				new TieBreak(Reason.PRIORITY, (name) -> best.isPresent() && best.equals(this.candidates.priority(name)),
-						"'%s' has a higher priority"),
+				priority,
 				new TieBreak(Reason.DEFAULT_CANDIDATE, (name) -> this.candidates.definition(name).isDefaultCandidate(),
 						"'%s' is the only default candidate"),
-				new TieBreak(Reason.DEFAULT_CANDIDATE, (name) -> !this.factory.containsBean(name),
-						"the container prefers its own %s"));
+				containers);
 	}
 
 	private @Nullable String qualifierValue(DependencyDescriptor point) {

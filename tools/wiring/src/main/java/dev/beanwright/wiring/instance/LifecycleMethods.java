@@ -75,7 +75,7 @@ public final class LifecycleMethods {
 			.collect(Collectors.toCollection(LinkedHashSet::new));
 	}
 
-	private static Stream<Method> methods(@Nullable Class<?> type) {
+	static Stream<Method> methods(@Nullable Class<?> type) {
 		try {
 			return (type != null) ? Stream.of(ReflectionUtils.getAllDeclaredMethods(type)) : Stream.empty();
 		}

@@ -2,12 +2,13 @@ package dev.beanwright.wiring.origin;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 import org.jspecify.annotations.Nullable;
-import org.springframework.beans.factory.BeanRegistrar;
 import org.springframework.beans.factory.config.BeanFactoryPostProcessor;
 import org.springframework.beans.factory.support.BeanDefinitionRegistry;
 import org.springframework.beans.factory.xml.BeanDefinitionParserDelegate;
@@ -16,15 +17,20 @@ import org.springframework.context.ApplicationContextInitializer;
 import org.springframework.context.annotation.ConfigurationClassPostProcessor;
 import org.springframework.context.annotation.ImportBeanDefinitionRegistrar;
 
-import dev.beanwright.wiring.recording.Journal;
+import dev.beanwright.wiring.recording.Definitions;
 
 /**
  * Who registered a definition, read from the stack at that moment.
  */
 final class CallSite {
 
-	private static final List<Class<?>> REGISTRARS = List.of(ImportBeanDefinitionRegistrar.class, BeanRegistrar.class,
-			BeanFactoryPostProcessor.class, ApplicationContextInitializer.class);
+	// BeanRegistrar came with Spring 7.
+	private static final List<Class<?>> REGISTRARS = Stream
+		.<@Nullable Class<?>>of(ImportBeanDefinitionRegistrar.class,
+				Definitions.load("org.springframework.beans.factory.BeanRegistrar", CallSite.class.getClassLoader()),
+				BeanFactoryPostProcessor.class, ApplicationContextInitializer.class)
+		.filter(Objects::nonNull)
+		.toList();
 
 	private final List<Class<?>> callers = new ArrayList<>();
 
@@ -54,10 +60,16 @@ final class CallSite {
 		return outermost;
 	}
 
+	/** Returns the registrar, or failing that the caller. */
+	public String responsible() {
+		Class<?> registrar = registrar();
+		return (registrar != null) ? registrar.getName() : caller();
+	}
+
 	/** Returns the nearest caller that is not part of the registry itself. */
-	String caller() {
+	private String caller() {
 		return this.callers.stream()
-			.filter((type) -> type != Journal.class && !BeanDefinitionRegistry.class.isAssignableFrom(type))
+			.filter((type) -> !BeanDefinitionRegistry.class.isAssignableFrom(type))
 			.map(Class::getName)
 			.filter((name) -> !name.startsWith("org.springframework.beans."))
 			.findFirst()

@@ -1,6 +1,5 @@
 package dev.beanwright.wiring.origin;
 
-import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,13 +12,11 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.ComponentScan;
-import org.springframework.context.annotation.ConfigurationClassPostProcessor;
 import org.springframework.context.annotation.ImportBeanDefinitionRegistrar;
 import org.springframework.core.annotation.MergedAnnotation;
 import org.springframework.core.env.Environment;
-import org.springframework.core.type.AnnotationMetadata;
 import org.springframework.util.AntPathMatcher;
-import org.springframework.util.ReflectionUtils;
+import org.springframework.util.MultiValueMap;
 import org.springframework.util.StringUtils;
 
 import dev.beanwright.wiring.recording.Definitions;
@@ -32,7 +29,7 @@ import dev.beanwright.wiring.recording.Registration;
  */
 final class ConfigurationClasses {
 
-	private static final String IMPORT_REGISTRY = ConfigurationClassPostProcessor.class.getName() + ".importRegistry";
+	private final MultiValueMap<String, String> importers;
 
 	private final Map<Class<?>, String> beanNames = new LinkedHashMap<>();
 
@@ -47,6 +44,7 @@ final class ConfigurationClasses {
 	ConfigurationClasses(Recorder factory, Environment environment) {
 		this.factory = factory;
 		this.environment = environment;
+		this.importers = ImportRecords.of(factory);
 		this.annotations = new ImportAnnotations(factory.getBeanClassLoader());
 		for (String name : factory.getBeanDefinitionNames()) {
 			BeanDefinition definition = factory.getBeanDefinition(name);
@@ -76,32 +74,39 @@ final class ConfigurationClasses {
 				: all().stream().filter(type::isAssignableFrom).findFirst().map(this.beanNames::get).orElse(null);
 	}
 
+	/** Returns the last class that imported this one, or else the one around it. */
 	Optional<Link> importerOf(Class<?> imported) {
-		Class<?> importer = load(recordedImporter(imported.getName()));
-		if (importer != null) {
-			return Optional.of(new Link(importer, this.annotations.stepsTo(importer, imported)));
-		}
-		return Optional.ofNullable(imported.getEnclosingClass()).map((outer) -> new Link(outer, List.of()));
+		return importersOf(imported.getName()).stream()
+			.reduce((earlier, later) -> later)
+			.or(() -> Optional.ofNullable(imported.getEnclosingClass()).map((outer) -> new Link(outer, List.of())));
 	}
 
-	// Only the container knows what a selector returned, and this registry is not public.
-	private @Nullable String recordedImporter(String className) {
-		Object registry = this.factory.getSingleton(IMPORT_REGISTRY);
-		Method method = (registry != null)
-				? ReflectionUtils.findMethod(registry.getClass(), "getImportingClassFor", String.class) : null;
-		if (method == null) {
-			return null;
+	List<Link> importersOf(String className) {
+		Class<?> imported = this.importers.containsKey(className) ? load(className) : null;
+		if (imported == null) {
+			return List.of();
 		}
-		ReflectionUtils.makeAccessible(method);
-		return (ReflectionUtils.invokeMethod(method, registry, className) instanceof AnnotationMetadata importer)
-				? importer.getClassName() : null;
+		return this.importers.getOrDefault(className, List.of())
+			.stream()
+			.flatMap((name) -> Stream.ofNullable(load(name)))
+			.map((importer) -> new Link(importer, this.annotations.stepsTo(importer, imported)))
+			.toList();
+	}
+
+	/** Returns every class that was imported, whether or not its conditions held. */
+	Set<String> imported() {
+		return this.importers.keySet();
+	}
+
+	List<String> scannedPackages() {
+		return this.scans.values().stream().flatMap(List::stream).map(Scan::basePackage).toList();
 	}
 
 	/**
 	 * Finds the class on whose behalf a registrar ran. Among several, that is the one
 	 * whose annotation names the registered class, or else the one that was being read.
 	 */
-	Optional<Link> importerOfRegistrar(Class<?> registrar, Registration registration) {
+	Optional<Link> importerOfRegistrar(Class<?> registrar, Registration registration, @Nullable String classBeingRead) {
 		String registered = Definitions.className(registration.definition());
 		Link best = null;
 		int bestScore = -1;
@@ -111,13 +116,13 @@ final class ConfigurationClasses {
 				continue;
 			}
 			int score = (names(imported.annotation().getRoot(), registered) ? 2 : 0)
-					+ (type.getName().equals(registration.lastClass()) ? 1 : 0);
+					+ (type.getName().equals(classBeingRead) ? 1 : 0);
 			if (score > bestScore) {
 				bestScore = score;
 				best = new Link(type, imported.steps());
 			}
 		}
-		Class<?> beingRead = load(registration.lastClass());
+		Class<?> beingRead = load(classBeingRead);
 		// With no evidence, a selector of the class being read must have chosen it.
 		if (best == null && beingRead != null && ImportBeanDefinitionRegistrar.class.isAssignableFrom(registrar)
 				&& !this.annotations.selectorsOf(beingRead).isEmpty()) {

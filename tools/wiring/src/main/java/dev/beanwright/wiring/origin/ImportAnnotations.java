@@ -13,9 +13,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 import org.jspecify.annotations.Nullable;
-import org.springframework.boot.autoconfigure.AutoConfiguration;
-import org.springframework.boot.autoconfigure.AutoConfigurationImportSelector;
-import org.springframework.boot.context.annotation.ImportCandidates;
 import org.springframework.context.annotation.Import;
 import org.springframework.context.annotation.ImportSelector;
 import org.springframework.core.annotation.MergedAnnotation;
@@ -39,8 +36,7 @@ final class ImportAnnotations {
 
 	ImportAnnotations(@Nullable ClassLoader loader) {
 		this.loader = loader;
-		this.autoConfigurations = ImportCandidates.load(AutoConfiguration.class, loader)
-			.getCandidates()
+		this.autoConfigurations = AutoConfigurations.listed(loader)
 			.stream()
 			.map(ImportAnnotations::dotted)
 			.collect(Collectors.toSet());
@@ -130,7 +126,7 @@ final class ImportAnnotations {
 		}
 
 		boolean isAutoConfiguration() {
-			return AutoConfigurationImportSelector.class.isAssignableFrom(this.type);
+			return AutoConfigurations.isSelector(this.type);
 		}
 
 		List<String> steps() {

@@ -2,6 +2,7 @@ package dev.beanwright.wiring.origin;
 
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -9,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
+import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.annotation.AnnotatedBeanDefinition;
 import org.springframework.beans.factory.annotation.AnnotatedGenericBeanDefinition;
 import org.springframework.beans.factory.config.BeanDefinition;
@@ -56,6 +58,10 @@ public final class Provenances {
 		this.factory = factory;
 		this.classes = new ConfigurationClasses(factory, context.getEnvironment());
 		this.xmlFiles = new XmlFiles(context, this.classes.all());
+		if (!factory.isWitness()) {
+			// What a namespace element registers can be told only from the files.
+			Stream.of(factory.getBeanDefinitionNames()).map(factory::getBeanDefinition).forEach(this.xmlFiles::fileOf);
+		}
 		for (String name : factory.getBeanDefinitionNames()) {
 			if (factory.getBeanDefinition(name) instanceof AnnotatedBeanDefinition definition
 					&& definition.getFactoryMethodMetadata() == null) {
@@ -66,13 +72,12 @@ public final class Provenances {
 
 	private void addBeanMethod(MethodMetadata method) {
 		if (!method.isAnnotated(Conditional.class.getName())) {
-			String[] names = method.getAnnotations().get(Bean.class).getStringArray("name");
-			this.unconditionalBeanMethods.add((names.length > 0) ? names[0] : method.getMethodName(), originOf(method));
+			this.unconditionalBeanMethods.add(Definitions.beanNameOf(method), originOf(method));
 		}
 	}
 
 	private static Origin originOf(MethodMetadata method) {
-		return new Origin(Kind.BEAN_METHOD, method.getDeclaringClassName() + "#" + method.getMethodName());
+		return new Origin(Kind.BEAN_METHOD, Definitions.sourceOf(method));
 	}
 
 	public Provenance of(DefinedBean bean) {
@@ -104,6 +109,29 @@ public final class Provenances {
 			.toList();
 	}
 
+	/** Returns the chains that lead to the same definition through another importer. */
+	public List<List<String>> otherChains(List<String> chain) {
+		Set<List<String>> others = new LinkedHashSet<>();
+		for (int i = chain.size() - 1; i >= 0; i--) {
+			List<String> rest = chain.subList(i, chain.size());
+			this.classes.importersOf(chain.get(i))
+				.forEach((importer) -> others.add(concat(chain(Optional.of(importer)), rest)));
+		}
+		others.remove(chain);
+		return List.copyOf(others);
+	}
+
+	/** Names the registrar, post-processor or other class that made a call. */
+	public String responsibleFor(Throwable trace) {
+		return new CallSite(trace, this::load).responsible();
+	}
+
+	/** Returns where the container looked. Ask once all definitions have been traced. */
+	public Reach reach() {
+		return new Reach(concat(this.classes.scannedPackages(), this.xmlFiles.scannedPackages()),
+				this.classes.imported(), this.xmlFiles.profiledOut());
+	}
+
 	private List<Provenance> history(String name) {
 		List<Provenance> history = this.histories.get(name);
 		Registration registration = this.factory.journal().registration(name);
@@ -125,6 +153,9 @@ public final class Provenances {
 		if (definition instanceof ScannedGenericBeanDefinition) {
 			return ofClass(Kind.SCAN, type, scanChain(name, type, registration, site));
 		}
+		if (registration.trace() == null) {
+			return unwitnessed(name, type, registration, site);
+		}
 		if (site.isXml()) {
 			return xml(name, registration, site);
 		}
@@ -134,6 +165,20 @@ public final class Provenances {
 					: ofClass(Kind.REGISTERED, type, List.of());
 		}
 		return registered(name, registration, site);
+	}
+
+	// With no callers to go by, the definition has to tell its origin.
+	private Provenance unwitnessed(String name, String type, Registration registration, CallSite site) {
+		BeanDefinition definition = Definitions.original(registration.definition());
+		if (definition instanceof AnnotatedGenericBeanDefinition) {
+			// An imported class goes by its full name.
+			return name.equals(type) ? ofClass(Kind.IMPORT, type, chain(load(type).flatMap(this.classes::importerOf)))
+					: ofClass(Kind.REGISTERED, type, List.of());
+		}
+		if (this.xmlFiles.fileOf(definition) != null || this.xmlFiles.declares(name)) {
+			return xml(name, registration, site);
+		}
+		return new Provenance(new Origin(Kind.REGISTERED, type), List.of(type), type, List.of(type), null);
 	}
 
 	private Provenance beanMethod(String configuration, MethodMetadata method) {
@@ -175,7 +220,7 @@ public final class Provenances {
 
 	private Provenance registered(String name, Registration registration, CallSite site) {
 		Class<?> registrar = site.registrar();
-		String source = (registrar != null) ? registrar.getName() : site.caller();
+		String source = site.responsible();
 		List<String> above = (registrar != null) ? registrarChain(registration, site) : List.of(source);
 		return new Provenance(new Origin(Kind.REGISTERED, source), concat(above, List.of(name)), source,
 				Stream.of(source, Definitions.className(registration.definition())).filter(Objects::nonNull).toList(),
@@ -187,7 +232,8 @@ public final class Provenances {
 		if (registrar == null) {
 			return List.of();
 		}
-		Optional<Link> importer = this.classes.importerOfRegistrar(registrar, registration);
+		Optional<Link> importer = this.classes.importerOfRegistrar(registrar, registration,
+				classBeingRead(registration));
 		if (importer.isPresent()) {
 			return concat(chain(importer), List.of(registrar.getName()));
 		}
@@ -199,6 +245,16 @@ public final class Provenances {
 			}
 		}
 		return List.of(registrar.getName());
+	}
+
+	// What a registrar registers may be annotated too, such as a repository's fragment.
+	private @Nullable String classBeingRead(Registration registration) {
+		for (Registration each = registration.lastAnnotated(); each != null; each = each.lastAnnotated()) {
+			if (new CallSite(each.trace(), this::load).registrar() == null) {
+				return ((AnnotatedBeanDefinition) each.definition()).getMetadata().getClassName();
+			}
+		}
+		return null;
 	}
 
 	private Provenance inner(DefinedBean bean, DefinedBean outerBean) {

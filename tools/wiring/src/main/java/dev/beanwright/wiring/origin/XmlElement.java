@@ -27,7 +27,8 @@ import org.springframework.util.StringUtils;
  */
 record XmlElement(String tag, int line, Map<String, String> attributes, List<XmlElement> children) {
 
-	private static final List<String> IDENTIFYING = List.of("id", "name", "class", "resource", "profile");
+	private static final List<String> IDENTIFYING = List.of("id", "name", "class", "resource", "profile",
+			"base-package");
 
 	/** Reads a file. One that has gone or broken since the start gives no elements. */
 	static List<XmlElement> read(Resource file) {

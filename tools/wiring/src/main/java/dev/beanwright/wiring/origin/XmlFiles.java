@@ -19,6 +19,7 @@ import org.springframework.beans.factory.annotation.AnnotatedBeanDefinition;
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.beans.factory.support.AbstractBeanDefinition;
 import org.springframework.context.ApplicationContext;
+import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.ImportResource;
 import org.springframework.core.annotation.MergedAnnotation;
 import org.springframework.core.io.ClassPathResource;
@@ -42,6 +43,8 @@ final class XmlFiles {
 
 	private final List<Place> places = new ArrayList<>();
 
+	private final List<Reach.XmlBean> profiledOut = new ArrayList<>();
+
 	private final Set<XmlElement> claimed = Collections.newSetFromMap(new IdentityHashMap<>());
 
 	XmlFiles(ApplicationContext context, Set<Class<?>> configurationClasses) {
@@ -61,11 +64,38 @@ final class XmlFiles {
 		}
 	}
 
+	/** Returns the file that a definition was read from, and reads it if that is new. */
+	@Nullable XmlFile fileOf(BeanDefinition definition) {
+		BeanDefinition original = Definitions.original(definition);
+		Resource resource = (original instanceof AbstractBeanDefinition known) ? known.getResource() : null;
+		String name = (resource != null) ? resource.getFilename() : null;
+		return (resource != null && name != null && !name.endsWith(".class")
+				&& !(original instanceof AnnotatedBeanDefinition)) ? add(resource, null, List.of()) : null;
+	}
+
+	boolean declares(String name) {
+		return elements().anyMatch((element) -> element.names().contains(name));
+	}
+
+	List<String> scannedPackages() {
+		return elements().filter((element) -> element.tag().equals("component-scan"))
+			.map((element) -> this.context.getEnvironment().resolvePlaceholders(element.attribute("base-package")))
+			.flatMap((packages) -> Stream.of(StringUtils.tokenizeToStringArray(packages,
+					ConfigurableApplicationContext.CONFIG_LOCATION_DELIMITERS)))
+			.toList();
+	}
+
+	List<Reach.XmlBean> profiledOut() {
+		return this.profiledOut;
+	}
+
+	private Stream<XmlElement> elements() {
+		return this.places.stream().flatMap((place) -> Stream.ofNullable(place.element()));
+	}
+
 	/** Finds the element behind a top-level definition. */
 	Optional<Place> locate(String name, BeanDefinition definition, CallSite site) {
-		Resource resource = (definition instanceof AbstractBeanDefinition known) ? known.getResource() : null;
-		XmlFile file = (resource != null && resource.getFilename() != null
-				&& !(definition instanceof AnnotatedBeanDefinition)) ? add(resource, null, List.of()) : null;
+		XmlFile file = fileOf(definition);
 		List<Place> pool = this.places.stream().filter((place) -> file == null || place.file().equals(file)).toList();
 		String hints = (name + " " + site.xmlParsers()).toLowerCase(Locale.ROOT);
 		return claim(pool, (element) -> element.names().contains(name))
@@ -133,6 +163,9 @@ final class XmlFiles {
 							|| this.context.getEnvironment().matchesProfiles(profiles.toArray(String[]::new))) {
 						index(element.children(), resource, file);
 					}
+					else {
+						passOver(element, file, profiles);
+					}
 				}
 				case "import" -> {
 					List<String> steps = new ArrayList<>(file.importedThrough());
@@ -142,6 +175,19 @@ final class XmlFiles {
 				case "alias", "description" -> {
 				}
 				default -> this.places.add(new Place(file, element));
+			}
+		}
+	}
+
+	private void passOver(XmlElement beans, XmlFile file, List<String> profiles) {
+		for (XmlElement element : beans.children()) {
+			String type = element.attribute("class");
+			String name = element.names().stream().findFirst().orElse(type);
+			if (element.tag().equals("beans")) {
+				passOver(element, file, profiles);
+			}
+			else if (!name.isEmpty() && !element.tag().equals("alias")) {
+				this.profiledOut.add(new Reach.XmlBean(name, type, new Place(file, element).source(), profiles));
 			}
 		}
 	}

@@ -22,6 +22,8 @@ public final class BeanLog {
 
 	private volatile boolean populated;
 
+	private volatile @Nullable Initialization initialization;
+
 	/** Starts to observe a point, or returns null if that has been done before. */
 	@Nullable Observation open(DependencyDescriptor point) {
 		return isObserved(find(point)) ? null : add(point);
@@ -42,7 +44,7 @@ public final class BeanLog {
 		return observation != null && (this.populated || !observation.isFailure());
 	}
 
-	void named(DependencyDescriptor point, String name) {
+	public void named(DependencyDescriptor point, String name) {
 		Observation observation = open(point);
 		if (observation != null) {
 			observation.named(name);
@@ -70,6 +72,14 @@ public final class BeanLog {
 
 	public void populated() {
 		this.populated = true;
+	}
+
+	void initialized(Initialization initialization) {
+		this.initialization = initialization;
+	}
+
+	public @Nullable Initialization initialization() {
+		return this.initialization;
 	}
 
 	public boolean isPopulated() {

@@ -4,6 +4,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeansException;
@@ -52,6 +54,15 @@ public final class BeanTypes {
 
 	public @Nullable Class<?> of(String name) {
 		return this.types.get(name);
+	}
+
+	/** Returns the classes of all beans, as their authors named them. */
+	public Set<String> classNames() {
+		return this.types.values()
+			.stream()
+			.map(ClassUtils::getUserClass)
+			.map(Class::getName)
+			.collect(Collectors.toSet());
 	}
 
 	public List<String> assignableTo(Class<?> type) {

@@ -3,6 +3,7 @@ package dev.beanwright.wiring.recording;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.annotation.AnnotatedBeanDefinition;
 import org.springframework.beans.factory.config.BeanDefinition;
+import org.springframework.context.annotation.Bean;
 import org.springframework.core.type.MethodMetadata;
 import org.springframework.util.ClassUtils;
 
@@ -17,6 +18,17 @@ public final class Definitions {
 	/** Returns the {@code @Bean} method behind a definition, if there is one. */
 	public static @Nullable MethodMetadata beanMethod(BeanDefinition definition) {
 		return (definition instanceof AnnotatedBeanDefinition annotated) ? annotated.getFactoryMethodMetadata() : null;
+	}
+
+	/** Names a {@code @Bean} method as {@code Class#method}. */
+	public static String sourceOf(MethodMetadata method) {
+		return method.getDeclaringClassName() + "#" + method.getMethodName();
+	}
+
+	/** Returns the name that a {@code @Bean} method gives its bean. */
+	public static String beanNameOf(MethodMetadata method) {
+		String[] names = method.getAnnotations().get(Bean.class).getStringArray("name");
+		return (names.length > 0) ? names[0] : method.getMethodName();
 	}
 
 	/** Returns the definition that the user wrote, looking through a scoped proxy. */

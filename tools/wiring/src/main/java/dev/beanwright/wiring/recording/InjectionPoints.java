@@ -6,6 +6,7 @@ import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
 import java.lang.reflect.Parameter;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 
@@ -84,6 +85,12 @@ public final class InjectionPoints {
 		}
 		return (generic.asMap().resolveGeneric(0) == String.class) ? generic.asMap().resolveGeneric(1)
 				: generic.asCollection().resolveGeneric();
+	}
+
+	/** Returns the type of the beans that a point takes, inside any wrappers. */
+	public static Class<?> beanType(DependencyDescriptor point) {
+		DependencyDescriptor target = unwrap(point);
+		return Objects.requireNonNullElse(elementType(target), target.getDependencyType());
 	}
 
 	/** Tells whether a point is a parameter of a constructor or of the factory method. */

@@ -2,6 +2,8 @@ package dev.beanwright.wiring.recording;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
 
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.annotation.AnnotatedBeanDefinition;
@@ -9,8 +11,8 @@ import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.beans.factory.config.DependencyDescriptor;
 
 /**
- * What a {@link Recorder} has seen. It grows with the definitions, never with
- * the number of instances.
+ * What a {@link Recorder} has seen. It grows with the definitions, never with the number
+ * of instances.
  */
 public final class Journal {
 
@@ -18,23 +20,42 @@ public final class Journal {
 
 	private final Map<String, BeanLog> logs = new ConcurrentHashMap<>();
 
-	private volatile @Nullable String configurationBeingRead;
+	private final Map<String, Throwable> standIns = new ConcurrentHashMap<>();
 
-	void registered(String name, BeanDefinition definition) {
-		boolean beanMethod = Definitions.beanMethod(definition) != null;
-		// An undecoded stack trace is the cheapest record of who made the call.
-		Throwable trace = beanMethod ? null : new Throwable();
+	private final AtomicLong count = new AtomicLong();
+
+	private volatile @Nullable Registration lastAnnotated;
+
+	public void registered(String name, BeanDefinition definition, @Nullable Throwable trace, boolean starting) {
 		Registration replaced = this.registrations.get(name);
-		this.registrations.put(name, new Registration(definition, trace, this.configurationBeingRead,
-				(replaced != null) ? replaced.trimmed() : null));
+		Registration registration = new Registration(definition, this.count.incrementAndGet(), trace,
+				starting ? this.lastAnnotated : null, (replaced != null) ? replaced.trimmed() : null);
+		this.registrations.put(name, registration);
 		this.logs.put(name, new BeanLog());
-		if (definition instanceof AnnotatedBeanDefinition annotated) {
-			this.configurationBeingRead = annotated.getMetadata().getClassName();
+		if (starting && definition instanceof AnnotatedBeanDefinition) {
+			this.lastAnnotated = registration;
 		}
+	}
+
+	void stoodIn(String name, Throwable trace) {
+		this.standIns.put(name, trace);
+	}
+
+	/** Returns who registered a ready object in the place of a defined bean. */
+	public @Nullable Throwable standIn(String name) {
+		return this.standIns.get(name);
+	}
+
+	/**
+	 * Returns the last registration of each name, even if it was removed in the start.
+	 */
+	public Stream<Registration> registrations() {
+		return this.registrations.values().stream();
 	}
 
 	void forget(String name) {
 		this.registrations.remove(name);
+		this.standIns.remove(name);
 		BeanLog log = this.logs.remove(name);
 		if (log != null) {
 			log.innerBeans().stream().filter((inner) -> !this.registrations.containsKey(inner)).forEach(this::forget);

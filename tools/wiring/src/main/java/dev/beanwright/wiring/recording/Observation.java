@@ -78,12 +78,15 @@ public final class Observation {
 	}
 
 	void failed(RuntimeException failure) {
-		boolean missing = failure instanceof NoSuchBeanDefinitionException
-				&& !(failure instanceof NoUniqueBeanDefinitionException);
-		settle(missing ? Outcome.MISSING : Outcome.FAILED);
+		if (failure instanceof NoUniqueBeanDefinitionException) {
+			settle(Outcome.AMBIGUOUS);
+		}
+		else {
+			settle((failure instanceof NoSuchBeanDefinitionException) ? Outcome.MISSING : Outcome.FAILED);
+		}
 	}
 
-	void named(String name) {
+	public void named(String name) {
 		add(List.of(name));
 		settle(Outcome.NAMED);
 	}
@@ -110,7 +113,7 @@ public final class Observation {
 	}
 
 	boolean isFailure() {
-		return this.outcome == Outcome.MISSING || this.outcome == Outcome.FAILED;
+		return this.outcome == Outcome.MISSING || this.outcome == Outcome.AMBIGUOUS || this.outcome == Outcome.FAILED;
 	}
 
 	public DependencyDescriptor point() {
@@ -134,7 +137,7 @@ public final class Observation {
 
 	public enum Outcome {
 
-		PENDING, INJECTED, NAMED, DEFERRED, NULL, MISSING, FAILED
+		PENDING, INJECTED, NAMED, DEFERRED, NULL, MISSING, AMBIGUOUS, FAILED
 
 	}
 

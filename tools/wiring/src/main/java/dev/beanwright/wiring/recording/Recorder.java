@@ -4,6 +4,7 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -11,10 +12,12 @@ import java.util.function.Supplier;
 
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeanWrapper;
+import org.springframework.beans.BeansException;
 import org.springframework.beans.MutablePropertyValues;
 import org.springframework.beans.PropertyValue;
 import org.springframework.beans.TypeConverter;
 import org.springframework.beans.factory.BeanFactory;
+import org.springframework.beans.factory.FactoryBean;
 import org.springframework.beans.factory.ObjectFactory;
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.beans.factory.config.DependencyDescriptor;
@@ -38,7 +41,7 @@ public class Recorder extends DefaultListableBeanFactory {
 
 	private final transient Map<Class<?>, Class<?>> containerObjects = new ConcurrentHashMap<>();
 
-	private transient @Nullable Runnable afterSingletons;
+	private final transient Stages stages = new Stages();
 
 	protected Recorder() {
 		setInstantiationStrategy(new RecordingInstantiationStrategy());
@@ -47,7 +50,17 @@ public class Recorder extends DefaultListableBeanFactory {
 	@Override
 	public void registerBeanDefinition(String beanName, BeanDefinition beanDefinition) {
 		super.registerBeanDefinition(beanName, beanDefinition);
-		this.journal.registered(beanName, beanDefinition);
+		// An undecoded stack trace is the cheapest record of who made the call.
+		boolean traced = isWitness() && Definitions.beanMethod(beanDefinition) == null;
+		this.journal.registered(beanName, beanDefinition, traced ? new Throwable() : null, !isConfigurationFrozen());
+	}
+
+	@Override
+	public void registerSingleton(String beanName, Object singletonObject) {
+		super.registerSingleton(beanName, singletonObject);
+		if (isWitness() && containsBeanDefinition(beanName)) {
+			this.journal.stoodIn(beanName, new Throwable());
+		}
 	}
 
 	@Override
@@ -169,11 +182,69 @@ public class Recorder extends DefaultListableBeanFactory {
 	}
 
 	@Override
+	protected void beforeSingletonCreation(String beanName) {
+		super.beforeSingletonCreation(beanName);
+		this.stages.creating(beanName);
+	}
+
+	@Override
+	protected void afterSingletonCreation(String beanName) {
+		this.stages.created(beanName);
+		super.afterSingletonCreation(beanName);
+	}
+
+	@Override
+	protected Object initializeBean(String beanName, Object bean, @Nullable RootBeanDefinition definition) {
+		Object exposed = super.initializeBean(beanName, bean, definition);
+		BeanLog log = (definition != null) ? this.journal.find(beanName) : null;
+		if (log != null && log.initialization() == null) {
+			List<String> inCreation = this.stages.inCreation();
+			log.initialized(
+					new Initialization(bean.getClass(), ProxyShape.of(exposed), List.copyOf(getBeanPostProcessors()),
+							inCreation, (inCreation.size() < 2 && !isConfigurationFrozen()) ? new Throwable() : null));
+		}
+		return exposed;
+	}
+
+	@Override
+	protected <T> T doGetBean(String name, @Nullable Class<T> requiredType, @Nullable Object @Nullable [] args,
+			boolean typeCheckOnly) {
+		try {
+			return super.doGetBean(name, requiredType, args, typeCheckOnly);
+		}
+		catch (BeansException ex) {
+			this.stages.failed(ex);
+			throw ex;
+		}
+	}
+
+	@Override
+	public void clearMetadataCache() {
+		super.clearMetadataCache();
+		// A context calls this once its factory post-processors have run.
+		this.stages.definitionsComplete();
+	}
+
+	@Override
 	public void preInstantiateSingletons() {
 		super.preInstantiateSingletons();
-		if (this.afterSingletons != null) {
-			this.afterSingletons.run();
+		this.stages.singletonsComplete();
+	}
+
+	@Override
+	public void destroySingletons() {
+		try {
+			this.stages.discarding();
 		}
+		finally {
+			super.destroySingletons();
+		}
+	}
+
+	@Override
+	public String[] getBeanNamesForType(@Nullable Class<?> type, boolean includeNonSingletons, boolean allowEagerInit) {
+		return this.stages.isConcealed(type) ? new String[0]
+				: super.getBeanNamesForType(type, includeNonSingletons, allowEagerInit);
 	}
 
 	@Override
@@ -197,8 +268,19 @@ public class Recorder extends DefaultListableBeanFactory {
 		return this.journal;
 	}
 
-	public void afterSingletons(Runnable action) {
-		this.afterSingletons = action;
+	public Stages stages() {
+		return this.stages;
+	}
+
+	/** Tells whether this factory saw the start, or is only a {@link Replica}. */
+	public boolean isWitness() {
+		return true;
+	}
+
+	/** Returns what callers get for a singleton, if that exists already. */
+	public @Nullable Object existing(String name) {
+		Object singleton = containsSingleton(name) ? getSingleton(name) : null;
+		return (singleton instanceof FactoryBean<?>) ? getCachedObjectForFactoryBean(name) : singleton;
 	}
 
 	public <T> T withoutCreatingBeans(Supplier<T> reader) {

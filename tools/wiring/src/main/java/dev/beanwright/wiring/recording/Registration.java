@@ -10,12 +10,15 @@ import org.springframework.beans.factory.config.BeanDefinition;
  * One call that registered a definition.
  *
  * @param definition what was registered
- * @param trace the callers, unless the definition itself tells its origin
- * @param lastClass the annotated class registered from, or as, just before
+ * @param number its place among all registrations
+ * @param trace the callers, unless the definition itself tells its origin, or nobody saw
+ * the call
+ * @param lastAnnotated the last registration before it that was of, or from, an annotated
+ * class
  * @param replaced the earlier registration of the same name
  */
-public record Registration(BeanDefinition definition, @Nullable Throwable trace, @Nullable String lastClass,
-		@Nullable Registration replaced) {
+public record Registration(BeanDefinition definition, long number, @Nullable Throwable trace,
+		@Nullable Registration lastAnnotated, @Nullable Registration replaced) {
 
 	private static final int HISTORY = 10;
 
@@ -31,7 +34,7 @@ public record Registration(BeanDefinition definition, @Nullable Throwable trace,
 	/** Forgets old history, so that a name registered over and over is no leak. */
 	Registration trimmed() {
 		return (history().size() < HISTORY) ? this
-				: new Registration(this.definition, this.trace, this.lastClass, null);
+				: new Registration(this.definition, this.number, this.trace, this.lastAnnotated, null);
 	}
 
 }

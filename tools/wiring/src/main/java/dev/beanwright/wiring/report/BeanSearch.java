@@ -10,9 +10,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 import org.jspecify.annotations.Nullable;
-import org.springframework.util.ClassUtils;
 
 import dev.beanwright.wiring.BeanWiring;
+import dev.beanwright.wiring.recording.Names;
 
 /**
  * Finds the beans that someone means by a name or a type.
@@ -33,7 +33,7 @@ public final class BeanSearch {
 	public List<BeanWiring> find(String query) {
 		return this.report.bean(query)
 			.map(List::of)
-			.orElseGet(() -> this.report.beans().stream().filter((bean) -> typeNames(bean).contains(query)).toList());
+			.orElseGet(() -> this.report.beans().stream().filter((bean) -> hasType(bean, query)).toList());
 	}
 
 	/** Returns the beans whose names are nearest, the application's own first. */
@@ -54,15 +54,10 @@ public final class BeanSearch {
 			.toList();
 	}
 
-	private Set<String> typeNames(BeanWiring bean) {
-		Set<String> qualified = new HashSet<>(List.of(bean.type(), bean.declaredType()));
-		addSupertypes(this.report.typeOf(bean), qualified);
-		Set<String> names = new HashSet<>();
-		for (String name : qualified) {
-			names.addAll(List.of(name, name.replace('$', '.'), ClassUtils.getShortName(name),
-					name.replaceFirst(".*[.$]", "")));
-		}
-		return names;
+	private boolean hasType(BeanWiring bean, String query) {
+		Set<String> types = new HashSet<>(List.of(bean.type(), bean.declaredType()));
+		addSupertypes(this.report.typeOf(bean), types);
+		return types.stream().anyMatch((type) -> Names.denotes(query, type));
 	}
 
 	private static void addSupertypes(@Nullable Class<?> type, Set<String> names) {

@@ -6,9 +6,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 
 import org.springframework.beans.factory.BeanFactoryUtils;
 
+import dev.beanwright.wiring.BeanWiring;
 import dev.beanwright.wiring.Injection;
 import dev.beanwright.wiring.origin.Provenance;
 
@@ -21,12 +23,18 @@ final class Usage {
 
 	private final Map<String, Provenance> provenances;
 
-	Usage(Map<String, List<Injection>> injections, Map<String, Provenance> provenances) {
+	Usage(Map<String, List<Injection>> injections, Map<String, Provenance> provenances, Stream<BeanWiring> inChildren) {
 		this.provenances = provenances;
-		injections.forEach((user, points) -> points.stream()
+		injections.forEach(this::add);
+		inChildren.filter((bean) -> !provenances.containsKey(bean.name()))
+			.forEach((bean) -> add(bean.name(), bean.injections()));
+	}
+
+	private void add(String user, List<Injection> points) {
+		points.stream()
 			.flatMap((point) -> Beans.targets(point).stream())
 			.map(BeanFactoryUtils::transformedBeanName)
-			.forEach((target) -> this.users.computeIfAbsent(target, (key) -> new TreeSet<>()).add(user)));
+			.forEach((target) -> this.users.computeIfAbsent(target, (key) -> new TreeSet<>()).add(user));
 	}
 
 	List<String> usersOf(String name) {
@@ -43,7 +51,9 @@ final class Usage {
 
 	private List<String> usersInGroup(String name) {
 		String group = groupOf(name);
-		return usersOf(name).stream().filter((user) -> !user.equals(name) && groupOf(user).equals(group)).toList();
+		return usersOf(name).stream()
+			.filter((user) -> !user.equals(name) && this.provenances.containsKey(user) && groupOf(user).equals(group))
+			.toList();
 	}
 
 	private String groupOf(String name) {

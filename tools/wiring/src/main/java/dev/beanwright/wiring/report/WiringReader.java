@@ -1,9 +1,6 @@
 package dev.beanwright.wiring.report;
 
-import java.lang.reflect.Method;
-import java.lang.reflect.Proxy;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -17,17 +14,21 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.beans.factory.support.RootBeanDefinition;
-import org.springframework.context.ApplicationContext;
+import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.annotation.AnnotatedElementUtils;
-import org.springframework.core.type.MethodMetadata;
 import org.springframework.util.ClassUtils;
 
 import dev.beanwright.wiring.BeanWiring;
 import dev.beanwright.wiring.Injection;
+import dev.beanwright.wiring.Origin;
+import dev.beanwright.wiring.condition.Absences;
+import dev.beanwright.wiring.condition.Conditions;
 import dev.beanwright.wiring.injection.AutowiredInjections;
 import dev.beanwright.wiring.injection.ExplicitInjections;
 import dev.beanwright.wiring.instance.LifecycleMethods;
+import dev.beanwright.wiring.instance.Proxies;
+import dev.beanwright.wiring.instance.TestDoubles;
 import dev.beanwright.wiring.origin.Ownership;
 import dev.beanwright.wiring.origin.Provenance;
 import dev.beanwright.wiring.origin.Provenances;
@@ -36,21 +37,15 @@ import dev.beanwright.wiring.recording.BeanTypes;
 import dev.beanwright.wiring.recording.DefinedBean;
 import dev.beanwright.wiring.recording.Definitions;
 import dev.beanwright.wiring.recording.Recorder;
+import dev.beanwright.wiring.recording.SpringFeatures;
+import dev.beanwright.wiring.setting.Settings;
 
 /**
- * Puts one report together. It is used once, by one thread.
+ * Reads one context. It is used once, by one thread.
  */
-public final class WiringReader {
+final class WiringReader {
 
 	private static final List<String> ROLES = List.of("application", "support", "infrastructure");
-
-	private final Recorder factory;
-
-	private final BeanTypes types;
-
-	private final AutowiredInjections autowired;
-
-	private final Provenances tracer;
 
 	private final List<DefinedBean> beans = new ArrayList<>();
 
@@ -60,36 +55,58 @@ public final class WiringReader {
 
 	private final Set<String> proxiedClasses = new HashSet<>();
 
-	public WiringReader(Recorder factory, ApplicationContext context) {
+	private final Recorder factory;
+
+	private final List<Report.Level> children;
+
+	private final BeanTypes types;
+
+	private final Descriptions descriptions;
+
+	private final Provenances tracer;
+
+	private final Conditions conditions;
+
+	private final Settings settings;
+
+	private final TestDoubles doubles;
+
+	private final Proxies proxies;
+
+	WiringReader(Recorder factory, ConfigurableApplicationContext context, List<Report.Level> children) {
 		this.factory = factory;
+		this.children = List.copyOf(children);
 		this.types = new BeanTypes(factory);
-		this.autowired = new AutowiredInjections(factory, this.types);
+		this.descriptions = new Descriptions(this.types);
 		this.tracer = new Provenances(factory, context);
+		this.conditions = new Conditions(factory, this.types, context.getEnvironment());
+		this.settings = new Settings(factory, context.getEnvironment());
+		this.doubles = new TestDoubles(factory);
+		this.proxies = new Proxies(factory, this.types, this.doubles, this.tracer::responsibleFor);
 	}
 
-	public Report read() {
-		this.factory.getBeanNamesIterator().forEachRemaining((name) -> add(topLevel(name)));
-		Usage usage = new Usage(this.injections, this.provenances);
-		Ownership ownership = new Ownership(this.beans.stream()
-			.filter(this::isApplicationClass)
-			.map(this::typeOf)
+	Report.Level read() {
+		List<DefinedBean> topLevel = new ArrayList<>();
+		this.factory.getBeanNamesIterator().forEachRemaining((name) -> topLevel.add(topLevel(name)));
+		topLevel.forEach(this.tracer::of);
+		List<String> packages = topLevel.stream()
+			.filter((bean) -> isConfiguration(bean) && this.tracer.of(bean).chain().size() == 1)
+			.map(this.descriptions::typeOf)
 			.map(ClassUtils::getPackageName)
-			.toList());
+			.toList();
+		Absences absences = new Absences(this.factory, this.types, this.conditions, this.tracer.reach(), packages);
+		AutowiredInjections autowired = new AutowiredInjections(this.factory, this.types, absences::rivals);
+		topLevel.forEach((bean) -> add(bean, autowired));
+		Usage usage = new Usage(this.injections, this.provenances,
+				this.children.stream().flatMap((level) -> level.beans().stream()));
+		Ownership ownership = new Ownership(packages);
 		Map<String, Class<?>> classes = new HashMap<>();
-		List<BeanWiring> described = new ArrayList<>();
+		List<BeanWiring> asDefined = new ArrayList<>();
 		for (DefinedBean bean : this.beans) {
-			described.add(describe(bean, usage, ownership));
-			Optional.ofNullable(productOf(bean)).ifPresent((type) -> classes.put(bean.name(), type));
+			asDefined.add(describe(bean, usage, ownership));
+			Optional.ofNullable(this.descriptions.productOf(bean)).ifPresent((type) -> classes.put(bean.name(), type));
 		}
-		described.sort(Comparator.comparing((BeanWiring bean) -> !bean.own())
-			.thenComparing(BeanWiring::group)
-			.thenComparingInt(BeanWiring::tier)
-			.thenComparing(BeanWiring::name));
-		return new Report(described, classes);
-	}
-
-	private boolean isApplicationClass(DefinedBean bean) {
-		return isConfiguration(bean) && Objects.requireNonNull(this.provenances.get(bean.name())).chain().size() == 1;
+		return new Report.Level(asDefined.stream().map(this::asItIs).toList(), asDefined, classes, absences);
 	}
 
 	private static boolean isConfiguration(DefinedBean bean) {
@@ -111,17 +128,17 @@ public final class WiringReader {
 				Objects.requireNonNull(this.factory.journal().find(name)), null, null);
 	}
 
-	private void add(DefinedBean bean) {
+	private void add(DefinedBean bean, AutowiredInjections autowired) {
 		ExplicitInjections explicit = new ExplicitInjections(this.factory, this.types, bean);
 		this.beans.add(bean);
 		this.injections.put(bean.name(),
-				Stream.concat(this.autowired.of(bean).stream(), explicit.injections().stream()).toList());
+				Stream.concat(autowired.of(bean).stream(), explicit.injections().stream()).toList());
 		this.provenances.put(bean.name(), this.tracer.of(bean));
 		String className = bean.declared().getBeanClassName();
 		if (className != null && className.contains(ClassUtils.CGLIB_CLASS_SEPARATOR)) {
 			this.proxiedClasses.add(Definitions.className(bean.declared()));
 		}
-		explicit.innerBeans().forEach(this::add);
+		explicit.innerBeans().forEach((inner) -> add(inner, autowired));
 	}
 
 	private BeanWiring describe(DefinedBean bean, Usage usage, Ownership ownership) {
@@ -129,55 +146,43 @@ public final class WiringReader {
 		RootBeanDefinition merged = bean.merged();
 		Provenance provenance = Objects.requireNonNull(this.provenances.get(name));
 		boolean defined = bean.outer() != null || this.factory.containsBeanDefinition(name);
-		Class<?> product = productOf(bean);
-		return new BeanWiring(name, Stream.of(this.factory.getAliases(name)).sorted().toList(), typeOf(bean),
-				declaredTypeOf(bean),
+		List<String> users = usage.usersOf(name)
+			.stream()
+			.filter((user) -> this.factory.journal().standIn(user) == null)
+			.toList();
+		return new BeanWiring(name, Stream.of(this.factory.getAliases(name)).sorted().toList(),
+				this.descriptions.typeOf(bean), this.descriptions.declaredTypeOf(bean),
 				merged.isSingleton() ? BeanDefinition.SCOPE_SINGLETON : String.valueOf(merged.getScope()),
 				ROLES.get(Math.max(0, Math.min(merged.getRole(), ROLES.size() - 1))), merged.isLazyInit(),
-				merged.isPrimary(), merged.isFallback(), merged.isAbstract(),
+				merged.isPrimary(), SpringFeatures.isFallback(merged), merged.isAbstract(),
 				bean.log().isPopulated() || this.factory.containsSingleton(name),
-				ownership.isOwn(merged, product, provenance), bean.declared().getParentName(),
-				(bean.outer() != null) ? bean.outer().name() : null, factoryOf(merged),
+				ownership.isOwn(merged, this.descriptions.productOf(bean), provenance), bean.declared().getParentName(),
+				(bean.outer() != null) ? bean.outer().name() : null, Descriptions.factoryOf(merged),
 				defined ? LifecycleMethods.init(bean) : List.of(), defined ? LifecycleMethods.destroy(bean) : List.of(),
 				Stream.ofNullable(merged.getDependsOn()).flatMap(Stream::of).toList(), provenance.group(),
 				isProxied(bean, provenance), usage.tierOf(name), provenance.origin(), provenance.chain(),
-				this.tracer.replacedBy(bean), Objects.requireNonNull(this.injections.get(name)), usage.usersOf(name));
+				this.tracer.replacedBy(bean), Objects.requireNonNull(this.injections.get(name)), users,
+				this.children.size(), this.tracer.otherChains(provenance.chain()),
+				this.conditions.admitting(bean.declared(), provenance.chain()), this.proxies.of(bean),
+				this.settings.of(bean));
 	}
 
-	private @Nullable Class<?> productOf(DefinedBean bean) {
-		Class<?> product = (bean.outer() == null) ? this.types.of(bean.name()) : null;
-		return (product != null) ? product : bean.type();
-	}
-
-	// The generated name of a lambda or proxy says nothing, and changes from run to run.
-	private String typeOf(DefinedBean bean) {
-		Class<?> type = productOf(bean);
-		if (type == null) {
-			return Objects.requireNonNullElse(Definitions.className(bean.merged()), "unknown");
+	// An object that is registered ready-made gets nothing of what its definition says.
+	private BeanWiring asItIs(BeanWiring bean) {
+		Throwable trace = this.factory.journal().standIn(bean.name());
+		if (trace == null) {
+			return bean;
 		}
-		boolean generated = type.isHidden() || Proxy.isProxyClass(type);
-		return (generated && type.getInterfaces().length > 0) ? type.getInterfaces()[0].getName()
-				: ClassUtils.getUserClass(type).getTypeName();
-	}
-
-	private String declaredTypeOf(DefinedBean bean) {
-		MethodMetadata method = Definitions.beanMethod(bean.declared());
-		if (method != null) {
-			return method.getReturnTypeName();
-		}
-		Method factoryMethod = bean.merged().getResolvedFactoryMethod();
-		if (factoryMethod != null) {
-			return factoryMethod.getReturnType().getTypeName();
-		}
-		return Objects.requireNonNullElse(Definitions.className(bean.merged()), typeOf(bean));
-	}
-
-	private static @Nullable String factoryOf(BeanDefinition definition) {
-		if (definition.getFactoryMethodName() == null) {
-			return null;
-		}
-		String bean = definition.getFactoryBeanName();
-		return ((bean != null) ? bean : Definitions.className(definition)) + "#" + definition.getFactoryMethodName();
+		String registrar = this.tracer.responsibleFor(trace);
+		String source = this.doubles.label(registrar, this.factory.existing(bean.name()));
+		List<Origin> replaced = Stream.concat(bean.replaced().stream(), Stream.of(bean.origin()))
+			.filter((origin) -> !origin.source().equals(registrar))
+			.toList();
+		return new BeanWiring(bean.name(), bean.aliases(), bean.type(), bean.declaredType(), bean.scope(), bean.role(),
+				false, bean.primary(), bean.fallback(), false, true, bean.own(), null, null, null, List.of(), List.of(),
+				List.of(), bean.group(), null, bean.tier(), new Origin(Origin.Kind.REGISTERED, source),
+				List.of(source, bean.name()), replaced, List.of(), bean.usedBy(), bean.level(), List.of(), List.of(),
+				bean.proxy(), List.of());
 	}
 
 	private @Nullable Boolean isProxied(DefinedBean bean, Provenance provenance) {

@@ -12,9 +12,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 import dev.beanwright.wiring.BeanWiring;
-import dev.beanwright.wiring.Wiring;
+import dev.beanwright.wiring.recording.Names;
 import dev.beanwright.wiring.report.Beans;
-import dev.beanwright.wiring.report.Names;
 
 /**
  * Draws the application's own beans as a Markdown page with a Mermaid flowchart.
@@ -37,12 +36,9 @@ public final class BeanDiagram {
 	private BeanDiagram() {
 	}
 
-	public static String of(Wiring wiring) {
+	public static String of(List<BeanWiring> beansOfApplication) {
 		Map<String, BeanWiring> own = new LinkedHashMap<>();
-		wiring.beans()
-			.stream()
-			.filter((bean) -> bean.own() && !bean.template())
-			.forEach((bean) -> own.put(bean.name(), bean));
+		beansOfApplication.stream().filter((bean) -> !bean.template()).forEach((bean) -> own.put(bean.name(), bean));
 		Map<String, String> ids = new HashMap<>();
 		Set<String> arrows = new TreeSet<>();
 		for (BeanWiring bean : own.values()) {

@@ -17,9 +17,8 @@ import dev.beanwright.wiring.BeanWiring;
 import dev.beanwright.wiring.Injection;
 import dev.beanwright.wiring.Origin;
 import dev.beanwright.wiring.Reason;
-import dev.beanwright.wiring.Wiring;
+import dev.beanwright.wiring.recording.Names;
 import dev.beanwright.wiring.report.Beans;
-import dev.beanwright.wiring.report.Names;
 
 /**
  * The snapshot format: one block for each of the application's own beans. It leaves out
@@ -34,21 +33,20 @@ public final class SnapshotText {
 	private SnapshotText() {
 	}
 
-	public static String of(Wiring wiring) {
-		return wiring.beans()
-			.stream()
-			.filter(BeanWiring::own)
+	public static String of(List<BeanWiring> own) {
+		Set<String> names = own.stream().map(BeanWiring::name).collect(Collectors.toSet());
+		return own.stream()
 			.sorted(Comparator.comparing(BeanWiring::name))
-			.map((bean) -> block(bean, wiring))
+			.map((bean) -> block(bean, names))
 			.collect(Collectors.joining("", HEADER + "\n", ""));
 	}
 
-	private static String block(BeanWiring bean, Wiring wiring) {
+	private static String block(BeanWiring bean, Set<String> own) {
 		List<String> lines = new ArrayList<>();
 		lines.add("is " + bean.declaredType() + ", " + String.join(", ", Beans.traits(bean)));
 		lines.add("from " + bean.origin().kind() + " " + withoutLine(bean.origin()));
 		bean.replaced().forEach((origin) -> lines.add("replaces " + origin.kind() + " " + withoutLine(origin)));
-		bean.injections().stream().map((injection) -> line(injection, wiring)).sorted().forEach(lines::add);
+		bean.injections().stream().map((injection) -> line(injection, own)).sorted().forEach(lines::add);
 		return "\n" + bean.name() + "\n"
 				+ lines.stream().map((line) -> INDENT + line + "\n").collect(Collectors.joining());
 	}
@@ -57,15 +55,15 @@ public final class SnapshotText {
 		return origin.source().replaceFirst(":\\d+$", "");
 	}
 
-	private static String line(Injection injection, Wiring wiring) {
+	private static String line(Injection injection, Set<String> own) {
 		Reason reason = (injection.forecast() != null) ? injection.forecast().reason() : injection.reason();
-		List<String> targets = Beans.targets(injection).stream().map((name) -> stableName(name, wiring)).toList();
+		List<String> targets = Beans.targets(injection).stream().map((name) -> stableName(name, own)).toList();
 		return injection.point() + " <- " + Names.list(targets) + " [" + reason + "]";
 	}
 
 	// A framework numbers its helper beans in whatever order it meets their owners.
-	private static String stableName(String name, Wiring wiring) {
-		return wiring.bean(name).filter(BeanWiring::own).isPresent() ? name : name.replaceFirst("#\\d+$", "");
+	private static String stableName(String name, Set<String> own) {
+		return own.contains(name) ? name : name.replaceFirst("#\\d+$", "");
 	}
 
 	/** Lists, under the name of each bean that differs, the lines that went and came. */

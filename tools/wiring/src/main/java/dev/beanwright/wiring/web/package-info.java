@@ -1,5 +1,5 @@
 /**
- * Internal: serves the page.
+ * Internal: serves the page and the endpoint, and writes the page as one file.
  */
 @NullMarked
 package dev.beanwright.wiring.web;

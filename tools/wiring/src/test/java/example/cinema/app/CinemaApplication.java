@@ -1,0 +1,109 @@
+package example.cinema.app;
+
+import java.util.concurrent.Executor;
+
+import org.springframework.boot.autoconfigure.SpringBootApplication;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnExpression;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
+import org.springframework.boot.autoconfigure.task.TaskSchedulingAutoConfiguration;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Condition;
+import org.springframework.context.annotation.ConditionContext;
+import org.springframework.context.annotation.Conditional;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Profile;
+import org.springframework.core.type.AnnotatedTypeMetadata;
+import org.springframework.stereotype.Component;
+
+/**
+ * An application in which a bean is missing for every possible cause.
+ */
+@SpringBootApplication(proxyBeanMethods = false, exclude = TaskSchedulingAutoConfiguration.class)
+public class CinemaApplication {
+
+	@Bean
+	@ConditionalOnProperty(name = "cinema.projector", havingValue = "laser")
+	public Projector laser() {
+		return new Projector();
+	}
+
+	@Bean
+	@ConditionalOnProperty(name = "cinema.projector", havingValue = "lamp-secret")
+	public Projector lamp() {
+		return new Projector();
+	}
+
+	@Bean
+	@ConditionalOnExpression("'${cinema.season:default-secret}' == 'summer'")
+	public Object terrace() {
+		return new Object();
+	}
+
+	@Bean
+	@Conditional(Never.class)
+	public Object balcony() {
+		return new Object();
+	}
+
+	@Bean
+	public Screen mainScreen() {
+		return new Screen();
+	}
+
+	@Bean
+	public Executor crew() {
+		return Runnable::run;
+	}
+
+	interface Payments {
+
+	}
+
+	static class Projector {
+
+	}
+
+	static class Screen {
+
+	}
+
+	static class Usher {
+
+	}
+
+	@Component("cash")
+	static class Cash implements Payments {
+
+	}
+
+	@Component("voucher")
+	@Profile("festival")
+	static class Voucher implements Payments {
+
+	}
+
+	@Component("boxOffice")
+	record BoxOffice(Payments payments) {
+	}
+
+	@Configuration(proxyBeanMethods = false)
+	@Profile("festival")
+	static class FestivalConfig {
+
+		@Bean
+		public Object redCarpet() {
+			return new Object();
+		}
+
+	}
+
+	static class Never implements Condition {
+
+		@Override
+		public boolean matches(ConditionContext context, AnnotatedTypeMetadata metadata) {
+			return false;
+		}
+
+	}
+
+}

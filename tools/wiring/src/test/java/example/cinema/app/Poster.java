@@ -1,0 +1,10 @@
+package example.cinema.app;
+
+import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import org.springframework.stereotype.Component;
+
+@Component
+@ConditionalOnMissingBean(Poster.class)
+class Poster {
+
+}

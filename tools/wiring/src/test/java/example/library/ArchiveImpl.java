@@ -1,0 +1,9 @@
+package example.library;
+
+class ArchiveImpl implements Dusting {
+
+	@Override
+	public void dust() {
+	}
+
+}

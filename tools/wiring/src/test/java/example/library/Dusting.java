@@ -1,0 +1,7 @@
+package example.library;
+
+interface Dusting {
+
+	void dust();
+
+}
