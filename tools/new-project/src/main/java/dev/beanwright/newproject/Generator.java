@@ -58,6 +58,7 @@ final class Generator {
 			this.tree.remove(files);
 			this.dropped.addAll(files);
 		}
+		this.tree.edit(ApplicationSettings.FILE, (path, text) -> ApplicationSettings.without(text, part.option()));
 		for (String library : part.libraries()) {
 			if (!this.tree.text(APPLICATION_POM).contains("<artifactId>" + library + "<")) {
 				throw new SourceException(APPLICATION_POM + " does not depend on " + library + ".");
