@@ -31,6 +31,9 @@ final class SettingsReader {
 
 	private static final Pattern PROFILE_IN_NAME = Pattern.compile("(?:application|bootstrap)-(.+)\\.\\w+");
 
+	private static final Pattern ACTIVATION = Pattern
+		.compile("spring\\.(config\\.activate\\.on-profile|profiles)(\\[\\d+])?");
+
 	/** Aliases can make a small file stand for an endless one. */
 	private static final int MAX_NODES = 100_000;
 
@@ -47,8 +50,12 @@ final class SettingsReader {
 		try {
 			for (Map<String, String> document : file.hasExtension(".properties") ? properties(text)
 					: new SettingsReader().yaml(text)) {
-				String profile = document.getOrDefault("spring.config.activate.on-profile",
-						document.getOrDefault("spring.profiles", fileProfile));
+				String profile = document.keySet()
+					.stream()
+					.filter(ACTIVATION.asMatchPredicate())
+					.map(document::get)
+					.reduce((one, other) -> one + "," + other)
+					.orElse(fileProfile);
 				document.forEach((key, value) -> settings.add(new Setting(key, value, file.path(), profile)));
 			}
 		}
@@ -94,14 +101,19 @@ final class SettingsReader {
 			for (NodeTuple entry : mapping.getValue()) {
 				String name = (entry.getKeyNode() instanceof ScalarNode scalar) ? scalar.getValue() : "";
 				String joined = (key.isEmpty() || name.startsWith("[")) ? key + name : key + "." + name;
-				flatten(name.equals("<<") ? key : joined, entry.getValueNode(), depth + 1, document);
+				boolean merged = name.equals("<<");
+				List<Node> values = (merged && entry.getValueNode() instanceof SequenceNode all) ? all.getValue()
+						: List.of(entry.getValueNode());
+				values.forEach((value) -> flatten(merged ? key : joined, value, depth + 1, document));
 			}
 		}
 		else if (node instanceof SequenceNode sequence) {
-			sequence.getValue().forEach((item) -> flatten(key, item, depth + 1, document));
+			for (int i = 0; i < sequence.getValue().size(); i++) {
+				flatten(key + "[" + i + "]", sequence.getValue().get(i), depth + 1, document);
+			}
 		}
 		else if (node instanceof ScalarNode scalar) {
-			document.merge(key, scalar.getValue(), (first, next) -> first + "," + next);
+			document.put(key, scalar.getValue());
 		}
 	}
 

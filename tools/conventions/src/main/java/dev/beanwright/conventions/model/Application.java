@@ -150,13 +150,15 @@ public final class Application {
 		return named(bean.name()).stream().anyMatch((own) -> own.site().equals(bean.site()));
 	}
 
+	/** The beans that have a type of the same simple name. */
+	public List<Bean> namesakes(Type type) {
+		return this.bySimpleTypeName.getOrDefault(type.simpleName(), List.of());
+	}
+
 	/** The beans that are sure to fit the type. */
 	public List<Bean> ofType(Type type) {
 		return this.byType.computeIfAbsent(type,
-				(key) -> this.bySimpleTypeName.getOrDefault(type.simpleName(), List.of())
-					.stream()
-					.filter((bean) -> bean.fits(type) == Match.YES)
-					.toList());
+				(key) -> namesakes(type).stream().filter((bean) -> bean.fits(type) == Match.YES).toList());
 	}
 
 	public List<Choice> choices() {

@@ -131,7 +131,8 @@ final class ApplicationLoader {
 			ComponentScan scan = ComponentScan.areaOf(annotation, owner);
 			this.followed &= scan.isKnown();
 			types = this.catalogue.visibleFrom(this.module)
-				.filter((type) -> type.has(Names.CONFIGURATION_PROPERTIES) && !type.isAbstract())
+				.filter((type) -> type.has(Names.CONFIGURATION_PROPERTIES) && !type.isAbstract()
+						&& !Roles.isStereotyped(type))
 				.filter(scan.area());
 		}
 		types.forEach((type) -> this.properties.merge(type, presence, Presence::or));
@@ -231,7 +232,7 @@ final class ApplicationLoader {
 		XmlBeans xml = new XmlBeans(this.catalogue.types, this.files, this.readsAnnotations);
 		beans.addAll(xml.beans());
 		xml.addAliases(beans);
-		beans.forEach((bean) -> this.properties.remove(bean.implementation));
+
 		this.properties.forEach((type, presence) -> beans.add(JavaBeans.properties(type, presence)));
 		return new Application(this.module, this.start, beans, this.files.keySet(), new Reach(this.reached,
 				List.copyOf(this.scans), this.filteredOut, this.followed, this.closed && this.followed));

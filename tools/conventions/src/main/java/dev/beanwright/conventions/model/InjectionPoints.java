@@ -60,7 +60,8 @@ public final class InjectionPoints {
 	}
 
 	static List<InjectionPoint> ofParameters(MethodDecl method, Type bean) {
-		return method.parameters().stream().flatMap((parameter) -> point(parameter, null, bean, true)).toList();
+		return method.has(Names.VALUE) ? List.of()
+				: method.parameters().stream().flatMap((parameter) -> point(parameter, null, bean, true)).toList();
 	}
 
 	static List<InjectionPoint> ofConstructor(Type bean) {
@@ -118,8 +119,8 @@ public final class InjectionPoints {
 			type = type.arguments().get(0);
 		}
 		Shape shape = Shape.SINGLE;
-		while (!type.arguments().isEmpty() && (type.form() != Form.CLASS || COLLECTIONS.contains(type.name())
-				|| PROVIDERS.contains(type.name()))) {
+		while (!type.arguments().isEmpty()
+				&& (type.form() != Form.CLASS || isCollection(type) || PROVIDERS.contains(type.name()))) {
 			if (type.form() == Form.ARRAY || COLLECTIONS.contains(type.name())) {
 				shape = Shape.ALL;
 			}
@@ -151,6 +152,12 @@ public final class InjectionPoints {
 			.orElse(Names.decapitalize(member.name().replaceFirst("^set(?=\\p{Lu})", "")));
 		return Stream.of(new InjectionPoint(variable, variable.name(), type.boxed(), shape, qualifiers, name,
 				plain && resource.values("name", "type", "lookup", "mappedName").isEmpty(), timing, required));
+	}
+
+	// A map with other keys than the beans' names is itself the bean.
+	private static boolean isCollection(Type type) {
+		return COLLECTIONS.contains(type.name())
+				&& (type.arguments().size() == 1 || type.arguments().get(0).name().equals("java.lang.String"));
 	}
 
 	private static boolean isOptional(VariableDecl variable, @Nullable Declaration member) {

@@ -35,6 +35,7 @@ import com.github.javaparser.ast.expr.SuperExpr;
 import com.github.javaparser.ast.expr.ThisExpr;
 import com.github.javaparser.ast.expr.TypeExpr;
 import com.github.javaparser.ast.expr.TypePatternExpr;
+import com.github.javaparser.ast.expr.UnaryExpr;
 import com.github.javaparser.ast.stmt.BlockStmt;
 import com.github.javaparser.ast.stmt.CatchClause;
 import com.github.javaparser.ast.stmt.ExplicitConstructorInvocationStmt;
@@ -149,6 +150,10 @@ final class BodyReader {
 			else if (assignment.getTarget() instanceof NameExpr name) {
 				this.variables.put(name.getNameAsString(), receiver(assignment.getValue()));
 			}
+		}
+		else if (node instanceof UnaryExpr step && step.getOperator().name().endsWith("CREMENT")
+				&& receiver(step.getExpression()) instanceof Named field && !isVariable(step.getExpression())) {
+			this.stored.put(field.name(), Implicit.UNKNOWN);
 		}
 		else if (node instanceof ExplicitConstructorInvocationStmt invocation && !invocation.isThis()) {
 			flow("super", invocation);

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 import dev.beanwright.conventions.modules.BuildModule;
 import dev.beanwright.conventions.source.SourceFile;
+import dev.beanwright.conventions.source.SourceText;
 
 /**
  * A compilation unit: its package, its imports and its types.
@@ -70,6 +72,17 @@ public final class JavaFile {
 	/** Whether its text uses the word in this way. Rarely true in error. */
 	public boolean has(Use use, String word) {
 		return this.survey != null && this.survey.has(use.hash(word));
+	}
+
+	/**
+	 * Whether a constructor or an initialiser names one of these, or calls a method of
+	 * its own object.
+	 */
+	public boolean mayUseEarly(Set<String> fields) {
+		return EarlyCode.words(SourceText.readOrEmpty(location()))
+			.stream()
+			.anyMatch((word) -> fields.contains(word)
+					|| word.matches("(?!(super|this|getClass|if|for|while|switch|catch)\\()\\w+\\("));
 	}
 
 	public boolean importsFrom(String... prefixes) {

@@ -63,7 +63,7 @@ final class SourceUnit {
 		return this.types;
 	}
 
-	List<TypeDecl> withCode(TypeIndex index, SourceTree tree) {
+	private List<TypeDecl> withCode(TypeIndex index, SourceTree tree) {
 		if (this.withCode == null) {
 			this.withCode = read(index, tree, UnaryOperator.identity(), true);
 		}

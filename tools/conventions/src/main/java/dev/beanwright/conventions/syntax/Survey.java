@@ -24,6 +24,9 @@ final class Survey {
 
 	final List<String> typeNames = new ArrayList<>(1);
 
+	/** The words after {@code extends} or {@code implements}. */
+	final List<String> supertypeNames = new ArrayList<>(0);
+
 	final Set<String> annotations = new HashSet<>();
 
 	String packageName = "";
@@ -44,6 +47,8 @@ final class Survey {
 	private String lastWord = "";
 
 	private boolean inSupertypes;
+
+	private int typeArguments;
 
 	/** How the last word is called, if a bracket follows it. */
 	private @Nullable Use call;
@@ -103,10 +108,10 @@ final class Survey {
 			else if (previous == '.' && word.equals("class")) {
 				words.add(Use.CLASS_LITERAL.hash(this.lastWord));
 			}
-			if (this.inSupertypes) {
-				words.add(Use.SUPERTYPE.hash(word));
+			if (this.inSupertypes && this.typeArguments == 0) {
+				this.supertypeNames.add(word.intern());
 			}
-			this.inSupertypes |= word.equals("extends") || word.equals("implements");
+			this.inSupertypes |= previous != '?' && (word.equals("extends") || word.equals("implements"));
 			this.call = callAfter(previous);
 			if (previous == ':' && this.lastWord.equals("this")) {
 				words.add(Use.OWN_CALL.hash(word));
@@ -160,6 +165,8 @@ final class Survey {
 			this.brackets.setLength(Math.max(last, 0));
 		}
 		this.inSupertypes &= token != '{' && token != ';';
+		this.typeArguments = this.inSupertypes
+				? Math.max(this.typeArguments + ((token != '<') ? 0 : 1) - ((token != '>') ? 0 : 1), 0) : 0;
 		this.suspect |= token == Lexer.BROKEN;
 	}
 

@@ -27,6 +27,8 @@ public final class Type {
 
 	private final JavaFile origin;
 
+	private @Nullable TypeDecl declaration;
+
 	Type(Form form, String name, List<Type> arguments, JavaFile origin) {
 		this.form = form;
 		this.name = name;
@@ -61,7 +63,10 @@ public final class Type {
 	}
 
 	public @Nullable TypeDecl declaration() {
-		return (this.form != Form.CLASS) ? null : this.origin.index().find(this.name, this.origin.module());
+		if (this.declaration == null && this.form == Form.CLASS) {
+			this.declaration = this.origin.index().find(this.name, this.origin.module());
+		}
+		return this.declaration;
 	}
 
 	/** Whether the checked sources declare it. */

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -42,6 +42,8 @@ public final class TypeDecl extends Declaration {
 	private final String qualifiedName;
 
 	private @Nullable List<Type> ancestors;
+
+	private @Nullable List<TypeDecl> hierarchy;
 
 	private @Nullable List<TypeDecl> subtypes;
 
@@ -138,9 +140,16 @@ public final class TypeDecl extends Declaration {
 
 	/** This type and those of its ancestors whose declarations are at hand. */
 	public List<TypeDecl> hierarchy() {
-		List<TypeDecl> hierarchy = new ArrayList<>(List.of(this));
-		ancestors().forEach((ancestor) -> Optional.ofNullable(ancestor.declaration()).ifPresent(hierarchy::add));
-		return hierarchy;
+		// The ancestors are also empty while they are being worked out.
+		if (ancestors().isEmpty()) {
+			return List.of(this);
+		}
+		if (this.hierarchy == null) {
+			this.hierarchy = Stream
+				.concat(Stream.of(this), ancestors().stream().map(Type::declaration).filter(Objects::nonNull))
+				.toList();
+		}
+		return this.hierarchy;
 	}
 
 	/** The project's types that extend or implement it. */

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 import org.jspecify.annotations.Nullable;
@@ -42,6 +43,9 @@ public final class TypeIndex {
 
 	private final Map<Integer, List<SourceUnit>> users = new HashMap<>();
 
+	/** The files that extend or implement each simple name. */
+	private final Map<String, List<SourceUnit>> heirs = new HashMap<>();
+
 	private final Set<String> packages = new HashSet<>();
 
 	private final Map<String, Optional<TypeDecl>> libraryTypes = new HashMap<>();
@@ -63,14 +67,23 @@ public final class TypeIndex {
 		for (SourceUnit unit : this.all) {
 			String prefix = unit.survey.packageName.isEmpty() ? "" : unit.survey.packageName + ".";
 			this.packages.add(unit.survey.packageName);
+			unit.survey.supertypeNames
+				.forEach((name) -> this.heirs.computeIfAbsent(name, (key) -> new ArrayList<>(1)).add(unit));
 			unit.survey.typeNames
 				.forEach((name) -> this.units.computeIfAbsent(prefix + name, (key) -> new ArrayList<>(1)).add(unit));
 		}
 		this.triage = new Triage(this.all.stream().map((unit) -> unit.survey).toList(), classPath.isSupplied());
-		Workers
-			.map(this.all.stream().filter((unit) -> this.triage.matters(unit.survey)).toList(),
-					(unit) -> unit.types(this, tree, this.triage))
-			.forEach(this::addRelevant);
+		List<SourceUnit> relevant = this.all.stream().filter((unit) -> this.triage.matters(unit.survey)).toList();
+		// Their supertypes are sure to be asked for, and here all cores can read them.
+		Set<String> parents = relevant.stream()
+			.flatMap((unit) -> unit.survey.supertypeNames.stream())
+			.collect(Collectors.toSet());
+		Workers.map(Stream
+			.concat(relevant.stream(),
+					this.all.stream().filter((unit) -> !Collections.disjoint(parents, unit.survey.typeNames)))
+			.distinct()
+			.toList(), (unit) -> unit.types(this, tree, this.triage));
+		relevant.forEach((unit) -> addRelevant(unit.types(this, tree, this.triage)));
 	}
 
 	private List<SourceUnit> survey(BuildModules modules) {
@@ -114,9 +127,18 @@ public final class TypeIndex {
 
 	/** The types, nested ones included, of the files that use the word in this way. */
 	public Stream<TypeDecl> using(Use use, String word) {
-		return unitsUsing(use, word).stream()
+		return typesOf(unitsUsing(use, word));
+	}
+
+	private Stream<TypeDecl> typesOf(List<SourceUnit> files) {
+		return files.stream()
 			.flatMap((unit) -> unit.types(this, this.tree, this.triage).stream())
 			.flatMap(TypeDecl::withNested);
+	}
+
+	/** Parses the bodies of these types on all cores, ahead of their use. */
+	public void readCode(Stream<TypeDecl> types) {
+		Workers.map(types.map(TypeDecl::file).distinct().toList(), (file) -> file.withCode.get());
 	}
 
 	private List<SourceUnit> unitsUsing(Use use, String word) {
@@ -127,7 +149,7 @@ public final class TypeIndex {
 	List<TypeDecl> subtypes(TypeDecl type) {
 		List<TypeDecl> found = new ArrayList<>(List.of(type));
 		for (int i = 0; i < found.size(); i++) {
-			using(Use.SUPERTYPE, found.get(i).name())
+			typesOf(this.heirs.getOrDefault(found.get(i).name(), List.of()))
 				.filter((other) -> !found.contains(other) && other.type().is(type.qualifiedName()))
 				.forEachOrdered(found::add);
 		}

@@ -9,9 +9,6 @@ public enum Use {
 	/** A capitalised name, anywhere in the code. */
 	NAME,
 
-	/** A name after {@code extends} or {@code implements}. */
-	SUPERTYPE,
-
 	/** {@code new Name}. */
 	CREATION,
 

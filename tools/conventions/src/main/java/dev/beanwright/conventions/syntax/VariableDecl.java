@@ -11,13 +11,18 @@ public final class VariableDecl extends Declaration {
 
 	private final TypeName type;
 
+	private @Nullable Type resolved;
+
 	VariableDecl(Declaration parent, String name, int line, TypeName type) {
 		super(parent.file(), parent, name, line);
 		this.type = type;
 	}
 
 	public Type type() {
-		return resolve(this.type);
+		if (this.resolved == null) {
+			this.resolved = resolve(this.type);
+		}
+		return this.resolved;
 	}
 
 	/** Whether its initialiser is more than a literal. */

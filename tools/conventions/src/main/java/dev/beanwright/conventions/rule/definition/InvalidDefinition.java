@@ -41,6 +41,7 @@ public final class InvalidDefinition implements Check {
 					.flatMap((type) -> type.methods().stream())
 					.forEach((method) -> Callbacks.check(method, reporter));
 			}
+			new Attributes(application, project).report(reporter);
 			new Schedules(application, project.environment(application)).report(reporter);
 			RequestMappings.check(application, project, reporter);
 			FilterChains.check(application, reporter);

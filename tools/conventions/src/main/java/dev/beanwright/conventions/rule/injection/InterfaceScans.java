@@ -7,9 +7,11 @@ import java.util.Optional;
 import dev.beanwright.conventions.model.Application;
 import dev.beanwright.conventions.model.ComponentScan;
 import dev.beanwright.conventions.model.InjectionPoint;
+import dev.beanwright.conventions.model.Roles;
 import dev.beanwright.conventions.rule.check.Wording;
 import dev.beanwright.conventions.syntax.Annotation;
 import dev.beanwright.conventions.syntax.TypeDecl;
+import dev.beanwright.conventions.syntax.Use;
 
 /**
  * The part of {@link MissingBean} for interfaces that a library implements, if its own
@@ -24,9 +26,19 @@ final class InterfaceScans {
 	}
 
 	Optional<Shortage> shortage(InjectionPoint point, TypeDecl type) {
-		if (!this.application.isBoot() || !this.application.isSettled() || !type.isInterface()
-				|| !type.subtypes().isEmpty() || !this.application.xmlFiles().isEmpty()
-				|| this.application.module().usesInHouseJar()) {
+		if (!this.application.isBoot() || !this.application.isSettled() || !type.subtypes().isEmpty()
+				|| !this.application.xmlFiles().isEmpty() || this.application.module().usesInHouseJar()) {
+			return Optional.empty();
+		}
+		if (hasOnlyAStereotype(type)) {
+			return Optional.of(
+					Shortage
+						.at(point, false,
+								"a scan passes over " + (type.isInterface() ? "an interface" : "an abstract class")
+										+ ", and no class in these sources implements it",
+								"Write a component that does."));
+		}
+		if (!type.isInterface()) {
 			return Optional.empty();
 		}
 		Optional<String> store = type.ancestors()
@@ -55,6 +67,12 @@ final class InterfaceScans {
 		return (mapper && !byHand)
 				? outside(point, type, "MapperScan", !mapperScan && has(type, "Mapper"), "@MapperScan")
 				: Optional.empty();
+	}
+
+	private boolean hasOnlyAStereotype(TypeDecl type) {
+		return Roles.isStereotyped(type) && type.annotations().size() == 1 && type.ancestors().isEmpty()
+				&& !type.file().has(Use.NAME, "Lookup") && !this.application.module().usesForeignStarter()
+				&& this.application.annotations(".*(?<!Component)Scans?").findAny().isEmpty();
 	}
 
 	private static boolean has(TypeDecl type, String annotation) {

@@ -12,12 +12,10 @@ import dev.beanwright.conventions.model.Bean;
 import dev.beanwright.conventions.model.Bean.Kind;
 import dev.beanwright.conventions.model.InjectionPoint;
 import dev.beanwright.conventions.model.InjectionPoint.Timing;
-import dev.beanwright.conventions.model.Names;
 import dev.beanwright.conventions.model.Project;
 import dev.beanwright.conventions.model.Roles;
 import dev.beanwright.conventions.rule.check.Check;
 import dev.beanwright.conventions.rule.check.Reporter;
-import dev.beanwright.conventions.syntax.Declaration;
 import dev.beanwright.conventions.syntax.MethodDecl;
 import dev.beanwright.conventions.syntax.Type.Form;
 import dev.beanwright.conventions.syntax.TypeDecl;
@@ -37,7 +35,7 @@ public final class MissingBean implements Check {
 					.computeIfAbsent(List.of(choice.consumer(), choice.point()), (key) -> new ArrayList<>())
 					.addAll(choice.candidates()));
 			for (Bean consumer : application.beans().stream().filter(MissingBean::isMade).toList()) {
-				shortages.ofDependsOn(consumer).forEach((shortage) -> report(consumer, shortage, reporter));
+				shortages.ofAnnotations(consumer).forEach((shortage) -> report(consumer, shortage, reporter));
 				consumer.points()
 					.stream()
 					.filter((point) -> isDemanded(consumer, point))
@@ -59,14 +57,14 @@ public final class MissingBean implements Check {
 	}
 
 	private static boolean isDemanded(Bean consumer, InjectionPoint point) {
-		Declaration definition = consumer.definition();
+
 		if (point.variable().method() != null && consumer.kind() == Kind.XML) {
 			// XML may set the same property, or choose another constructor.
 			return false;
 		}
-		// Whoever asks for a prototype may pass its arguments, and Boot may bind them.
+		// Whoever asks for a prototype may pass its arguments.
 		boolean passed = point.timing() == Timing.CONSTRUCTION && (consumer.scope().name().equals("prototype")
-				|| (definition instanceof TypeDecl && definition.has(Names.CONFIGURATION_PROPERTIES))
+
 				|| isOverloaded(consumer.method()));
 		return point.required() && point.type().form() == Form.CLASS && !passed;
 	}

@@ -50,6 +50,37 @@ final class NamedShortages {
 					fix(name, this.application.names())));
 	}
 
+	/**
+	 * An executor or a manager that an annotation names is looked up at the first call.
+	 */
+	Stream<Shortage> ofAdvice(Bean consumer) {
+		return Stream.ofNullable(consumer.implementation())
+			.flatMap((type) -> Stream.<Declaration>concat(Stream.of(type), type.methods().stream()))
+			.flatMap((declaration) -> declaration.annotations()
+				.stream()
+				.flatMap((annotation) -> beanNames(annotation)
+					.filter((name) -> this.application.named(name).isEmpty()
+							&& Wording.nearest(name, this.application.names()).isPresent() && isUndefined(name)
+							&& this.application.beans().stream().noneMatch((bean) -> bean.labels().contains(name)))
+					.map((name) -> new Shortage(declaration.site().at(annotation.line()), name, false,
+							annotation + " asks for '" + name + "', but no bean has that name.",
+							fix(name, this.application.names())))));
+	}
+
+	private static Stream<String> beanNames(Annotation annotation) {
+		boolean byValue = annotation.is("org.springframework.scheduling.annotation.Async",
+				"org.springframework.transaction.annotation.Transactional");
+		return (byValue ? annotation.texts("value", "transactionManager")
+				: annotation.texts("cacheManager", "keyGenerator", "containerFactory"))
+			.stream();
+	}
+
+	/** {@code Resource} takes the bean that has the point's name, whatever its type. */
+	Optional<Shortage> ofClash(InjectionPoint point) {
+		return this.application.named(point.resource()).isEmpty() ? Optional.empty()
+				: ofName(point, point.resource(), this.application.ofType(point.type()));
+	}
+
 	/** With a name of its own, {@code Resource} never falls back on the type. */
 	Optional<Shortage> ofResource(InjectionPoint point) {
 		Declaration member = Objects.requireNonNullElse(point.variable().method(), point.variable());
@@ -97,6 +128,9 @@ final class NamedShortages {
 				.map((bean) -> Shortage.at(point, true, "the bean " + bean + " is a " + bean.type(),
 						fix(name, labels)));
 		}
+		if (!isUndefined(name)) {
+			return Optional.empty();
+		}
 		if (point.shape() != Shape.SINGLE) {
 			// A whole collection may be one bean.
 			labels.addAll(this.application.names());
@@ -112,7 +146,7 @@ final class NamedShortages {
 		boolean supplied = !own && !Shortages.LEFT_TO_APPLICATIONS.contains(point.type().name());
 		boolean likely = (own && !ofType.isEmpty() && !this.application.isLoose()) || (this.application.isSettled()
 				&& (supplied ? isOwnWord(name, point) : !this.application.module().usesInHouseJar()));
-		if (!isUndefined(name) || !(near || likely)) {
+		if (!near && !likely) {
 			return Optional.empty();
 		}
 		Optional<Bean> elsewhere = this.project.applications()

@@ -30,13 +30,14 @@ public final class NeverInjected implements Check {
 	public void run(Project project, Reporter reporter) {
 		project.types().forEach((type) -> new HandMadeObjects(project, type).report(reporter));
 		Set<TypeDecl> seen = new HashSet<>();
+		Set<TypeDecl> owners = new HashSet<>();
 		for (Application application : project.applications()) {
 			for (Bean bean : application.beans()) {
 				TypeDecl type = bean.implementation();
 				if (type != null && bean.kind() != Kind.XML && seen.add(type)) {
 					type.hierarchy()
 						.stream()
-						.filter(TypeDecl::inProject)
+						.filter((owner) -> owner.inProject() && owners.add(owner))
 						.forEach((owner) -> checkEarlyReads(owner, reporter));
 					new UnfilledFields(project, application, type).report(bean.kind() == Kind.SCANNED, reporter);
 				}
@@ -60,7 +61,7 @@ public final class NeverInjected implements Check {
 		Set<String> injected = injectedFields(type).stream().map(VariableDecl::name).collect(Collectors.toSet());
 		boolean hasEarlyCode = !type.constructors().isEmpty()
 				|| type.fields().stream().anyMatch((field) -> !field.isStatic() && field.isComputed());
-		if (injected.isEmpty() || !hasEarlyCode) {
+		if (injected.isEmpty() || !hasEarlyCode || !type.file().mayUseEarly(injected)) {
 			return;
 		}
 		TypeDecl code = type.withCode();

@@ -10,7 +10,6 @@ import dev.beanwright.conventions.model.Application;
 import dev.beanwright.conventions.model.Bean;
 import dev.beanwright.conventions.model.Bean.Kind;
 import dev.beanwright.conventions.model.InjectionPoint;
-import dev.beanwright.conventions.model.InjectionPoint.Shape;
 import dev.beanwright.conventions.model.InjectionPoint.Timing;
 import dev.beanwright.conventions.model.InjectionPoints;
 import dev.beanwright.conventions.model.Names;
@@ -35,9 +34,18 @@ final class OwnTypeShortages {
 
 	private final Application application;
 
+	private final List<MethodDecl> unmarkedMethods;
+
 	OwnTypeShortages(Project project, Application application) {
 		this.project = project;
 		this.application = application;
+		this.unmarkedMethods = application.classes()
+			.stream()
+			.filter((owner) -> owner.inProject() && owner.has(Names.CONFIGURATION))
+			.flatMap((owner) -> owner.methods().stream())
+			.filter((method) -> !method.isPrivate() && !method.has(Names.BEAN) && !method.name().matches("get[A-Z].*")
+					&& !method.file().has(Use.OWN_CALL, method.name()))
+			.toList();
 	}
 
 	Optional<Shortage> of(Bean consumer, InjectionPoint point, TypeDecl type) {
@@ -48,8 +56,7 @@ final class OwnTypeShortages {
 				|| classes.stream().noneMatch(this::mayBeRegisteredUnseen)) {
 			return shortage;
 		}
-		return unmarkedFactory(this.application, point.type())
-			.map((method) -> lacksBeanAnnotation(point, method, false));
+		return unmarkedFactory(point.type()).map((method) -> lacksBeanAnnotation(point, method, false));
 	}
 
 	private Optional<Shortage> cause(Bean consumer, InjectionPoint point, TypeDecl type, List<TypeDecl> classes) {
@@ -66,7 +73,7 @@ final class OwnTypeShortages {
 		if (classes.stream().anyMatch(OwnTypeShortages::mayBeGenerated)) {
 			return new InterfaceScans(this.application).shortage(point, type);
 		}
-		Optional<MethodDecl> unmarked = unmarkedFactory(this.application, point.type());
+		Optional<MethodDecl> unmarked = unmarkedFactory(point.type());
 		if (unmarked.isPresent()) {
 			return Optional.of(lacksBeanAnnotation(point, unmarked.get(), isCertain()));
 		}
@@ -188,7 +195,7 @@ final class OwnTypeShortages {
 	private Optional<Shortage> notImplemented(InjectionPoint point, TypeDecl type) {
 		boolean clients = type.allMethods()
 			.anyMatch((method) -> !Roles.hasOnlyInertAnnotations(method) || method.has(Names.REQUEST_MAPPING));
-		if (!this.application.isSettled() || clients || scansByCode() || point.shape() != Shape.SINGLE
+		if (!this.application.isSettled() || clients || scansByCode()
 				|| this.application.annotations(".*Scan(?<!ComponentScan|EntityScan|PropertiesScan)s?")
 					.findAny()
 					.isPresent()
@@ -225,14 +232,9 @@ final class OwnTypeShortages {
 	/**
 	 * A method of a configuration that would be the bean's definition, were it annotated.
 	 */
-	static Optional<MethodDecl> unmarkedFactory(Application application, Type type) {
-		return application.classes()
-			.stream()
-			.filter((owner) -> owner.inProject() && owner.has(Names.CONFIGURATION))
-			.flatMap((owner) -> owner.methods().stream())
-			.filter((method) -> !method.isPrivate() && !method.has(Names.BEAN)
-					&& method.returnType().fits(type) == Match.YES && !method.name().matches("get[A-Z].*")
-					&& method.overrides() != Match.YES && !method.file().has(Use.OWN_CALL, method.name()))
+	Optional<MethodDecl> unmarkedFactory(Type type) {
+		return this.unmarkedMethods.stream()
+			.filter((method) -> method.returnType().fits(type) == Match.YES && method.overrides() != Match.YES)
 			.findFirst();
 	}
 

@@ -85,7 +85,7 @@ public final class ScopeMismatch implements Check {
 					"Give the bean proxyMode = TARGET_CLASS, as @RequestScope and @SessionScope do, or take an ObjectProvider.");
 		}
 		else if (scope.equals("prototype") && choice.consumer().method() == null
-				&& showsState(bean.implementation(), laterCalls(point))) {
+				&& showsState(bean.implementation(), point)) {
 			reporter.add(point.variable().site(), "", false,
 					point.describe() + " of the singleton '" + choice.consumer().name() + "' gets the prototype " + bean
 							+ " once, so all its callers share that object's state.",
@@ -109,30 +109,36 @@ public final class ScopeMismatch implements Check {
 	}
 
 	// Without state, nobody can tell one prototype from many.
-	private static boolean showsState(@Nullable TypeDecl type, List<Call> calls) {
-		return type != null && calls.stream()
-			.anyMatch((call) -> call.name().matches("set[A-Z].*")
-					|| BeanCall.methods(type.withCode(), call)
-						.flatMap((method) -> BeanCall.withHelpers(method).stream())
-						.anyMatch(ScopeMismatch::usesState)
-					|| isState(type.field(Names.decapitalize(call.name().replaceFirst("^get", "")))));
+	private static boolean showsState(@Nullable TypeDecl type, InjectionPoint point) {
+		return type != null
+				&& type.hierarchy().stream().flatMap((owner) -> owner.fields().stream()).anyMatch(ScopeMismatch::isOwn)
+				&& laterCalls(point).stream()
+					.anyMatch((call) -> call.name().matches("set[A-Z].*")
+							|| BeanCall.methods(type.withCode(), call)
+								.flatMap((method) -> BeanCall.withHelpers(method).stream())
+								.anyMatch(ScopeMismatch::usesState)
+							|| isState(type.field(Names.decapitalize(call.name().replaceFirst("^get", "")))));
 	}
 
 	private static boolean usesState(MethodDecl method) {
-		return !method.body().stored().isEmpty()
+		return (!method.body().stored().isEmpty() && !Roles.runsOnce(method))
 				|| method.body().fields().stream().map(method.owner()::field).anyMatch(ScopeMismatch::isState);
 	}
 
 	/** Whether each object starts with a value of its own in the field. */
 	private static boolean isState(@Nullable VariableDecl field) {
-		return field != null && !field.isStatic() && InjectionPoints.marker(field) == null
-				&& !field.type().simpleName().startsWith("Log")
+		return field != null && isOwn(field)
 				&& (field.isComputed() || field.owner()
 					.withCode()
 					.constructors()
 					.stream()
 					.map((constructor) -> constructor.body().stored().get(field.name()))
 					.anyMatch((value) -> value instanceof Call || value instanceof Creation));
+	}
+
+	private static boolean isOwn(VariableDecl field) {
+		return !field.isStatic() && InjectionPoints.marker(field) == null
+				&& !field.type().simpleName().startsWith("Log");
 	}
 
 }

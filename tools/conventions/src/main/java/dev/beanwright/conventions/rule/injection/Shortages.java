@@ -1,6 +1,5 @@
 package dev.beanwright.conventions.rule.injection;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -11,12 +10,12 @@ import java.util.stream.Stream;
 import dev.beanwright.conventions.environment.Environment;
 import dev.beanwright.conventions.model.Application;
 import dev.beanwright.conventions.model.Bean;
+import dev.beanwright.conventions.model.Bean.Kind;
 import dev.beanwright.conventions.model.InjectionPoint;
 import dev.beanwright.conventions.model.InjectionPoint.Shape;
 import dev.beanwright.conventions.model.Project;
 import dev.beanwright.conventions.modules.BuildModule;
 import dev.beanwright.conventions.rule.check.Wording;
-import dev.beanwright.conventions.syntax.Declaration;
 import dev.beanwright.conventions.syntax.Match;
 import dev.beanwright.conventions.syntax.MethodDecl;
 import dev.beanwright.conventions.syntax.Type;
@@ -56,8 +55,8 @@ final class Shortages {
 		this.ownTypes = new OwnTypeShortages(project, application);
 	}
 
-	Stream<Shortage> ofDependsOn(Bean consumer) {
-		return this.named.ofDependsOn(consumer);
+	Stream<Shortage> ofAnnotations(Bean consumer) {
+		return Stream.concat(this.named.ofDependsOn(consumer), this.named.ofAdvice(consumer));
 	}
 
 	Optional<Shortage> of(Bean consumer, InjectionPoint point, List<Bean> candidates) {
@@ -65,9 +64,11 @@ final class Shortages {
 			return this.named.ofResource(point);
 		}
 		if (!candidates.isEmpty()) {
-			return switchedOff(consumer, point, candidates);
+			return this.named.ofClash(point)
+				.or(() -> new Switches(this.project, this.application).shortage(consumer, point, candidates));
 		}
-		if (this.project.unread().mentions(point.type().simpleName())) {
+		if (this.project.unread().mentions(point.type().simpleName())
+				|| (point.qualifiers().isEmpty() && mayBeOneBean(point))) {
 			return Optional.empty();
 		}
 		if (!this.application.ofType(point.type()).isEmpty()
@@ -77,22 +78,50 @@ final class Shortages {
 		TypeDecl type = point.type().declaration();
 		if (type != null && type.inProject()) {
 			return this.ownTypes.of(consumer, point, type)
-				.filter((shortage) -> this.application.beans()
-					.stream()
-					.noneMatch((bean) -> mayTurnOutToFit(bean, point)));
+				.flatMap((shortage) -> unlessOneTurnsOutToFit(shortage, point));
 		}
-		return (this.application.isSettled() && point.shape() == Shape.SINGLE) ? ofLibraryType(point)
+		return (this.application.isSettled() && point.shape() == Shape.SINGLE)
+				? ofLibraryType(point)
+					.filter((shortage) -> this.application.beans().stream().noneMatch((bean) -> resembles(bean, point)))
 				: Optional.empty();
 	}
 
+	/** Whether a bean may be the whole collection that the point asks for. */
+	private boolean mayBeOneBean(InjectionPoint point) {
+		return point.shape() == Shape.ALL && this.application.beans()
+			.stream()
+			.anyMatch((bean) -> bean.type() == null
+					|| (bean.fits(point.variable().type()) != Match.NO
+							&& bean.type().toString().contains(point.type().simpleName()))
+					|| bean.names().contains(point.name()));
+	}
+
+	private Optional<Shortage> unlessOneTurnsOutToFit(Shortage shortage, InjectionPoint point) {
+		List<Bean> hopes = this.application.beans().stream().filter((bean) -> mayTurnOutToFit(bean, point)).toList();
+		if (hopes.isEmpty()) {
+			return Optional.of(shortage);
+		}
+		Bean bean = hopes.get(0);
+		MethodDecl method = bean.method();
+		// A point of the same class may count on the order of the methods.
+		boolean hidden = hopes.size() == 1 && method != null && method.body().returned() != null
+				&& bean.fits(point.type()) == Match.NO && !method.owner().equals(point.variable().owner());
+		return Optional
+			.of(Shortage.at(point, false,
+					bean + " is declared as a " + bean.type() + ", so it fits only if it happens to be made first",
+					"Declare " + point.type() + " as its return type, or ask for a " + bean.type() + "."))
+			.filter((one) -> hidden && point.qualifiers().isEmpty());
+	}
+
 	// Once a bean exists, Spring goes by its class rather than by its declared type.
-	private static boolean mayTurnOutToFit(Bean bean, InjectionPoint point) {
+	private boolean mayTurnOutToFit(Bean bean, InjectionPoint point) {
 		Type declared = bean.type();
 		TypeDecl actual = bean.implementation();
 		if (declared == null) {
 			return bean.names().contains(point.name());
 		}
-		if (bean.fits(point.type()) != Match.NO
+		if (((bean.kind() != Kind.SCANNED || this.application.namesakes(point.type()).contains(bean))
+				&& bean.fits(point.type()) != Match.NO)
 				|| (actual != null && bean.method() != null && actual.type().is(point.type().name()))) {
 			return true;
 		}
@@ -107,15 +136,11 @@ final class Shortages {
 	private Optional<Shortage> ofLibraryType(InjectionPoint point) {
 		BuildModule module = this.application.module();
 		Type type = point.type();
-		boolean plain = PLAIN_VALUE.matcher(type.name()).matches();
-		if (this.application.beans().stream().anyMatch((bean) -> resembles(bean, point, plain))) {
-			return Optional.empty();
-		}
-		if (plain) {
+		if (isPlain(type)) {
 			return Optional.of(Shortage.at(point, true, "no bean has that type",
 					"If it is a setting, add @Value(\"${...}\") or take it from a @ConfigurationProperties class."));
 		}
-		Optional<MethodDecl> unmarked = OwnTypeShortages.unmarkedFactory(this.application, type);
+		Optional<MethodDecl> unmarked = this.ownTypes.unmarkedFactory(type);
 		if (unmarked.isPresent()) {
 			return Optional.of(OwnTypeShortages.lacksBeanAnnotation(point, unmarked.get(), false));
 		}
@@ -131,6 +156,10 @@ final class Shortages {
 						+ (certain ? "Boot does not either" : "only a starter from outside Boot could"),
 				"Define one in a @Bean method"
 						+ (type.simpleName().matches("Rest.*|WebClient") ? ", from Boot's builder." : ".")));
+	}
+
+	private static boolean isPlain(Type type) {
+		return PLAIN_VALUE.matcher(type.name()).matches();
 	}
 
 	private Optional<Shortage> withoutMailHost(InjectionPoint point) {
@@ -153,62 +182,17 @@ final class Shortages {
 
 	// Without its jar, a library's hierarchy is a guess: an OAuth2RestTemplate is a
 	// RestTemplate.
-	private static boolean resembles(Bean bean, InjectionPoint point, boolean plain) {
+	private static boolean resembles(Bean bean, InjectionPoint point) {
 		Type type = bean.type();
 		if (type == null || bean.names().contains(point.name())) {
 			return true;
 		}
 		List<String> words = Wording.words(point.type().simpleName().replace("ExecutorService", "Executor"));
 		String kind = String.join("", words.subList(Math.max(words.size() - 2, 0), words.size()));
-		return !plain && type.supertypes()
+		return !isPlain(point.type()) && type.supertypes()
 			.stream()
 			.anyMatch((parent) -> parent.simpleName().contains(kind) && !parent.simpleName().endsWith("Builder")
 					&& !parent.inProject() && (parent.declaration() == null || point.type().is(parent.name())));
-	}
-
-	/** Whether every candidate is off when the application is started as it stands. */
-	private Optional<Shortage> switchedOff(Bean consumer, InjectionPoint point, List<Bean> candidates) {
-		if (!this.application.isSettled() || !point.type().inProject() || !consumer.guard().isAlways()
-				|| candidates.stream().anyMatch((bean) -> bean.guard().isAlways())
-				|| this.project.unread().mentions(point.type().simpleName())) {
-			return Optional.empty();
-		}
-		Environment environment = this.project.environment(this.application);
-		Bean first = candidates.get(0);
-		Set<String> known = environment.knownProfiles();
-		Set<String> active = environment.defaultProfiles().orElse(Set.of("default"));
-		// A profile that has settings of its own is one that somebody starts with.
-		if (environment.isComplete()
-				&& candidates.stream()
-					.allMatch((bean) -> !bean.guard().admits(active) && (!active.contains("default")
-							|| Collections.disjoint(known, bean.guard().profileNames())))
-				&& (environment.defaultProfiles().isPresent() || candidates.stream().allMatch(first::equals))) {
-			return Optional.of(Shortage.at(point, false,
-					first + " needs the profile " + String.join(" and ", first.guard().profiles())
-							+ ", which the settings do not turn on",
-					"Correct the profile or turn it on, or define a bean for the other profiles."));
-		}
-		return Optional.ofNullable(first.definition())
-			.filter((definition) -> candidates.stream().allMatch(first::equals) && environment.isComplete())
-			.flatMap((definition) -> unsetSwitch(definition, environment))
-			.map((key) -> Shortage.at(point, false,
-					first + " needs the setting " + key + ", which no settings file has",
-					"Set it, or put the same condition on the beans that need this one."));
-	}
-
-	private static Optional<String> unsetSwitch(Declaration definition, Environment environment) {
-		return Stream.concat(definition.annotations().stream(), definition.owner().annotations().stream())
-			.filter((annotation) -> annotation.type().simpleName().matches("ConditionalOn(Boolean)?Property")
-					&& !annotation.isTrue("matchIfMissing") && !annotation.hasUnknown("prefix", "name", "value"))
-			.flatMap((annotation) -> annotation.texts("name", "value")
-				.stream()
-				.map((name) -> annotation.texts("prefix")
-					.stream()
-					.map((prefix) -> prefix.replaceFirst("\\.?$", "."))
-					.findFirst()
-					.orElse("") + name))
-			.filter((key) -> environment.find(key).isEmpty())
-			.findFirst();
 	}
 
 }

@@ -47,7 +47,7 @@ public final class UnresolvedPlaceholder implements Check {
 		Map<Demand, List<Application>> demands = new LinkedHashMap<>();
 		for (Application application : project.applications()) {
 			if (!application.isLoose() && !application.module().holdsTests()) {
-				demands(application)
+				demands(application).flatMap((demand) -> withNested(demand, project.environment(application)))
 					.forEach((demand) -> demands.computeIfAbsent(demand, (key) -> new ArrayList<>()).add(application));
 			}
 		}
@@ -103,6 +103,16 @@ public final class UnresolvedPlaceholder implements Check {
 		return Stream.concat(java, xml).distinct();
 	}
 
+	/** A demand, and those that the values of its key make in turn. */
+	private static Stream<Demand> withNested(Demand demand, Environment environment) {
+		return Stream.concat(Stream.of(demand),
+				environment.find(demand.key())
+					.stream()
+					.map(Setting::value)
+					.flatMap(UnresolvedPlaceholder::keys)
+					.map((key) -> new Demand(demand.site(), key, false)));
+	}
+
 	private static Stream<Declaration> declarations(Bean bean) {
 		MethodDecl method = bean.method();
 		Stream<Declaration> members = Stream.ofNullable(bean.implementation())
@@ -125,7 +135,9 @@ public final class UnresolvedPlaceholder implements Check {
 		boolean relaxed = key.equals(key.toLowerCase(Locale.ROOT))
 				|| application.module().springVersion().orElse(7) < 5;
 		return environment.isComplete() && !FROM_THE_PLATFORM.matcher(key).matches()
-				&& environment.find(key).stream().noneMatch((setting) -> relaxed || setting.key().equals(key))
+				&& environment.find(key)
+					.stream()
+					.noneMatch((setting) -> (relaxed && !setting.key().endsWith("]")) || setting.key().equals(key))
 				&& !project.index().has(Use.STRING, key) && application.xmlElements()
 					.noneMatch((element) -> element.attribute("key").equals(key) || element.text().contains(key + "="));
 	}
@@ -149,7 +161,13 @@ public final class UnresolvedPlaceholder implements Check {
 			.findFirst()
 			.or(() -> Wording.nearest(key, known.keySet())
 				.filter((other) -> !other.replaceAll("\\d", "").equals(key.replaceAll("\\d", "")))
-				.map(known::get));
+				.map(known::get))
+			// Wrong indentation in YAML adds or drops a level.
+			.or(() -> known.values()
+				.stream()
+				.filter((setting) -> key.contains(".") && setting.key().contains(".")
+						&& (setting.key().endsWith("." + key) || key.endsWith("." + setting.key())))
+				.findFirst());
 		String parent = key.substring(0, key.lastIndexOf('.') + 1);
 		Optional<Setting> neighbour = known.values()
 			.stream()
@@ -160,8 +178,14 @@ public final class UnresolvedPlaceholder implements Check {
 			.ifPresent((other) -> reporter.add(demand.site(), key, false,
 					"No settings file has '" + key + "', and it has no default, though " + other.path() + " has '"
 							+ other.key() + "'. Unless the deployment sets it, the application does not start.",
-					near.isPresent() ? "Write '" + other.key() + "' if that is meant, or add the setting."
-							: "Add the setting, or give the placeholder a default."));
+					near.map(UnresolvedPlaceholder::fix)
+						.orElse("Add the setting, or give the placeholder a default.")));
+	}
+
+	private static String fix(Setting near) {
+		return near.key().endsWith("]")
+				? "A placeholder cannot take a list. Separate its items with commas, or bind it with @ConfigurationProperties."
+				: "Write '" + near.key() + "' if that is meant, or add the setting.";
 	}
 
 	/**

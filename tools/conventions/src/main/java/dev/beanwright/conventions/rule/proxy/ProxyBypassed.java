@@ -20,17 +20,20 @@ public final class ProxyBypassed implements Check {
 	public void run(Project project, Reporter reporter) {
 		for (Feature feature : Feature.proxied().toList()) {
 			List<Application> weaving = project.applications().stream().filter(feature::isWovenIn).toList();
-			project.implementations()
+			List<TypeDecl> types = project.implementations()
 				.stream()
 				.filter((type) -> feature.usesIn(type).findAny().isPresent())
 				.flatMap((type) -> type.hierarchy().stream())
 				.filter((type) -> type.inProject()
 						&& weaving.stream().noneMatch((one) -> one.module().sees(type.file().module())))
 				.distinct()
-				.forEach((type) -> {
-					type.methods().forEach((method) -> checkMethod(method, feature, reporter));
-					new SelfCalls(type, feature).report(reporter);
-				});
+				.toList();
+			project.index()
+				.readCode(types.stream().filter((type) -> !new SelfCalls(type, feature).suspects().isEmpty()));
+			types.forEach((type) -> {
+				type.methods().forEach((method) -> checkMethod(method, feature, reporter));
+				new SelfCalls(type, feature).report(reporter);
+			});
 		}
 	}
 

@@ -3,6 +3,7 @@ package dev.beanwright.conventions.rule.proxy;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -36,12 +37,24 @@ final class SelfCalls {
 		this.feature = feature;
 	}
 
-	void report(Reporter reporter) {
-		Set<String> names = this.feature.usesIn(this.type)
-			.filter(MethodDecl.class::isInstance)
+	/**
+	 * The annotated methods that the class seems to call, and that could lose something
+	 * by it.
+	 */
+	Set<String> suspects() {
+		Annotation shared = this.feature.on(this.type);
+		return this.feature.usesIn(this.type)
+			.filter((use) -> use instanceof MethodDecl && this.type.file().has(Use.OWN_CALL, use.name()))
+			.filter((use) -> {
+				Annotation own = Objects.requireNonNull(this.feature.on(use));
+				return !isHarmless(own) && (shared == null || !covers(shared, own));
+			})
 			.map(Declaration::name)
-			.filter((name) -> this.type.file().has(Use.OWN_CALL, name))
 			.collect(Collectors.toSet());
+	}
+
+	void report(Reporter reporter) {
+		Set<String> names = suspects();
 		if (names.isEmpty()) {
 			return;
 		}

@@ -1,0 +1,115 @@
+package dev.beanwright.conventions.rule.definition;
+
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+import dev.beanwright.conventions.model.Application;
+import dev.beanwright.conventions.model.Bean;
+import dev.beanwright.conventions.model.Names;
+import dev.beanwright.conventions.model.Project;
+import dev.beanwright.conventions.model.Roles;
+import dev.beanwright.conventions.model.XmlFiles;
+import dev.beanwright.conventions.rule.check.Reporter;
+import dev.beanwright.conventions.rule.check.Wording;
+import dev.beanwright.conventions.syntax.Annotation;
+import dev.beanwright.conventions.syntax.MethodDecl;
+import dev.beanwright.conventions.syntax.Type;
+import dev.beanwright.conventions.syntax.TypeDecl;
+import dev.beanwright.conventions.syntax.Use;
+
+/**
+ * The part of {@link InvalidDefinition} that finds a scope, method, file or class which
+ * an annotation names in vain.
+ */
+final class Attributes {
+
+	private static final List<String> SCOPES = List.of("singleton", "prototype", "request", "session");
+
+	private final Application application;
+
+	private final Project project;
+
+	Attributes(Application application, Project project) {
+		this.application = application;
+		this.project = project;
+	}
+
+	void report(Reporter reporter) {
+		for (Bean bean : this.application.beans()) {
+			checkScope(bean, reporter);
+			checkMethods(bean, reporter);
+		}
+		if (this.application.isWhole()) {
+			this.application.annotations("PropertySource")
+				.forEach((found) -> checkFiles(found.getKey(), found.getValue(), reporter));
+		}
+		this.application.annotations("EnableConfigurationProperties")
+			.forEach((found) -> checkEnabled(found.getKey(), found.getValue(), reporter));
+	}
+
+	private void checkScope(Bean bean, Reporter reporter) {
+		String scope = bean.scope().name();
+		if (!SCOPES.contains(scope) && scope.matches(".*[a-z].*")
+				&& !this.project.index().has(Use.CALL, "registerScope")) {
+			Wording.nearest(scope, SCOPES)
+				.ifPresent((meant) -> reporter.add(bean.site(), scope, false,
+						"Spring has no scope '" + scope + "', so '" + bean.name() + "' cannot be made.",
+						"Write '" + meant + "'."));
+		}
+	}
+
+	private static void checkMethods(Bean bean, Reporter reporter) {
+		MethodDecl method = bean.method();
+		TypeDecl type = bean.implementation();
+		if (method == null || type == null || method.body().returned() == null || method.body().returned().anonymous()
+				|| !type.ancestors().stream().allMatch(Type::inProject)) {
+			return;
+		}
+		Objects.requireNonNull(method.annotation(Names.BEAN))
+			.texts("initMethod", "destroyMethod")
+			.stream()
+			.filter((name) -> name.matches("\\w+") && type.allMethods().map(MethodDecl::name).noneMatch(name::equals))
+			.forEach((name) -> reporter.add(method.site(), name, true,
+					type.name() + " has no method " + name + "(), so the bean cannot be made.",
+					"Correct the name, or add the method."));
+	}
+
+	// The file may also be in a jar, or be kept out of the repository.
+	private void checkFiles(Annotation source, TypeDecl owner, Reporter reporter) {
+		for (String location : source.isTrue("ignoreResourceNotFound") ? List.<String>of() : source.texts("value")) {
+			String path = XmlFiles.withoutPrefix(location);
+			if (location.matches("(classpath:)?[\\w./-]+\\.(properties|ya?ml)")
+					&& this.project.environment(this.application)
+						.settings()
+						.stream()
+						.noneMatch((setting) -> ("/" + setting.path()).endsWith("/" + path))
+					&& this.application.module()
+						.visible()
+						.stream()
+						.noneMatch(
+								(module) -> Files.exists(module.folder().resolve("src/main/resources").resolve(path)))
+					&& !this.project.classPath().hasResource(path) && !this.application.module().usesInHouseJar()
+					&& owner.inProject()) {
+				reporter.add(owner.site().at(source.line()), location, false,
+						location + " is not in these sources. Without it, the application does not start.",
+						"Correct the path, or set ignoreResourceNotFound = true.");
+			}
+		}
+	}
+
+	private static void checkEnabled(Annotation enabler, TypeDecl owner, Reporter reporter) {
+		enabler.types("value")
+			.stream()
+			.filter(Type::inProject)
+			.flatMap((type) -> Stream.ofNullable(type.declaration()))
+			.filter((type) -> owner.inProject() && type.ancestors().stream().allMatch(Type::inProject)
+					&& type.hierarchy().stream().noneMatch((one) -> one.has(Names.CONFIGURATION_PROPERTIES)))
+			.forEach((type) -> reporter.add(owner.site().at(enabler.line()), type.name(),
+					Roles.hasOnlyInertAnnotations(type),
+					"Boot refuses to enable " + type.name() + ", which has no @ConfigurationProperties.",
+					"Annotate it, or take it out of this list."));
+	}
+
+}
