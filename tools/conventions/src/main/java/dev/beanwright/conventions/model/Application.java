@@ -71,7 +71,7 @@ public final class Application {
 	 * Whether code in the checkout starts it, so that it is no mere fragment of another.
 	 */
 	public boolean isWhole() {
-		return this.start == Start.BOOT || this.start == Start.PLAIN;
+		return this.start != Start.UNKNOWN && this.start != Start.LOOSE;
 	}
 
 	/** Whether it is only what is left of a module when every start has been followed. */
@@ -173,7 +173,7 @@ public final class Application {
 
 	enum Start {
 
-		BOOT, PLAIN, UNKNOWN, LOOSE
+		BOOT, PLAIN, WEB_ROOT, UNKNOWN, LOOSE
 
 	}
 

@@ -143,13 +143,15 @@ final class ApplicationFinder {
 		}));
 	}
 
-	// A servlet's context also sees the root context, so neither counts as whole.
+	// A servlet's context also sees the root context, so only the root counts as whole.
 	private void addWeb(SourceFile file, BuildModule module, Presence presence) {
 		XmlReader.readIfSound(file.location())
 			.stream()
 			.flatMap(XmlElement::tree)
 			.filter((parameter) -> parameter.childText("param-name").equals("contextConfigLocation"))
-			.forEach((parameter) -> add(module, Start.UNKNOWN,
+			.forEach((parameter) -> add(module,
+					(parameter.name().equals("context-param") && presence.equals(STARTED)) ? Start.WEB_ROOT
+							: Start.UNKNOWN,
 					(loader) -> XmlFile.split(parameter.childText("param-value"))
 						.forEach((location) -> loader.loadAll(this.catalogue.xml.at(location, module), presence))));
 	}

@@ -153,7 +153,22 @@ public final class Project {
 	}
 
 	public boolean allowsOverriding(Application application) {
-		return environment(application).maySet("spring.main.allow-bean-definition-overriding", "true");
+		return mayAllow(application, "allow-bean-definition-overriding", "setAllowBeanDefinitionOverriding");
+	}
+
+	public boolean allowsCycles(Application application) {
+		return mayAllow(application, "allow-circular-references", "setAllowCircularReferences",
+				"allowCircularReferences");
+	}
+
+	/** Whether a settings file, or the code that starts Boot, may turn a switch on. */
+	private boolean mayAllow(Application application, String name, String... setters) {
+		String key = "spring.main." + name;
+		return environment(application).maySet(key, "true") || Stream
+			.concat(Stream.of(key, key + "=true", "--" + key + "=true")
+				.flatMap((text) -> index().using(Use.STRING, text)),
+					Stream.of(setters).flatMap((setter) -> index().using(Use.CALL, setter)))
+			.anyMatch((type) -> application.module().sees(type.file().module()));
 	}
 
 	public Environment environment(Application application) {

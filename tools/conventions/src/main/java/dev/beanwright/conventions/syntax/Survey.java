@@ -48,6 +48,9 @@ final class Survey {
 
 	private boolean inSupertypes;
 
+	/** Whether the last word is a part of the name after {@code new}. */
+	private boolean inCreation;
+
 	private int typeArguments;
 
 	/** How the last word is called, if a bracket follows it. */
@@ -102,7 +105,8 @@ final class Survey {
 		}
 		else if (token == Lexer.WORD) {
 			String word = lexer.word();
-			if (this.lastWord.equals("new")) {
+			this.inCreation = this.lastWord.equals("new") || (this.inCreation && previous == '.');
+			if (this.inCreation) {
 				words.add(Use.CREATION.hash(word));
 			}
 			else if (previous == '.' && word.equals("class")) {
@@ -164,6 +168,7 @@ final class Survey {
 			this.suspect |= last < 0 || this.brackets.charAt(last) != token;
 			this.brackets.setLength(Math.max(last, 0));
 		}
+		this.inCreation &= token == '.';
 		this.inSupertypes &= token != '{' && token != ';';
 		this.typeArguments = this.inSupertypes
 				? Math.max(this.typeArguments + ((token != '<') ? 0 : 1) - ((token != '>') ? 0 : 1), 0) : 0;

@@ -13,7 +13,6 @@ import dev.beanwright.conventions.rule.check.Check;
 import dev.beanwright.conventions.rule.check.Reporter;
 import dev.beanwright.conventions.rule.check.Wording;
 import dev.beanwright.conventions.syntax.Match;
-import dev.beanwright.conventions.syntax.Use;
 
 public final class DependencyCycle implements Check {
 
@@ -24,9 +23,7 @@ public final class DependencyCycle implements Check {
 			BuildModule module = application.module();
 			boolean refusesAll = application.isBoot()
 					&& module.boot().map((boot) -> boot.isAtLeast(2, 6)).orElse(module.springVersion().orElse(7) >= 6)
-					&& !environment.maySet("spring.main.allow-circular-references", "true")
-					&& !project.index().has(Use.CALL, "setAllowCircularReferences")
-					&& !project.index().has(Use.CALL, "allowCircularReferences");
+					&& !project.allowsCycles(application);
 			// Settings that come from a server, or an old Boot, may allow the rest.
 			boolean surely = module.boot().isPresent()
 					&& !UnresolvedPlaceholder.hasOutsideSettings(application, environment);

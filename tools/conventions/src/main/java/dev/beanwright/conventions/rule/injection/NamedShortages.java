@@ -142,6 +142,10 @@ final class NamedShortages {
 				.filter((bean) -> bean.fits(point.type()) != Match.NO)
 				.forEach((bean) -> labels.addAll(bean.labels()));
 		}
+		// Boot names its beans after their types, and never numbers them.
+		if (!own && this.application.isBoot() && !name.matches(".*\\d") && !registersByCode()) {
+			labels.add(Names.decapitalize(point.type().simpleName()));
+		}
 		boolean near = Wording.nearest(name, labels).isPresent();
 		boolean supplied = !own && !Shortages.LEFT_TO_APPLICATIONS.contains(point.type().name());
 		boolean likely = (own && !ofType.isEmpty() && !this.application.isLoose()) || (this.application.isSettled()

@@ -37,7 +37,13 @@ public final class PrimaryBeatsName implements Check {
 	private static void report(Choice choice, Bean named, Reporter reporter) {
 		InjectionPoint point = choice.point();
 		// A name that merely repeats the type may not be meant to pick a bean at all.
-		boolean meant = !point.name().equalsIgnoreCase(point.type().simpleName());
+		boolean meant = !point.name()
+			.equalsIgnoreCase(point.type().simpleName().replaceFirst("^I(?=\\p{Lu}\\p{Ll})", ""));
+		// A primary bean with a condition of its own is there to stand in for the usual
+		// one.
+		if (!meant && !named.guard().implies(choice.chosen().get(0).guard())) {
+			return;
+		}
 		reporter.add(point.variable().site(), "", choice.certain() && meant,
 				point.describe() + " is named after the bean " + named + ", but gets the primary bean "
 						+ choice.chosen().get(0) + "." + Wording.doubt(choice.certain()),

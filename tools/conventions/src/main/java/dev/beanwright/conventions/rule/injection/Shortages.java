@@ -147,6 +147,9 @@ final class Shortages {
 		if (type.name().equals("org.springframework.mail.javamail.JavaMailSender")) {
 			return withoutMailHost(point);
 		}
+		if (type.name().equals("org.springframework.cache.CacheManager")) {
+			return withoutCaching(point);
+		}
 		if (!LEFT_TO_APPLICATIONS.contains(type.name()) || module.usesInHouseJar() || isMadeByStarter(type, module)) {
 			return Optional.empty();
 		}
@@ -171,6 +174,15 @@ final class Shortages {
 					&& !UnresolvedPlaceholder.hasOutsideSettings(this.application, environment)
 					&& environment.find("spring.mail.host").isEmpty()
 					&& environment.find("spring.mail.jndi-name").isEmpty());
+	}
+
+	private Optional<Shortage> withoutCaching(InjectionPoint point) {
+		return Optional
+			.of(Shortage.at(point, false, "Boot defines one only under @EnableCaching, which the application lacks",
+					"Add @EnableCaching, or define a @Bean."))
+			.filter((shortage) -> this.application.annotations("Enable\\w*Caching").findAny().isEmpty()
+					&& this.application.xmlFiles().isEmpty() && !this.application.module().usesInHouseJar()
+					&& !this.project.unread().mentions("EnableCaching"));
 	}
 
 	private boolean isMadeByStarter(Type type, BuildModule module) {
