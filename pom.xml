@@ -25,6 +25,8 @@
 		<module>tools/bench</module>
 		<module>tools/conventions</module>
 		<module>tools/conventions-maven-plugin</module>
+		<module>tools/convert</module>
+		<module>tools/convert-maven-plugin</module>
 		<module>tools/wiring</module>
 		<module>docs/examples</module>
 		<module>tools/new-project</module>

@@ -1,0 +1,7 @@
+/**
+ * The converter as Maven goals.
+ */
+@NullMarked
+package dev.beanwright.convert.maven;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,34 @@
+package dev.beanwright.convert.compare;
+
+import java.util.Set;
+
+/**
+ * Something that two observations disagree on.
+ *
+ * @param bean the bean that it belongs to
+ * @param subject what it is, for the user
+ * @param place what it is in the first observation, whichever path led there
+ * @param before the first value
+ * @param after the second value
+ * @param kind whether noise can explain it
+ */
+record Change(String bean, String subject, String place, String before, String after, Kind kind) {
+
+	static Change ofDefinition(String bean, String subject, Object before, Object after) {
+		return new Change(bean, subject, subject, before.toString(), after.toString(), Kind.DEFINITION);
+	}
+
+	boolean isNoise(Set<String> noisyPlaces) {
+		return this.kind != Kind.LOST && noisyPlaces.contains(this.place);
+	}
+
+	enum Kind {
+
+		DEFINITION, STATE, STATE_AFTER_CLOSE,
+
+		/** A value that became null, which no clock or random number does. */
+		LOST
+
+	}
+
+}

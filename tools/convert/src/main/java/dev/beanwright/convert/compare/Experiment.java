@@ -1,0 +1,84 @@
+package dev.beanwright.convert.compare;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+
+import dev.beanwright.convert.observe.Form;
+import dev.beanwright.convert.observe.Observation;
+import dev.beanwright.convert.observe.Outcome;
+import dev.beanwright.convert.report.CannotRunException;
+import dev.beanwright.convert.report.Comparison;
+import dev.beanwright.convert.report.Comparison.Difference;
+
+/**
+ * Starts the XML, the class, and the XML again. What differs between two starts of the
+ * XML is noise. As the class starts in between, that holds for any clock too.
+ */
+public final class Experiment {
+
+	/** Noise with few values can hide in two starts, so a difference earns more. */
+	private static final int MOST_REPEATS = 3;
+
+	private static final List<String> ALWAYS_UNOBSERVED = List.of(
+			"Static fields, the settings of Spring's own infrastructure, and effects outside the JVM.",
+			"Whatever happens only in use, or under other profiles and properties.");
+
+	private Experiment() {
+	}
+
+	public static Comparison run(Form xml, boolean withOrder, Function<Form, Outcome> observer) {
+		Observation before = started(observer.apply(xml), "The XML does not start");
+		Outcome outcome = observer.apply(xml.inJava(before));
+		if (outcome instanceof Outcome.Failure failure && failure.tried()) {
+			return new Comparison(0,
+					List.of(new Difference("The start", "succeeds", "fails: " + Secrets.hideWithin(failure.message()))),
+					List.of(), List.of("Everything else, since the class does not start."));
+		}
+		Differences found = new Differences(before, started(outcome, "The class does not start"), withOrder);
+		Set<String> noise = new HashSet<>();
+		for (int repeat = 0; repeat == 0 || (repeat < MOST_REPEATS && found.mayBeNoise(noise)); repeat++) {
+			Observation again = started(observer.apply(xml), "The XML does not start a second time");
+			new Differences(before, again, withOrder).all().forEach((change) -> noise.add(change.place()));
+			if (repeat > 0 && found.mayBeNoise(noise)) {
+				// The class's start may have noise of its own, such as a race.
+				Observation after = started(observer.apply(xml.inJava(before)),
+						"The class does not start a second time");
+				noise.addAll(found.placesNotIn(new Differences(before, after, withOrder)));
+			}
+		}
+		List<String> unobserved = new ArrayList<>(ALWAYS_UNOBSERVED);
+		List<Difference> differences = new ArrayList<>();
+		Set<String> subjects = new HashSet<>();
+		Map<String, List<String>> noisy = new TreeMap<>();
+		for (Change change : found.all()) {
+			if (change.isNoise(noise)) {
+				noisy.computeIfAbsent(change.bean(), (bean) -> new ArrayList<>()).add(change.subject());
+			}
+			else if (subjects.add(change.subject())) {
+				differences.add(found.display(change));
+			}
+		}
+		noisy.values().forEach((all) -> unobserved.add(summary(all) + ": differs between two starts of one form."));
+		unobserved.addAll(found.unobserved());
+		return new Comparison(found.beans(), differences, found.expected(), unobserved);
+	}
+
+	private static String summary(List<String> subjects) {
+		long others = subjects.stream().distinct().count() - 1;
+		return Secrets.hideWithin(subjects.get(0)) + ((others > 0) ? " and " + others + " more in that bean" : "");
+	}
+
+	private static Observation started(Outcome outcome, String problem) {
+		if (outcome instanceof Outcome.Failure failure) {
+			throw new CannotRunException(
+					Secrets.hideWithin((failure.tried() ? problem + ": " : "") + failure.message()));
+		}
+		return (Observation) outcome;
+	}
+
+}

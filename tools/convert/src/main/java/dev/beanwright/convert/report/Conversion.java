@@ -1,0 +1,42 @@
+package dev.beanwright.convert.report;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * What a conversion wrote, and what it left in XML.
+ *
+ * @param rootClass the qualified name of the class that imports everything
+ * @param files the files written
+ * @param converted how many top-level elements left XML
+ * @param kept the elements that stay in XML
+ * @param warnings what to know before using the result
+ */
+public record Conversion(String rootClass, List<Path> files, int converted, List<Kept> kept, List<String> warnings) {
+
+	/** The report, as the command line prints it. */
+	public List<String> lines() {
+		List<String> lines = new ArrayList<>();
+		for (Kept one : this.kept) {
+			lines.add(one.file() + ":" + one.line() + ": " + one.element() + " stays in XML. " + one.reason());
+		}
+		this.warnings.forEach((warning) -> lines.add("Warning: " + warning));
+		lines.add("Converted " + this.converted + " of " + (this.converted + this.kept.size())
+				+ " definitions, and wrote " + this.files.size() + ((this.files.size() != 1) ? " files" : " file")
+				+ ". Load " + this.rootClass + " instead of the XML.");
+		return lines;
+	}
+
+	/**
+	 * An element that Java could not be trusted to keep the same.
+	 *
+	 * @param file the XML file that it came from
+	 * @param line its line there, from 1
+	 * @param element its tag, with the bean's name if it has one
+	 * @param reason why it stays
+	 */
+	public record Kept(String file, int line, String element, String reason) {
+	}
+
+}

@@ -1,0 +1,254 @@
+package dev.beanwright.convert.translate;
+
+import java.lang.reflect.AccessibleObject;
+import java.lang.reflect.Member;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+import org.jspecify.annotations.Nullable;
+import org.springframework.aop.framework.autoproxy.AbstractAutoProxyCreator;
+import org.springframework.aop.framework.autoproxy.BeanNameAutoProxyCreator;
+import org.springframework.aop.framework.autoproxy.InfrastructureAdvisorAutoProxyCreator;
+import org.springframework.beans.PropertyValues;
+import org.springframework.beans.factory.annotation.Qualifier;
+import org.springframework.beans.factory.config.BeanFactoryPostProcessor;
+import org.springframework.beans.factory.config.BeanPostProcessor;
+import org.springframework.beans.factory.config.CustomEditorConfigurer;
+import org.springframework.beans.factory.config.PlaceholderConfigurerSupport;
+import org.springframework.beans.factory.support.BeanDefinitionRegistryPostProcessor;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.ConfigurationClassPostProcessor;
+import org.springframework.core.annotation.AnnotatedElementUtils;
+import org.springframework.core.annotation.AnnotationUtils;
+import org.springframework.core.convert.converter.Converter;
+import org.springframework.format.Parser;
+import org.springframework.util.ClassUtils;
+
+import dev.beanwright.convert.read.Item;
+import dev.beanwright.convert.spring.Classes;
+
+/**
+ * What the context as a whole does to every bean: its post-processors, placeholders and
+ * conversions.
+ */
+final class Surroundings {
+
+	private static final Set<String> TEXT_SETTINGS = Set.of("placeholderPrefix", "nullValue", "trimValues");
+
+	private static final Set<String> DEFINITION_ACCESS = Set.of("getBeanDefinition", "getMergedBeanDefinition",
+			"removeBeanDefinition", "getPropertyValues");
+
+	private final Catalogue catalogue;
+
+	private final Types types;
+
+	private final Map<Class<?>, List<Defined>> byType = new HashMap<>();
+
+	private final Set<String> qualifiers = new HashSet<>();
+
+	private final Map<Class<?>, Set<Class<?>>> hierarchies = new HashMap<>();
+
+	private boolean hasUnknownTypes;
+
+	private boolean definesMore;
+
+	Surroundings(Catalogue catalogue, Types types) {
+		this.catalogue = catalogue;
+		this.types = types;
+		catalogue.beans().forEach(this::index);
+	}
+
+	private void index(Defined bean) {
+		Set<Class<?>> all = typesOf(bean);
+		all.forEach((type) -> this.byType.computeIfAbsent(type, (key) -> new ArrayList<>()).add(bean));
+		Optional<Types.Known> instance = this.types.instance(bean.definition());
+		Class<?> type = instance.<Class<?>>map(Types.Known::raw).orElse(Object.class);
+		this.hasUnknownTypes |= this.types.product(bean.definition()).isEmpty();
+		this.definesMore |= Classes.isConfiguration(type) || (all.contains(BeanDefinitionRegistryPostProcessor.class)
+				&& type != ConfigurationClassPostProcessor.class);
+		this.catalogue.effective(bean.definition())
+			.getQualifiers()
+			.forEach((qualifier) -> addQualifier(qualifier.getAttribute("value"), bean));
+		addQualifier(bean.definition().getAttribute("value"), bean);
+		Optional.ofNullable(AnnotationUtils.getAnnotation(type, Qualifier.class))
+			.ifPresent((qualifier) -> addQualifier(qualifier.value(), bean));
+	}
+
+	private void addQualifier(@Nullable Object value, Defined bean) {
+		if (value != null && !value.equals(bean.name())) {
+			this.qualifiers.add(value.toString());
+		}
+	}
+
+	/** Every type by which Spring may find the bean or its factory. */
+	Set<Class<?>> typesOf(Defined bean) {
+		return Stream.of(this.types.instance(bean.definition()), this.types.product(bean.definition()))
+			.flatMap(Optional::stream)
+			.flatMap((known) -> this.hierarchies.computeIfAbsent(known.raw(), Classes::hierarchy).stream())
+			.collect(Collectors.toSet());
+	}
+
+	List<Defined> ofType(Class<?> type) {
+		return this.byType.getOrDefault(type, List.of());
+	}
+
+	List<Defined> ofType(String className) {
+		return this.catalogue.isPresent(className) ? ofType(this.catalogue.load(className)) : List.of();
+	}
+
+	/** The classes of all beans, inner ones too. */
+	Set<Class<?>> classes() {
+		return this.catalogue.beans()
+			.flatMap((bean) -> Parts.tree(bean.definition(), this.catalogue::effective))
+			.flatMap((definition) -> this.types.possibleClasses(definition).stream())
+			.collect(Collectors.toCollection(LinkedHashSet::new));
+	}
+
+	/** Whether there may be beans, or types of beans, that the files do not show. */
+	boolean isOpen() {
+		return this.hasUnknownTypes || this.definesMore;
+	}
+
+	/** Whether beans are defined at the start, beyond those that the files show. */
+	boolean definesMore() {
+		return this.definesMore;
+	}
+
+	boolean readsConfiguration() {
+		return !ofType(ConfigurationClassPostProcessor.class).isEmpty();
+	}
+
+	/**
+	 * The processors that are off, each with a class whose annotations it would act on.
+	 */
+	Map<Processor, Class<?>> dormant() {
+		Set<Class<?>> classes = classes();
+		Map<Processor, Class<?>> dormant = new EnumMap<>(Processor.class);
+		for (Processor processor : Processor.values()) {
+			classes.stream()
+				.filter((type) -> !has(processor) && processor.actsOn(type))
+				.findFirst()
+				.ifPresent((type) -> dormant.put(processor, type));
+		}
+		// To learn what a lazy factory makes, the search for listeners would create it.
+		this.catalogue.beans()
+			.filter((bean) -> !has(Processor.EVENTS) && bean.definition().isLazyInit()
+					&& this.types.product(bean.definition()).isEmpty())
+			.findFirst()
+			.ifPresent((bean) -> dormant.putIfAbsent(Processor.EVENTS, classOf(bean)));
+		return dormant;
+	}
+
+	static List<String> beanMethodNames(Class<?> type) {
+		List<String> names = new ArrayList<>();
+		for (AccessibleObject member : Classes.members(type)) {
+			Bean bean = AnnotatedElementUtils.getMergedAnnotation(member, Bean.class);
+			if (bean != null) {
+				names.add((bean.name().length > 0) ? bean.name()[0] : ((Member) member).getName());
+			}
+		}
+		return names;
+	}
+
+	/** Whether {@code @Qualifier} with this name would match another bean too. */
+	boolean isQualifier(String name) {
+		return this.qualifiers.contains(name);
+	}
+
+	boolean has(Processor processor) {
+		return !ofType(processor.className()).isEmpty();
+	}
+
+	boolean resolvesPlaceholders(Item item) {
+		return ofType(PlaceholderConfigurerSupport.class).stream().anyMatch((bean) -> bean.isLoadedWith(item));
+	}
+
+	/** Whether even plain text may be changed on its way to a bean. */
+	boolean editsText() {
+		return !ofType(CustomEditorConfigurer.class).isEmpty() || ofType(PlaceholderConfigurerSupport.class).stream()
+			.flatMap((bean) -> this.catalogue.effective(bean.definition()).getPropertyValues().stream())
+			.anyMatch((property) -> TEXT_SETTINGS.contains(property.getName()));
+	}
+
+	/** Whether the context may turn text into this type in its own way. */
+	boolean convertsText(Class<?> target) {
+		Class<?> boxed = ClassUtils.resolvePrimitiveIfNecessary(target);
+		boolean simple = boxed == Boolean.class || boxed.isEnum() || Number.class.isAssignableFrom(boxed);
+		return editsText() || this.catalogue.named(ConfigurableApplicationContext.CONVERSION_SERVICE_BEAN_NAME)
+			.stream()
+			.anyMatch((service) -> !simple || !Classes.isSprings(classOf(service))
+					|| Parts.leaves(this.catalogue.effective(service.definition()))
+						.anyMatch((part) -> mayGive(part, boxed)));
+	}
+
+	private boolean mayGive(Object converter, Class<?> target) {
+		JavaType type = this.types.ofValue(converter).map(Types.Known::type).orElse(JavaType.OBJECT);
+		JavaType given = Parser.class.isAssignableFrom(type.raw()) ? type.argument(Parser.class, 0)
+				: type.argument(Converter.class, 1);
+		return given.raw().isAssignableFrom(target);
+	}
+
+	/** Whether a post-processor may wrap or change a bean that has no annotation. */
+	boolean touchesAnyBean() {
+		return advisesAnyBean()
+				|| !ofType(BeanPostProcessor.class).stream().map(this::classOf).allMatch(Classes::isSprings);
+	}
+
+	boolean advisesAnyBean() {
+		return ofType(AbstractAutoProxyCreator.class).stream()
+			.anyMatch((bean) -> classOf(bean) != InfrastructureAdvisorAutoProxyCreator.class);
+	}
+
+	/** Whether a bean's name can decide which advice it gets. */
+	boolean advisesByName() {
+		return advisesAnyBean() && (!ofType(BeanNameAutoProxyCreator.class).isEmpty() || this.catalogue.beans()
+			.flatMap((bean) -> Stream.concat(
+					Parts.tree(bean.definition(), this.catalogue::effective).flatMap(Parts::leaves).map(Parts::text),
+					Classes.members(classOf(bean)).stream().map((member) -> Arrays.toString(member.getAnnotations()))))
+			.anyMatch((text) -> text != null && text.contains("bean(")));
+	}
+
+	Class<?> classOf(Defined bean) {
+		return this.types.instance(bean.definition()).<Class<?>>map(Types.Known::raw).orElse(Object.class);
+	}
+
+	/** A post-processor that may look at the values in other beans' definitions. */
+	Optional<Defined> definitionEditor() {
+		return Stream.concat(ofType(BeanFactoryPostProcessor.class).stream(), ofType(BeanPostProcessor.class).stream())
+			.filter((bean) -> Classes.hierarchy(classOf(bean)).stream().anyMatch(Surroundings::readsDefinitions))
+			.findFirst();
+	}
+
+	private static boolean readsDefinitions(Class<?> type) {
+		// MyBatis reads only its own definition, to resolve the placeholders in it.
+		if (type.isInterface() || Classes.isJdks(type) || Classes.isSprings(type)
+				|| type.getName().equals("org.mybatis.spring.mapper.MapperScannerConfigurer")) {
+			return false;
+		}
+		return Stream.of(type.getDeclaredMethods())
+			.flatMap((method) -> Stream.of(method.getParameterTypes()))
+			.anyMatch(PropertyValues.class::isAssignableFrom)
+				|| Bytecode.of(type)
+					.calls()
+					.stream()
+					.anyMatch((call) -> DEFINITION_ACCESS.contains(call.name()) || handsOnTheFactory(call, type));
+	}
+
+	private static boolean handsOnTheFactory(Bytecode.Call call, Class<?> caller) {
+		return call.descriptor().matches("\\(.*(ListableBeanFactory|BeanDefinitionRegistry);.*\\).*")
+				&& !call.owner().startsWith("org.springframework.beans.factory.BeanFactoryUtils")
+				&& !Classes.is(caller, call.owner());
+	}
+
+}

@@ -1,0 +1,167 @@
+package dev.beanwright.convert;
+
+import java.io.IOException;
+
+import org.junit.jupiter.api.Test;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+/**
+ * XML whose plain translation would behave differently.
+ */
+class TrapTests extends Trial {
+
+	@Test
+	void referenceIsAQualifierInThePlainCase() throws IOException {
+		String code = assertConverts("""
+				<bean id="main" class="~Store" primary="true"/>
+				<bean id="side" class="~Store"/>
+				<bean id="till" class="~Till" p:stock-ref="side"/>
+				""");
+		assertThat(code).contains("@Qualifier(SIDE) Shop.Stock side");
+	}
+
+	@Test
+	void referenceThatAQualifierWouldMissIsLookedUpByName() throws IOException {
+		String code = assertConverts("""
+				<bean id="hidden" class="~Store" autowire-candidate="false"/>
+				<bean id="side" class="~Store"/>
+				<bean id="main" class="~Store" primary="true"><qualifier value="side"/></bean>
+				<bean id="till" class="~Till" p:stock-ref="hidden" p:spare-ref="side"/>
+				""");
+		assertThat(code).contains("@Value(\"#{@hidden}\")", "@Value(\"#{@side}\")");
+	}
+
+	@Test
+	void closeIsCalledOnlyWhereXmlCalledIt() throws IOException {
+		String code = assertConverts("""
+				<bean id="door" class="~Door"/>
+				<bean id="safe" class="~Safe"/>
+				""");
+		assertThat(code).contains("@Bean(destroyMethod = \"\") public Shop.Door door()",
+				"@Bean public Shop.Safe safe()");
+	}
+
+	@Test
+	void innerBeanWithCallbacksGetsAMethodButIsNoCandidate() throws IOException {
+		String code = assertConverts("""
+				<bean id="till" class="~Till">
+					<property name="partner"><bean class="~Till" init-method="open" destroy-method="shut"/></property>
+				</bean>
+				""");
+		assertThat(code).contains("destroyMethod = \"shut\", defaultCandidate = false");
+	}
+
+	@Test
+	void lazyBeanKeepsItsExactType() throws IOException {
+		String code = assertConverts("""
+				<bean id="store" class="~Store" lazy-init="true"/>
+				""");
+		assertThat(code).contains("public Shop.Store store()");
+	}
+
+	@Test
+	void cycleOfSettersStays() throws IOException {
+		assertStays("""
+				<bean id="left" class="~Till" p:partner-ref="right"/>
+				<bean id="right" class="~Till" p:partner-ref="left" p:stock-ref="store"/>
+				<bean id="store" class="~Store"/>
+				""", "in a cycle with 'right'", "in a cycle with 'left'");
+	}
+
+	@Test
+	void prototypeReferredToTwiceIsTwoParameters() throws IOException {
+		String code = assertConverts("""
+				<bean id="store" class="~Store" scope="prototype"/>
+				<bean id="till" class="~Till" p:stock-ref="store" p:spare-ref="store"/>
+				""");
+		assertThat(code).contains("Shop.Stock store,", "Shop.Stock store2");
+	}
+
+	@Test
+	void objectThatPrototypesShareByConversionStays() throws IOException {
+		assertStays("""
+				<bean id="till" class="~Till" scope="prototype" p:store="tea"/>
+				""", "converts");
+	}
+
+	@Test
+	void referenceToABeanThatMayBeNullStays() throws IOException {
+		assertStays("""
+				<bean id="none" class="~Wholesaler" factory-method="none" destroy-method="(inferred)"/>
+				<bean id="till" class="~Till" p:stock-ref="none"/>
+				""", "may be null");
+	}
+
+	@Test
+	void propertyThatBeatsAnAnnotationStays() throws IOException {
+		assertStays("""
+				<context:annotation-config/>
+				<bean id="annotated" class="~Annotated" p:label="xml"/>
+				""", "XML sets 'label' after the annotations");
+	}
+
+	@Test
+	void annotationsThatXmlIgnoredStayAsleep() throws IOException {
+		String code = assertConverts("""
+				<bean id="annotated" class="~Annotated"/>
+				""");
+		assertThat(code).contains("AUTOWIRED_ANNOTATION_PROCESSOR_BEAN_NAME", "COMMON_ANNOTATION_PROCESSOR_BEAN_NAME");
+	}
+
+	@Test
+	void postProcessorThatEditsDefinitionsKeepsThemInXml() throws IOException {
+		assertStays("""
+				<bean id="relabeller" class="~Relabeller"/>
+				<bean id="till" class="~Till" p:count="1"/>
+				""", "looks at definitions", "looks at definitions");
+	}
+
+	@Test
+	void overriddenBeanStays() throws IOException {
+		assertStays("""
+				<context:property-override location="classpath:overrides.properties"/>
+				<bean id="till" class="~Till" p:label="xml"/>
+				<bean id="other" class="~Till" p:label="xml"/>
+				""", "A property override");
+	}
+
+	@Test
+	void parentOfAChildThatStaysStaysToo() throws IOException {
+		assertStays("""
+				<bean id="model" class="~Till" p:label="model"/>
+				<bean id="child" parent="model"><meta key="a" value="b"/></bean>
+				""", "It is the parent of", "<meta>");
+	}
+
+	@Test
+	void definitionsThatReplaceEachOtherStay() throws IOException {
+		assertStays("""
+				<bean id="till" class="~Till" p:label="first"/>
+				<beans><bean id="till" class="~Till" p:label="second"/></beans>
+				""", "one replaces the other", "one replaces the other");
+	}
+
+	@Test
+	void beansOfOneTypeKeepTheirOrderAcrossBothForms() throws IOException {
+		assertStays(
+				"""
+						<bean id="first" class="~Store" c:_0="1"/>
+						<bean id="second" class="~Store" c:_0="2"><meta key="a" value="b"/></bean>
+						<bean id="third" class="~Store" c:_0="3"/>
+						<bean id="till" class="~Till" autowire="byType" p:stock-ref="third" p:spare-ref="third" p:store-ref="third">
+							<property name="partner"><null/></property>
+						</bean>
+						""",
+				"<meta>");
+	}
+
+	@Test
+	void scanThatWouldStartTooEarlyStays() throws IOException {
+		assertStays("""
+				<bean id="till" class="~Till" init-method="open"/>
+				<context:component-scan base-package="dev.beanwright.convert.sample.scanned"/>
+				""", "@ComponentScan would put its components before");
+	}
+
+}

@@ -1,0 +1,302 @@
+package dev.beanwright.convert.sample;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.TimeUnit;
+
+import jakarta.annotation.PostConstruct;
+import org.aspectj.lang.annotation.Aspect;
+import org.aspectj.lang.annotation.Before;
+import org.springframework.beans.MutablePropertyValues;
+import org.springframework.beans.factory.FactoryBean;
+import org.springframework.beans.factory.annotation.Value;
+import org.springframework.beans.factory.config.BeanFactoryPostProcessor;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.cache.annotation.Cacheable;
+import org.springframework.scheduling.annotation.Async;
+import org.springframework.transaction.annotation.Transactional;
+
+/**
+ * The classes that the tests' XML wires. The XML writes {@code ~Till} for one of them.
+ */
+public final class Shop {
+
+	private Shop() {
+	}
+
+	public interface Stock {
+
+		String name();
+
+	}
+
+	public static class Store implements Stock {
+
+		private final String name;
+
+		public Store() {
+			this("main");
+		}
+
+		public Store(String name) {
+			this.name = name;
+		}
+
+		@Override
+		public String name() {
+			return this.name;
+		}
+
+	}
+
+	/** Takes a value of every kind. */
+	public static class Till {
+
+		private final List<String> events = new ArrayList<>();
+
+		private String label;
+
+		private String password;
+
+		private int count;
+
+		private Stock stock;
+
+		private Stock spare;
+
+		private Till partner;
+
+		private Object anything;
+
+		private List<Integer> numbers;
+
+		private List<Stock> stocks;
+
+		private Set<String> tags;
+
+		private Map<String, Double> prices;
+
+		private Properties settings;
+
+		private String[] names;
+
+		private Class<?> type;
+
+		private TimeUnit unit;
+
+		private Store store;
+
+		public void setLabel(String label) {
+			this.label = label;
+		}
+
+		public void setPassword(String password) {
+			this.password = password;
+		}
+
+		public void setCount(int count) {
+			this.count = count;
+		}
+
+		public void setStock(Stock stock) {
+			this.stock = stock;
+		}
+
+		public void setSpare(Stock spare) {
+			this.spare = spare;
+		}
+
+		public void setPartner(Till partner) {
+			this.partner = partner;
+		}
+
+		public void setAnything(Object anything) {
+			this.anything = anything;
+		}
+
+		public void setNumbers(List<Integer> numbers) {
+			this.numbers = numbers;
+		}
+
+		public void setStocks(List<Stock> stocks) {
+			this.stocks = stocks;
+		}
+
+		public void setTags(Set<String> tags) {
+			this.tags = tags;
+		}
+
+		public void setPrices(Map<String, Double> prices) {
+			this.prices = prices;
+		}
+
+		public void setSettings(Properties settings) {
+			this.settings = settings;
+		}
+
+		public void setNames(String[] names) {
+			this.names = names;
+		}
+
+		public void setType(Class<?> type) {
+			this.type = type;
+		}
+
+		public void setUnit(TimeUnit unit) {
+			this.unit = unit;
+		}
+
+		public void setStore(Store store) {
+			this.store = store;
+		}
+
+		public void open() {
+			this.events.add("open");
+		}
+
+		public void shut() {
+			this.events.add("shut");
+		}
+
+	}
+
+	public static class Counter {
+
+		private Stock stock;
+
+		private String label;
+
+		public void setStock(Stock stock) {
+			this.stock = stock;
+		}
+
+		public void setLabel(String label) {
+			this.label = label;
+		}
+
+	}
+
+	public record Sign(String text, Object detail) {
+
+		public Sign(String text, int width, Stock stock) {
+			this(text + width, stock);
+		}
+
+		public Sign(Stock stock) {
+			this("", stock);
+		}
+
+	}
+
+	/** Has a {@code close} that only {@code @Bean} calls unasked. */
+	public static class Door {
+
+		private boolean closed;
+
+		public void close() {
+			this.closed = true;
+		}
+
+	}
+
+	public static class Safe extends Door implements AutoCloseable {
+
+	}
+
+	public static class Wholesaler {
+
+		public static Stock of(String name) {
+			return new Store(name);
+		}
+
+		public static Stock none() {
+			return null;
+		}
+
+		public Door door() {
+			return new Door();
+		}
+
+	}
+
+	public static class StoreFactory implements FactoryBean<Store> {
+
+		@Override
+		public Store getObject() {
+			return new Store("made");
+		}
+
+		@Override
+		public Class<?> getObjectType() {
+			return Store.class;
+		}
+
+	}
+
+	public static class Annotated {
+
+		private String label;
+
+		private boolean ready;
+
+		@Value("annotation")
+		public void setLabel(String label) {
+			this.label = label;
+		}
+
+		@PostConstruct
+		void prepare() {
+			this.ready = true;
+		}
+
+	}
+
+	public static class Relabeller implements BeanFactoryPostProcessor {
+
+		@Override
+		public void postProcessBeanFactory(ConfigurableListableBeanFactory factory) {
+			MutablePropertyValues values = factory.getBeanDefinition("till").getPropertyValues();
+			values.add("label", "had " + values.size());
+		}
+
+	}
+
+	public static class Noisy extends Counter {
+
+		private final long started = System.nanoTime();
+
+		private final UUID id = UUID.randomUUID();
+
+	}
+
+	public static class Ledger {
+
+		@Transactional
+		public void book() {
+		}
+
+		@Cacheable("totals")
+		public int total() {
+			return 0;
+		}
+
+		@Async
+		public void archive() {
+		}
+
+	}
+
+	@Aspect
+	public static class Audit {
+
+		@Before("execution(* book())")
+		public void note() {
+		}
+
+	}
+
+}
