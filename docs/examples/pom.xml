@@ -100,10 +100,16 @@
 			<scope>test</scope>
 		</dependency>
 
-		<!-- The safety net for moving from XML to Java. -->
+		<!-- Moving from XML to Java. -->
 		<dependency>
 			<groupId>dev.beanwright</groupId>
-			<artifactId>wiring</artifactId>
+			<artifactId>convert</artifactId>
+			<version>${project.version}</version>
+			<scope>test</scope>
+		</dependency>
+		<dependency>
+			<groupId>dev.beanwright</groupId>
+			<artifactId>legacy-xml</artifactId>
 			<version>${project.version}</version>
 			<scope>test</scope>
 		</dependency>
@@ -134,9 +140,11 @@
 							<rules>
 								<bannedDependencies>
 									<includes>
+										<include>${project.groupId}:conventions</include>
+										<include>${project.groupId}:convert</include>
 										<include>${project.groupId}:hello-service-api</include>
 										<include>${project.groupId}:hello-service-stdout</include>
-										<include>${project.groupId}:wiring</include>
+										<include>${project.groupId}:legacy-xml</include>
 									</includes>
 								</bannedDependencies>
 							</rules>

@@ -1,79 +1,52 @@
 package dev.beanwright.examples.migration;
 
-import java.io.IOException;
-import java.net.URL;
-import java.net.URLClassLoader;
-import java.nio.file.Files;
+import java.io.File;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
-import org.springframework.context.ApplicationContext;
-import org.springframework.context.annotation.AnnotationConfigApplicationContext;
+import org.springframework.context.annotation.Import;
+import org.springframework.context.annotation.ImportResource;
 
-import dev.beanwright.examples.library.Branch;
-import dev.beanwright.examples.library.Central;
-import dev.beanwright.examples.library.Desk;
-import dev.beanwright.examples.support.Scenario;
-import dev.beanwright.wiring.RecordingBeanFactory;
-import dev.beanwright.wiring.Wiring;
-import dev.beanwright.wiring.WiringSnapshot;
+import dev.beanwright.convert.Comparer;
+import dev.beanwright.convert.report.Comparison;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 /**
- * Moves one bean from XML to Java. The folders {@code before} and {@code after} hold the
- * XML with and without it.
+ * Moves one bean from XML to Java by hand. The folders {@code before} and {@code after}
+ * hold the XML with and without it.
  */
-class XmlToJavaTests extends Scenario {
-
-	private static final Path FOLDER = Path.of("src/test/resources/migration");
-
-	private static final Path SNAPSHOT = FOLDER.resolve("wiring.snapshot");
+class XmlToJavaTests {
 
 	@Test
-	void xmlAloneMatchesTheSnapshot() throws IOException {
-		ApplicationContext context = library("before");
-		// tag::snapshot[]
-		WiringSnapshot.assertMatches(Wiring.of(context), SNAPSHOT);
-		// end::snapshot[]
+	void carelessMoveStartsWithAnotherCatalogue() {
+		assertThat(Path.of("src/test/resources/migration/careless.txt"))
+			.hasContent(String.join("\n", compare(Careless.class).lines().subList(0, 3)));
 	}
 
 	@Test
-	@DisabledIfSystemProperty(named = "wiring.update", matches = "true",
-			disabledReason = "It would overwrite the snapshot")
-	void carelessMoveStartsButTheSnapshotShowsAnotherCatalogue() throws IOException {
-		ApplicationContext context = library("after", CarelessDeskConfig.class);
-		assertThat(context.getBean(Desk.class).catalogue()).isInstanceOf(Central.class);
-		assertDifference(context, "careless.diff");
+	void carefulMoveChangesNothing() {
+		assertThat(compare(Careful.class).differences()).isEmpty();
 	}
 
-	@Test
-	@DisabledIfSystemProperty(named = "wiring.update", matches = "true",
-			disabledReason = "It would overwrite the snapshot")
-	void carefulMoveChangesOnlyWhereTheBeanIsDefined() throws IOException {
-		ApplicationContext context = library("after", DeskConfig.class);
-		assertThat(context.getBean(Desk.class).catalogue()).isInstanceOf(Branch.class);
-		assertDifference(context, "careful.diff");
+	private static Comparison compare(Class<?> moved) {
+		return new Comparer(
+				Stream.of(System.getProperty("java.class.path").split(File.pathSeparator)).map(Path::of).toList())
+			.compare(List.of("classpath:migration/before/library.xml"), moved.getName());
 	}
 
-	private ApplicationContext library(String step, Class<?>... moved) throws IOException {
-		var context = manage(new AnnotationConfigApplicationContext(new RecordingBeanFactory()));
-		try (var loader = new URLClassLoader(new URL[] { FOLDER.resolve(step).toUri().toURL() })) {
-			context.setClassLoader(loader);
-			context.register(LibraryConfig.class);
-			Stream.of(moved).forEach(context::register);
-			context.refresh();
-		}
-		return context;
+	@Import(CarelessDeskConfig.class)
+	@ImportResource("classpath:migration/after/library.xml")
+	static class Careless {
+
 	}
 
-	private static void assertDifference(ApplicationContext context, String file) throws IOException {
-		assertThatExceptionOfType(AssertionError.class)
-			.isThrownBy(() -> WiringSnapshot.assertMatches(Wiring.of(context), SNAPSHOT))
-			.withMessageContaining("\n\n" + Files.readString(FOLDER.resolve(file)) + "\n");
+	@Import(DeskConfig.class)
+	@ImportResource("classpath:migration/after/library.xml")
+	static class Careful {
+
 	}
 
 }
