@@ -1,31 +1,26 @@
 package dev.beanwright.app.wiring;
 
-import java.util.Map;
+import java.util.Properties;
 
 import com.zaxxer.hikari.HikariDataSource;
+import org.flywaydb.core.Flyway;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.boot.SpringApplication;
+import org.springframework.boot.flyway.autoconfigure.FlywayMigrationInitializer;
 import org.springframework.context.ConfigurableApplicationContext;
-import org.springframework.core.env.MapPropertySource;
+import org.springframework.core.env.PropertiesPropertySource;
+import org.springframework.util.StringUtils;
 
 import dev.beanwright.app.Application;
 
 /**
  * The server's application, cut off from its data. The settings choose the same beans as
- * for the server, PostgreSQL's included, but every connection goes to a database in
- * memory.
+ * for the server, but nothing is migrated and the pool refuses every connection.
  */
 final class DryRun implements BeanPostProcessor {
 
-	private static final String URL = "jdbc:h2:mem:dry-run";
-
-	private static final String DRIVER = "org.h2.Driver";
-
-	// Flyway may have been given a connection of its own, and the data folder must not be
-	// made.
-	private static final Map<String, Object> SETTINGS = Map.of("spring.flyway.url", URL, "spring.flyway.user", "",
-			"spring.flyway.password", "", "spring.flyway.driver-class-name", DRIVER, "hello.data-dir",
-			"${java.io.tmpdir}");
+	// Stands in for the default database, which is thus neither made nor looked at.
+	private static final String UNUSED_URL = "jdbc:h2:mem:dry-run";
 
 	private DryRun() {
 	}
@@ -37,21 +32,26 @@ final class DryRun implements BeanPostProcessor {
 	}
 
 	private static void isolate(ConfigurableApplicationContext context) {
-		context.getEnvironment().getPropertySources().addFirst(new MapPropertySource("dryRun", SETTINGS));
+		Properties settings = new Properties();
+		// Spring Data would ask the database. No statement runs, so any dialect will do.
+		settings.setProperty("spring.data.jdbc.dialect", "postgresql");
+		if (!StringUtils.hasText(context.getEnvironment().getProperty("spring.datasource.url"))) {
+			settings.setProperty("spring.datasource.url", UNUSED_URL);
+		}
+		context.getEnvironment().getPropertySources().addFirst(new PropertiesPropertySource("dryRun", settings));
 		context.getBeanFactory().addBeanPostProcessor(new DryRun());
 	}
 
 	@Override
-	public Object postProcessAfterInitialization(Object bean, String beanName) {
-		// A pool connects on first use, so it can still be pointed elsewhere.
+	public Object postProcessBeforeInitialization(Object bean, String beanName) {
+		// A pool connects on first use, so it can still be closed in time.
 		if (bean instanceof HikariDataSource pool) {
-			pool.setJdbcUrl(URL);
-			pool.setDriverClassName(DRIVER);
-			pool.setUsername("");
-			pool.setPassword("");
-			pool.getDataSourceProperties().clear();
-			pool.setSchema(null);
-			pool.setConnectionInitSql(null);
+			pool.close();
+		}
+		// Switching Flyway off would take its beans out of the report.
+		if (bean instanceof FlywayMigrationInitializer) {
+			return new FlywayMigrationInitializer(Flyway.configure().load(), (flyway) -> {
+			});
 		}
 		return bean;
 	}

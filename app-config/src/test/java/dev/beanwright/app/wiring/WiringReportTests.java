@@ -10,7 +10,7 @@ import dev.beanwright.app.support.Answer;
 import dev.beanwright.app.support.Api;
 import dev.beanwright.app.support.Database;
 import dev.beanwright.app.support.RunningApp;
-import dev.beanwright.infra.database.EnableDatabase;
+import dev.beanwright.infra.database.ConnectionPools;
 import dev.beanwright.wiring.Wiring;
 
 import static org.assertj.core.api.Assertions.assertThat;
@@ -61,19 +61,19 @@ class WiringReportTests {
 	@Test
 	void reportHoldsNoSettings() {
 		Answer report = this.app.admin().get("/actuator/wiring").expect(200);
-		assertThat(report.body()).doesNotContain(Api.PASSWORD, "jdbc:h2:", System.getProperty("user.dir"));
+		assertThat(report.body()).doesNotContain(Api.PASSWORD, "jdbc:", System.getProperty("user.dir"));
 	}
 
 	@Test
 	void beanIsTracedThroughItsSelector() {
 		JsonNode chain = this.app.admin()
-			.get("/actuator/wiring/h2DataSource")
+			.get("/actuator/wiring/" + ConnectionPools.class.getName())
 			.expect(200)
 			.json()
 			.required("importChain");
 		String application = Application.class.getName();
 		assertThat(chain.valueStream().map(JsonNode::asString)).startsWith(application, "@EnableDatabase",
-				EnableDatabase.class.getPackageName() + ".DatabaseSelector");
+				ConnectionPools.class.getPackageName() + ".DatabaseSelector");
 	}
 
 }

@@ -66,7 +66,7 @@ public final class JobQueues implements SmartLifecycle {
 			.onDeadExecutionRevive()
 			.execute(handler);
 		Scheduler scheduler = Scheduler.create(this.dataSource, task)
-			.jdbcCustomization(new SingleQueueSql(name, this.table.database()))
+			.jdbcCustomization(new SingleQueueSql(name, this.table::database))
 			// The default asks DNS for the host's name, which can stall the start.
 			.schedulerName(new SchedulerName.Fixed("pid-" + ProcessHandle.current().pid()))
 			.threads(this.settings.threads())

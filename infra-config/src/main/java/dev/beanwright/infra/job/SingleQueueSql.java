@@ -1,8 +1,11 @@
 package dev.beanwright.infra.job;
 
+import java.util.function.Supplier;
+
 import com.github.kagkarlsson.scheduler.jdbc.DefaultJdbcCustomization;
 import org.springframework.boot.jdbc.DatabaseDriver;
 import org.springframework.util.Assert;
+import org.springframework.util.function.SingletonSupplier;
 
 /**
  * Makes a scheduler take the jobs of one queue only, on H2 and on PostgreSQL.
@@ -11,9 +14,9 @@ final class SingleQueueSql extends DefaultJdbcCustomization {
 
 	private final String queue;
 
-	private final String locking;
+	private final Supplier<String> locking;
 
-	SingleQueueSql(String queue, DatabaseDriver database) {
+	SingleQueueSql(String queue, Supplier<DatabaseDriver> database) {
 		super(true);
 		// db-scheduler binds a fixed list of parameters, so the name becomes part of the
 		// SQL.
@@ -21,7 +24,8 @@ final class SingleQueueSql extends DefaultJdbcCustomization {
 		this.queue = queue;
 		// To lock a few jobs, H2 would read and lock all that are due. It serves one
 		// instance, where only one thread takes the jobs of a queue.
-		this.locking = (database == DatabaseDriver.H2) ? "" : "for update skip locked";
+		this.locking = SingletonSupplier
+			.of(() -> (database.get() == DatabaseDriver.H2) ? "" : "for update skip locked");
 	}
 
 	@Override
@@ -35,7 +39,7 @@ final class SingleQueueSql extends DefaultJdbcCustomization {
 		return """
 				select * from %s where picked = ? and execution_time <= ? %s and task_name = '%s'
 				order by picked, task_name, execution_time limit %s %s""".formatted(table, andCondition, this.queue,
-				limit, this.locking);
+				limit, this.locking.get());
 	}
 
 }
