@@ -6,6 +6,11 @@ export class Problem extends Error {
 		super(detail);
 		this.status = status;
 	}
+
+	// No answer at all, or only a proxy's.
+	get isOutage() {
+		return [0, 502, 504].includes(this.status);
+	}
 }
 
 async function send(path, options) {
@@ -28,6 +33,8 @@ const session = () => JSON.parse(sessionStorage.getItem(SESSION));
 
 export const isSignedIn = () => session() !== null;
 
+export const username = () => session()?.username ?? "";
+
 export const forgetSession = () => sessionStorage.removeItem(SESSION);
 
 export function call(path, options = {}) {
@@ -40,7 +47,20 @@ export async function signIn(username, password) {
 	// btoa takes only Latin-1, so it is given the UTF-8 bytes.
 	const basic = btoa(String.fromCharCode(...new TextEncoder().encode(`${username}:${password}`)));
 	const response = await send("tokens", { method: "POST", headers: { Authorization: `Basic ${basic}` } });
-	sessionStorage.setItem(SESSION, await response.text());
+	sessionStorage.setItem(SESSION, JSON.stringify({ ...await response.json(), username: username.toLowerCase() }));
+}
+
+export async function changePassword(currentPassword, password) {
+	const name = username();
+	// The API takes an admin's word for the current password. A sign-in does not.
+	await signIn(name, currentPassword).catch((problem) => {
+		throw problem.status === 401 ? new Problem(403, "The current password is wrong.") : problem;
+	});
+	const body = JSON.stringify({ password, currentPassword });
+	const headers = { "Content-Type": "application/json" };
+	await call(`accounts/${encodeURIComponent(name)}/password`, { method: "PUT", headers, body });
+	// The change has ended every token.
+	await signIn(name, password);
 }
 
 export const revokeToken = () => call(`tokens/${session().id}`, { method: "DELETE" });

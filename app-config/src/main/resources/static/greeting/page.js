@@ -1,4 +1,5 @@
 import * as api from "./api.js";
+import * as problem from "./problem.js";
 
 const PAGE_SIZE = 10;
 const WATCH_MILLIS = 1000;
@@ -16,7 +17,9 @@ let unanswered = null;
 function show(signedIn) {
 	byId("sign-in").hidden = signedIn;
 	byId("workspace").hidden = !signedIn;
-	byId("sign-out").hidden = !signedIn;
+	byId("session").hidden = !signedIn;
+	byId("who").textContent = api.username();
+	byId("own-username").defaultValue = api.username() ?? "";
 	byId(signedIn ? "name" : "username").focus();
 }
 
@@ -25,52 +28,83 @@ function leave() {
 	clearTimeout(watch);
 	latestRefresh++;
 	trail = [];
+	unanswered = null;
 	byId("history").replaceChildren();
+	byId("channel").replaceChildren();
+	byId("status").value = "";
+	byId("password-changed").textContent = "";
+	byId("workspace").querySelectorAll("form").forEach((form) => form.reset());
 	show(false);
 }
 
-async function enter() {
+function enter() {
 	show(true);
-	const channels = await api.read("channels");
-	byId("channel").replaceChildren(new Option("Default", ""), ...channels.map((name) => new Option(name)));
-	await refresh();
+	return refresh();
 }
 
-async function attempt(action) {
-	try {
-		await action();
+function report(failure, card, passing) {
+	if (failure.status === 401 && api.isSignedIn()) {
+		leave();
 	}
-	catch (problem) {
-		if (problem.status === 401 && api.isSignedIn()) {
-			leave();
-		}
-		byId("problem").textContent = problem.message;
+	if (!api.isSignedIn()) {
+		problem.show(failure.message, byId("sign-in"), false);
+		return;
+	}
+	// Only an answer can show that the server is back.
+	if (passing) {
+		refreshSoon();
+	}
+	// What the user has just tried matters more than what the page tried by itself.
+	if (card !== null || !problem.isPassing()) {
+		problem.show(failure.message, card ?? byId("history").closest(".card"), passing);
 	}
 }
 
 function on(element, type, action) {
-	element.addEventListener(type, (event) => {
+	element.addEventListener(type, async (event) => {
 		event.preventDefault();
-		byId("problem").textContent = "";
-		attempt(action);
+		const card = element.closest(".card");
+		problem.clear();
+		try {
+			await action();
+		}
+		catch (failure) {
+			report(failure, card, failure.isOutage);
+			problem.reveal();
+		}
 	});
+}
+
+function refreshSoon() {
+	clearTimeout(watch);
+	watch = setTimeout(refresh, WATCH_MILLIS);
 }
 
 async function refresh() {
 	const ticket = ++latestRefresh;
-	const cursor = trail.length > 0 ? `&cursor=${encodeURIComponent(trail.at(-1))}` : "";
+	const query = new URLSearchParams({ limit: PAGE_SIZE, status: byId("status").value });
+	if (trail.length > 0) {
+		query.set("cursor", trail.at(-1));
+	}
 	clearTimeout(watch);
 	try {
-		const page = await api.read(`greetings?limit=${PAGE_SIZE}${cursor}`);
+		await loadChannels();
+		const page = await api.read(`greetings?${query}`);
 		if (ticket === latestRefresh) {
 			showPage(page);
 		}
 	}
-	finally {
-		// Also after a failure, so that watching outlasts a restart of the server.
-		if (ticket === latestRefresh && byId("history").querySelector("[data-status=PENDING]")) {
-			watch = setTimeout(() => attempt(refresh), WATCH_MILLIS);
+	catch (failure) {
+		if (ticket === latestRefresh) {
+			report(failure, null, true);
 		}
+	}
+}
+
+async function loadChannels() {
+	if (byId("channel").length === 0) {
+		const channels = await api.read("channels");
+		byId("channel").replaceChildren(new Option("Default", ""), ...channels.map((name) => new Option(name)));
 	}
 }
 
@@ -84,10 +118,17 @@ function showPage(page) {
 	}
 	next = page.next;
 	byId("empty").hidden = rows.length > 0;
+	byId("empty").textContent = byId("status").value || trail.length > 0 ? "No such greetings." : "No greetings yet.";
 	byId("newer").disabled = trail.length === 0;
 	byId("older").disabled = next === null;
 	if (hadFocus.disabled || hadFocus.hidden || !hadFocus.isConnected) {
-		byId("history-title").focus();
+		byId("history-title").focus({ preventScroll: true });
+	}
+	if (problem.isPassing()) {
+		problem.clear();
+	}
+	if (page.items.some((greeting) => greeting.status === "PENDING")) {
+		refreshSoon();
 	}
 }
 
@@ -102,6 +143,14 @@ function newRow(greeting) {
 		await api.call(`greetings/${greeting.id}/retry`, { method: "POST" });
 		await refresh();
 	});
+	const remove = row.querySelector(".delete");
+	remove.setAttribute("aria-label", `Delete ${greeting.name}`);
+	on(remove, "click", async () => {
+		if (confirm(`Delete the greeting for ${greeting.name}?`)) {
+			await api.call(`greetings/${greeting.id}`, { method: "DELETE" }).finally(refresh);
+			byId("announcement").textContent = "Greeting deleted";
+		}
+	});
 	return row;
 }
 
@@ -114,7 +163,7 @@ function fill(row, greeting) {
 	const created = new Date(greeting.createdAt).toLocaleString();
 	row.dataset.status = greeting.status;
 	row.querySelector(".status").textContent = status;
-	row.querySelector(".details").textContent = `${greeting.channel} · ${attempts} · ${created}`;
+	row.querySelector(".details").textContent = [greeting.owner, greeting.channel, attempts, created].join(" · ");
 	row.querySelector(".reason").textContent = greeting.failureReason ?? "";
 	row.querySelector(".retry").hidden = greeting.status !== "FAILED";
 	return row;
@@ -130,6 +179,7 @@ async function sendGreeting() {
 	unanswered = null;
 	byId("name").value = "";
 	byId("announcement").textContent = "Greeting sent";
+	byId("status").value = "";
 	trail = [];
 	await refresh();
 }
@@ -153,6 +203,19 @@ on(byId("sign-in"), "submit", async () => {
 });
 on(byId("sign-out"), "click", () => api.revokeToken().finally(leave));
 on(byId("send"), "submit", sendGreeting);
+on(byId("change-password"), "submit", async () => {
+	byId("password-changed").textContent = "";
+	// Until there is a new token, a refresh would be refused, and sign the user out.
+	clearTimeout(watch);
+	latestRefresh++;
+	await api.changePassword(byId("current-password").value, byId("new-password").value).finally(refreshSoon);
+	byId("change-password").reset();
+	byId("password-changed").textContent = "Your password is changed, and you are signed out everywhere else.";
+});
+on(byId("status"), "change", () => {
+	trail = [];
+	return refresh();
+});
 on(byId("older"), "click", () => {
 	// A second click before the page has arrived must not add the same cursor again.
 	if (trail.at(-1) !== next) {
@@ -168,4 +231,9 @@ for (const button of document.querySelectorAll("[data-export]")) {
 	on(button, "click", () => download(button.dataset.export));
 }
 
-attempt(api.isSignedIn() ? enter : leave);
+if (api.username()) {
+	enter();
+}
+else {
+	leave();
+}

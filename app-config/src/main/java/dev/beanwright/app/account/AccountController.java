@@ -4,6 +4,9 @@ import java.net.URI;
 import java.util.List;
 import java.util.Optional;
 
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.media.Schema.RequiredMode;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.http.HttpStatus;
@@ -11,6 +14,7 @@ import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.http.server.reactive.ServerHttpRequest;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -33,6 +37,8 @@ import dev.beanwright.infra.web.Problem;
 @RequestMapping(path = "/api/accounts", produces = MediaType.APPLICATION_JSON_VALUE)
 class AccountController {
 
+	private static final String LAST_ADMIN = "It is the last enabled admin";
+
 	private final AccountService accounts;
 
 	private final Passwords passwords;
@@ -48,21 +54,21 @@ class AccountController {
 
 	@PostMapping(consumes = MediaType.APPLICATION_JSON_VALUE)
 	@ResponseStatus(HttpStatus.CREATED)
+	@ApiResponse(responseCode = "409", description = "The username is taken")
 	Mono<ResponseEntity<AccountView>> createAccount(@AuthenticationPrincipal Caller caller,
-			@RequestBody NewAccount body) {
+			@RequestBody NewAccount body, ServerHttpRequest request) {
 		String username = Credentials.username(body.username())
 			.orElseThrow(() -> Problem.badRequest("'username' must be " + Credentials.USERNAME_RULE + "."));
-		Role role = Optional.ofNullable(body.role())
-			.orElseThrow(() -> Problem.badRequest("'role' must be one of " + List.of(Role.values()) + "."));
+		Role role = required(body.role());
+		URI location = URI.create(request.getPath().contextPath() + "/api/accounts/" + username);
 		return this.passwords.hash(body.password())
 			.flatMap((hash) -> this.jdbc.call(() -> this.accounts.create(caller, username, hash, role)))
-			.map((account) -> ResponseEntity.created(URI.create("/api/accounts/" + username))
-				.body(AccountView.of(account)));
+			.map((account) -> ResponseEntity.created(location).body(AccountView.of(account)));
 	}
 
 	@GetMapping
 	Mono<Page<AccountView>> listAccounts(@RequestParam(required = false) @Nullable String cursor,
-			@RequestParam(defaultValue = "50") int limit) {
+			@RequestParam(defaultValue = "50") @Schema(minimum = "1", maximum = "" + Page.MAX_LIMIT) int limit) {
 		return this.jdbc.call(() -> this.accounts.list(cursor, limit).map(AccountView::of));
 	}
 
@@ -71,8 +77,16 @@ class AccountController {
 		return this.jdbc.call(() -> AccountView.of(this.accounts.get(username)));
 	}
 
+	@DeleteMapping("/{username}")
+	@ResponseStatus(HttpStatus.NO_CONTENT)
+	@ApiResponse(responseCode = "409", description = LAST_ADMIN)
+	Mono<Void> deleteAccount(@AuthenticationPrincipal Caller caller, @PathVariable String username) {
+		return this.jdbc.run(() -> this.accounts.delete(caller, username));
+	}
+
 	@PostMapping("/{username}/disable")
 	@ResponseStatus(HttpStatus.NO_CONTENT)
+	@ApiResponse(responseCode = "409", description = LAST_ADMIN)
 	Mono<Void> disableAccount(@AuthenticationPrincipal Caller caller, @PathVariable String username) {
 		return this.jdbc.run(() -> this.accounts.disable(caller, username));
 	}
@@ -83,20 +97,28 @@ class AccountController {
 		return this.jdbc.run(() -> this.accounts.enable(caller, username));
 	}
 
+	@PutMapping(path = "/{username}/role", consumes = MediaType.APPLICATION_JSON_VALUE)
+	@ResponseStatus(HttpStatus.NO_CONTENT)
+	@ApiResponse(responseCode = "409", description = LAST_ADMIN)
+	Mono<Void> changeRole(@AuthenticationPrincipal Caller caller, @PathVariable String username,
+			@RequestBody NewRole body) {
+		Role role = required(body.role());
+		return this.jdbc.run(() -> this.accounts.changeRole(caller, username, role));
+	}
+
 	@PutMapping(path = "/{username}/password", consumes = MediaType.APPLICATION_JSON_VALUE)
 	@ResponseStatus(HttpStatus.NO_CONTENT)
+	@ApiResponse(responseCode = "429", description = "Too many wrong passwords")
 	Mono<Void> changePassword(@AuthenticationPrincipal Caller caller, @PathVariable String username,
 			@RequestBody NewPassword body, ServerHttpRequest request) {
-		Mono<Void> allowed = caller.isAdmin() ? Mono.empty() : proveOwnership(caller, username, body, request);
-		return allowed.then(this.passwords.hash(body.password()))
-			.flatMap((hash) -> this.jdbc.run(() -> this.accounts.changePassword(caller, username, hash)));
+		return this.jdbc.call(() -> this.accounts.getChangeable(caller, username))
+			.delayUntil((account) -> caller.isAdmin() ? Mono.empty() : proveOwnership(username, body, request))
+			.flatMap((account) -> this.passwords.hash(body.password())
+				.flatMap((hash) -> this.jdbc.run(() -> this.accounts.changePassword(caller, account, hash))));
 	}
 
 	// A stolen token alone must not be enough to take a user's account over.
-	private Mono<Void> proveOwnership(Caller caller, String username, NewPassword body, ServerHttpRequest request) {
-		if (!caller.id().equalsIgnoreCase(username)) {
-			throw new Problem(HttpStatus.FORBIDDEN, "Only an admin may change another account's password.");
-		}
+	private Mono<Void> proveOwnership(String username, NewPassword body, ServerHttpRequest request) {
 		if (body.currentPassword() == null) {
 			throw Problem.badRequest("'currentPassword' is required.");
 		}
@@ -105,7 +127,17 @@ class AccountController {
 			.then();
 	}
 
-	record NewAccount(@Nullable String username, @Nullable String password, @Nullable Role role) {
+	private static Role required(@Nullable Role role) {
+		return Optional.ofNullable(role)
+			.orElseThrow(() -> Problem.badRequest("'role' must be one of " + List.of(Role.values()) + "."));
+	}
+
+	record NewAccount(
+			@Schema(requiredMode = RequiredMode.REQUIRED, description = Credentials.USERNAME_RULE,
+					example = "reader") @Nullable String username,
+			@Schema(requiredMode = RequiredMode.REQUIRED, description = Credentials.PASSWORD_RULE,
+					example = "choose your own") @Nullable String password,
+			@Schema(requiredMode = RequiredMode.REQUIRED, example = "USER") @Nullable Role role) {
 
 		// Spring logs a decoded body at debug level.
 		@Override
@@ -115,7 +147,14 @@ class AccountController {
 
 	}
 
-	record NewPassword(@Nullable String password, @Nullable String currentPassword) {
+	record NewRole(@Schema(requiredMode = RequiredMode.REQUIRED, example = "USER") @Nullable Role role) {
+	}
+
+	record NewPassword(
+			@Schema(requiredMode = RequiredMode.REQUIRED, description = Credentials.PASSWORD_RULE,
+					example = "choose another") @Nullable String password,
+			@Schema(description = "Required, except of an admin",
+					example = "choose your own") @Nullable String currentPassword) {
 
 		@Override
 		public String toString() {

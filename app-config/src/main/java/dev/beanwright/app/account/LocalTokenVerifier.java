@@ -48,8 +48,8 @@ class LocalTokenVerifier implements TokenVerifier {
 		// Requests share a running query, so one that is cancelled must not cancel it.
 		return Mono.fromFuture(this.grants.get(Secrets.hash(token)), true)
 			.map((found) -> found.filter((grant) -> grant.expiresAt().isAfter(this.clock.instant()))
-				.map((grant) -> new Caller(grant.username(), grant.role()))
-				.orElseThrow(() -> new BadCredentialsException("The token is unknown, expired or revoked")));
+				.map(Tokens.Grant::caller)
+				.orElseThrow(() -> new BadCredentialsException("The local token is unknown, expired or revoked")));
 	}
 
 	/**

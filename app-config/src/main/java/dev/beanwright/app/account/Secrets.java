@@ -24,6 +24,11 @@ final class Secrets {
 		return GENERATOR.generateKey();
 	}
 
+	// To the console and not to a logger, whose output may be shipped and kept.
+	static void printPassword(String username, String password) {
+		System.out.println("Generated password for " + username + ": " + password);
+	}
+
 	// A fast hash is enough: unlike a password, 256 random bits cannot be guessed.
 	static String hash(String secret) {
 		try {

@@ -2,6 +2,7 @@ package dev.beanwright.app.account;
 
 import java.util.UUID;
 
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.security.SecurityRequirement;
 import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.http.HttpStatus;
@@ -35,6 +36,7 @@ class TokenController {
 	@PostMapping
 	@ResponseStatus(HttpStatus.CREATED)
 	@SecurityRequirement(name = "basic")
+	@ApiResponse(responseCode = "429", description = "Too many wrong passwords")
 	Mono<TokenService.IssuedToken> issueToken(@AuthenticationPrincipal Account account) {
 		return this.jdbc.call(() -> this.tokens.issue(account));
 	}

@@ -3,6 +3,7 @@ package dev.beanwright.app.account;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.Optional;
 import java.util.UUID;
 
 import org.springframework.data.jdbc.core.JdbcAggregateOperations;
@@ -21,6 +22,8 @@ class TokenService {
 
 	private final Tokens tokens;
 
+	private final Accounts accounts;
+
 	private final JdbcAggregateOperations aggregates;
 
 	private final LocalTokenVerifier verifier;
@@ -31,9 +34,10 @@ class TokenService {
 
 	private final Clock clock;
 
-	TokenService(Tokens tokens, JdbcAggregateOperations aggregates, LocalTokenVerifier verifier, Audit audit,
-			LoginProperties settings, Clock clock) {
+	TokenService(Tokens tokens, Accounts accounts, JdbcAggregateOperations aggregates, LocalTokenVerifier verifier,
+			Audit audit, LoginProperties settings, Clock clock) {
 		this.tokens = tokens;
+		this.accounts = accounts;
 		this.aggregates = aggregates;
 		this.verifier = verifier;
 		this.audit = audit;
@@ -47,12 +51,13 @@ class TokenService {
 		String secret = Token.PREFIX + Secrets.random();
 		Token token = this.aggregates.insert(new Token(UUID.randomUUID(), Secrets.hash(secret), account.username(),
 				account.generation(), now.plus(this.settings.tokenLifetime())));
-		this.audit.report(account.username(), "token-issued", token.id());
+		this.audit.report(Account.callerId(account.username(), account.holder()), "token-issued", token.id());
 		return new IssuedToken(token.id(), secret, token.expiresAt());
 	}
 
 	void revoke(Caller caller, UUID id) {
-		if (this.tokens.findById(id).filter((token) -> caller.mayAccess(token.username())).isEmpty()) {
+		Optional<Account> owner = this.tokens.findById(id).map(Token::username).flatMap(this.accounts::findByUsername);
+		if (owner.filter((account) -> caller.isAdmin() || account.belongsTo(caller)).isEmpty()) {
 			throw new Problem(HttpStatus.NOT_FOUND, "There is no such token.");
 		}
 		this.tokens.deleteById(id);

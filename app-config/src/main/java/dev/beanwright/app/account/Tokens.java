@@ -8,6 +8,7 @@ import org.springframework.data.jdbc.repository.query.Modifying;
 import org.springframework.data.jdbc.repository.query.Query;
 import org.springframework.data.repository.Repository;
 
+import dev.beanwright.app.security.Caller;
 import dev.beanwright.app.security.Role;
 
 interface Tokens extends Repository<Token, UUID> {
@@ -17,7 +18,7 @@ interface Tokens extends Repository<Token, UUID> {
 	void deleteById(UUID id);
 
 	@Query("""
-			select account.username, account.role, token.expires_at
+			select account.username, account.holder, account.role, token.expires_at
 			from token join account on account.username = token.username and account.generation = token.generation
 			where token.secret_hash = :secretHash and account.enabled""")
 	Optional<Grant> findGrant(String secretHash);
@@ -26,7 +27,16 @@ interface Tokens extends Repository<Token, UUID> {
 	@Query("delete from token where username = :username and expires_at < :now")
 	void deleteExpired(String username, Instant now);
 
-	record Grant(String username, Role role, Instant expiresAt) {
+	@Modifying
+	@Query("delete from token where username = :username")
+	void deleteAllOf(String username);
+
+	record Grant(String username, int holder, Role role, Instant expiresAt) {
+
+		Caller caller() {
+			return new Caller(Account.callerId(this.username, this.holder), this.role);
+		}
+
 	}
 
 }

@@ -4,7 +4,6 @@ import java.time.Clock;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.regex.Pattern;
 
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationEventPublisher;
@@ -17,16 +16,13 @@ import dev.beanwright.app.audit.Audit;
 import dev.beanwright.app.channel.Channels;
 import dev.beanwright.app.greeting.name.Names;
 import dev.beanwright.app.security.Caller;
-import dev.beanwright.infra.web.Page;
 import dev.beanwright.infra.web.Problem;
 
 /**
- * Accepts and finds greetings. Every method blocks on the database.
+ * Accepts, retries and deletes greetings. Every method blocks on the database.
  */
 @Service
 class GreetingService {
-
-	private static final Pattern IDEMPOTENCY_KEY = Pattern.compile("\\p{Print}{1,255}");
 
 	private final Greetings greetings;
 
@@ -53,37 +49,44 @@ class GreetingService {
 		this.clock = clock;
 	}
 
-	Greeting create(Caller caller, @Nullable String name, @Nullable String channel, @Nullable String idempotencyKey) {
-		if (idempotencyKey != null && !IDEMPOTENCY_KEY.matcher(idempotencyKey).matches()) {
-			throw Problem.badRequest("'Idempotency-Key' must be 1 to 255 printable ASCII characters.");
-		}
-		Greeting greeting = Greeting.pending(caller.id(), idempotencyKey, this.names.accept(name),
+	Greeting create(Caller caller, @Nullable String name, @Nullable String channel, @Nullable IdempotencyKey key) {
+		Greeting greeting = Greeting.pending(caller.id(), (key != null) ? key.bare() : null, this.names.accept(name),
 				knownChannel(channel), this.clock.instant());
+		if (key == null) {
+			return store(greeting);
+		}
 		try {
-			this.transactions.executeWithoutResult((status) -> {
-				this.greetings.insert(greeting);
-				this.events.publishEvent(new GreetingQueued(greeting.id(), greeting.channel()));
-			});
-			return greeting;
+			return firstOf(greeting, key).orElseGet(() -> store(greeting));
 		}
 		catch (DuplicateKeyException ex) {
-			// The unique index decides among repeats. Looking first could not, when they
-			// race.
-			return firstOf(greeting).orElseThrow(() -> ex);
+			// The unique index decides among repeats that race.
+			return firstOf(greeting, key).orElseThrow(
+					() -> Problem.unavailable("This key's greeting is being deleted. Try again shortly.", null));
 		}
+	}
+
+	private Greeting store(Greeting greeting) {
+		this.transactions.executeWithoutResult((status) -> {
+			this.greetings.insert(greeting);
+			this.events.publishEvent(new GreetingQueued(greeting.id(), greeting.channel()));
+		});
+		return greeting;
 	}
 
 	private String knownChannel(@Nullable String requested) {
 		String channel = Objects.requireNonNullElse(requested, this.channels.defaultName());
 		if (!this.channels.contains(channel)) {
-			throw Problem.badRequest("'channel' is unknown. It must be one of " + this.channels.names() + ".");
+			throw unknownChannel(this.channels);
 		}
 		return channel;
 	}
 
-	private Optional<Greeting> firstOf(Greeting repeat) {
-		Optional<Greeting> first = Optional.ofNullable(repeat.idempotencyKey())
-			.flatMap((key) -> this.greetings.findByIdempotencyKey(repeat.owner(), key));
+	static Problem unknownChannel(Channels channels) {
+		return Problem.badRequest("'channel' is unknown. It must be one of " + channels.names() + ".");
+	}
+
+	private Optional<Greeting> firstOf(Greeting repeat, IdempotencyKey key) {
+		Optional<Greeting> first = this.greetings.findByIdempotencyKey(repeat.owner(), key);
 		if (first.isPresent() && !first.get().asksTheSameAs(repeat)) {
 			throw new Problem(HttpStatus.UNPROCESSABLE_CONTENT, "This Idempotency-Key was used with another body.");
 		}
@@ -97,12 +100,10 @@ class GreetingService {
 			.orElseThrow(() -> new Problem(HttpStatus.NOT_FOUND, "There is no such greeting."));
 	}
 
-	Page<Greeting> list(Caller caller, @Nullable String cursor, int limit) {
-		long before = (cursor != null) ? Cursors.decode(cursor) : Long.MAX_VALUE;
-		return Page.read(limit,
-				(rows) -> caller.isAdmin() ? this.greetings.findBefore(before, rows)
-						: this.greetings.findOwnedBefore(caller.id(), before, rows),
-				(last) -> Cursors.encode(last.seq()));
+	// A pending greeting's job is left: it finds nothing to deliver, and ends.
+	void delete(Caller caller, UUID id) {
+		this.greetings.delete(get(caller, id).id());
+		this.audit.report(caller.id(), "greeting-deleted", id);
 	}
 
 	Greeting retry(Caller caller, UUID id) {

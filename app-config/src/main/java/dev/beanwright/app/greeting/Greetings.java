@@ -3,8 +3,10 @@ package dev.beanwright.app.greeting;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Types;
+import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -44,8 +46,15 @@ public class Greetings {
 		return select("where id = ?", id).optional();
 	}
 
-	Optional<Greeting> findByIdempotencyKey(String owner, String key) {
-		return select("where owner = ? and idempotency_key = ?", owner, key).optional();
+	Optional<Greeting> findByIdempotencyKey(String owner, IdempotencyKey key) {
+		// If both spellings are there, each was sent for a greeting of its own.
+		return select("""
+				where owner = ? and idempotency_key = ?
+				union all select * from greeting where owner = ? and idempotency_key = ?""", owner, key.bare(), owner,
+				key.quoted())
+			.list()
+			.stream()
+			.max(Comparator.comparing((greeting) -> key.sent().equals(greeting.idempotencyKey())));
 	}
 
 	List<Greeting> findBefore(long before, int limit) {
@@ -55,6 +64,26 @@ public class Greetings {
 	public List<Greeting> findOwnedBefore(String owner, long before, int limit) {
 		// H2 reads in index order only if the sort names the index's first column too.
 		return select("where owner = ? and seq < ? order by owner, seq desc limit ?", owner, before, limit).list();
+	}
+
+	void delete(UUID id) {
+		this.jdbc.sql("delete from greeting where id = ?").param(id).update();
+	}
+
+	/**
+	 * Deletes up to {@code limit} of the oldest greetings that are no longer pending.
+	 */
+	public int deleteSettledBefore(Instant time, int limit) {
+		List<@Nullable UUID> ids = this.jdbc
+			.sql("select id from greeting where created_at < ? and status <> 'PENDING' order by created_at limit ?")
+			.params(time.atOffset(ZoneOffset.UTC), limit)
+			.query(UUID.class)
+			.list();
+		// The status again, since a retry may have come between the two statements.
+		return ids.isEmpty() ? 0
+				: this.jdbc.sql("delete from greeting where id in (:ids) and status <> 'PENDING'")
+					.param("ids", ids)
+					.update();
 	}
 
 	boolean reopen(UUID id) {
@@ -84,7 +113,7 @@ public class Greetings {
 		return this.jdbc.sql("select * from greeting " + condition).params(values).query((row, index) -> read(row));
 	}
 
-	private static Greeting read(ResultSet row) throws SQLException {
+	static Greeting read(ResultSet row) throws SQLException {
 		return new Greeting(row.getObject("id", UUID.class), row.getLong("seq"), row.getString("owner"),
 				row.getString("idempotency_key"), row.getString("name"), row.getString("channel"),
 				Status.valueOf(row.getString("status")), row.getInt("attempts"), row.getString("failure_reason"),

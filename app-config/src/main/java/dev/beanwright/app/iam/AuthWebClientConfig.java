@@ -18,7 +18,7 @@ import dev.beanwright.infra.common.WebClientBuilderConfig;
  * support that only this bean uses.
  */
 @Configuration(proxyBeanMethods = false)
-@ConditionalOnIam
+@ConditionalOnIntrospection
 @Import(WebClientBuilderConfig.class)
 class AuthWebClientConfig {
 
@@ -28,7 +28,7 @@ class AuthWebClientConfig {
 
 	@Bean(AUTH_WEB_CLIENT)
 	public WebClient authWebClient(WebClient.Builder builder, ExchangeFilterFunction headerRemovingFilter,
-			IamProperties iam) {
+			IntrospectionProperties iam) {
 		// RFC 6749, 2.3.1: both parts are form-encoded before they are joined.
 		String id = URLEncoder.encode(iam.clientId(), StandardCharsets.UTF_8);
 		String secret = URLEncoder.encode(iam.clientSecret(), StandardCharsets.UTF_8);

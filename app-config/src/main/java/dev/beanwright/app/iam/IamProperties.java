@@ -2,58 +2,26 @@ package dev.beanwright.app.iam;
 
 import java.time.Duration;
 
-import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.ConfigurationProperties;
-import org.springframework.boot.context.properties.NestedConfigurationProperty;
 import org.springframework.boot.context.properties.bind.DefaultValue;
 import org.springframework.util.Assert;
-import org.springframework.util.StringUtils;
-
-import dev.beanwright.infra.common.HttpUrls;
 
 /**
- * Settings of the outside identity server.
+ * What is asked of every outside token, whether it is introspected or a JWT.
  *
- * @param services where the server is.
- * @param clientId id with which this application asks about tokens.
- * @param clientSecret secret that goes with the client id.
- * @param introspectionPath path of the RFC 7662 endpoint, below the base URL.
- * @param requiredScope scope that a token must have. Unset: any active token is accepted.
- * @param timeout time after which the server counts as unreachable.
+ * @param audience name that a token must have in "aud". Unset: tokens that were issued
+ * for other services are accepted too.
+ * @param requiredScope scope that a token must have. Unset: any will do.
+ * @param timeout time after which the identity server counts as unreachable.
  */
-@ConditionalOnIam
 @ConfigurationProperties("iam")
-record IamProperties(@NestedConfigurationProperty Services services, @DefaultValue("") String clientId,
-		@DefaultValue("") String clientSecret, @DefaultValue("/oauth2/introspect") String introspectionPath,
-		@Nullable String requiredScope, @DefaultValue("3s") Duration timeout) {
+record IamProperties(@DefaultValue("") String audience, @DefaultValue("") String requiredScope,
+		@DefaultValue("3s") Duration timeout) {
 
-	// Not Bean Validation, whose report prints the value that it rejects.
 	IamProperties {
-		Assert.isTrue(HttpUrls.isValid(services.base().url()), "iam.services.base.url must be " + HttpUrls.RULE);
-		Assert.hasText(clientId, "iam.client-id must be set");
-		Assert.hasText(clientSecret, "iam.client-secret must be set");
-		Assert.isTrue(introspectionPath.matches("/[\\w./~-]*"), "iam.introspection-path must be a path from '/'");
+		audience = audience.strip();
+		requiredScope = requiredScope.strip();
 		Assert.isTrue(timeout.toMillis() > 0, "iam.timeout must be positive");
-	}
-
-	String introspectionUrl() {
-		return StringUtils.trimTrailingCharacter(this.services.base().url(), '/') + this.introspectionPath;
-	}
-
-	@Override
-	public String toString() {
-		return "IamProperties[clientId=" + this.clientId + "]";
-	}
-
-	record Services(@NestedConfigurationProperty Base base) {
-	}
-
-	/**
-	 * The server's address.
-	 *
-	 * @param url base URL of the identity server. Unset: only local tokens are accepted.
-	 */
-	record Base(String url) {
 	}
 
 }

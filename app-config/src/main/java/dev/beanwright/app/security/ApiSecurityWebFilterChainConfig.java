@@ -7,6 +7,7 @@ import org.springframework.context.annotation.Configuration;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.security.config.web.server.ServerHttpSecurity;
+import org.springframework.security.core.AuthenticationException;
 import org.springframework.security.web.server.SecurityWebFilterChain;
 import reactor.core.publisher.Mono;
 
@@ -27,7 +28,7 @@ class ApiSecurityWebFilterChainConfig {
 		})
 			.oauth2ResourceServer(
 					(bearer) -> bearer.authenticationManagerResolver((exchange) -> Mono.just(authenticator))
-						.authenticationFailureHandler((exchange, ex) -> Mono.error(invalidToken())))
+						.authenticationFailureHandler((exchange, ex) -> Mono.error(invalidToken(ex))))
 			.exceptionHandling((errors) -> errors.authenticationEntryPoint((exchange, ex) -> Mono.error(noToken()))
 				.accessDeniedHandler((exchange, ex) -> Mono.error(forbidden())))
 			.build();
@@ -38,8 +39,10 @@ class ApiSecurityWebFilterChainConfig {
 			.withHeader(HttpHeaders.WWW_AUTHENTICATE, "Bearer");
 	}
 
-	private static Problem invalidToken() {
-		return new Problem(HttpStatus.UNAUTHORIZED, "The token is unknown, expired or revoked.")
+	// The reason goes to the log. The caller, who may be guessing, is told less.
+	private static Problem invalidToken(AuthenticationException reason) {
+		return new Problem(HttpStatus.UNAUTHORIZED,
+				"The token is unknown, expired or revoked, or not meant for this API.", reason)
 			.withHeader(HttpHeaders.WWW_AUTHENTICATE, "Bearer error=\"invalid_token\"");
 	}
 

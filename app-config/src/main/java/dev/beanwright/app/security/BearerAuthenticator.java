@@ -27,7 +27,7 @@ class BearerAuthenticator implements ReactiveAuthenticationManager {
 		return Flux.fromIterable(this.verifiers)
 			.concatMap((verifier) -> verifier.verify(token))
 			.next()
-			.switchIfEmpty(Mono.error(() -> new BadCredentialsException("No verifier knows the token")))
+			.switchIfEmpty(Mono.error(() -> new BadCredentialsException("The token has no form that is accepted here")))
 			.map((caller) -> new PreAuthenticatedAuthenticationToken(caller, null,
 					AuthorityUtils.createAuthorityList("ROLE_" + caller.role())));
 	}

@@ -74,6 +74,10 @@ class BadInputTests {
 			?limit=0                            | 'limit' must be from 1 to 500
 			?limit=501                          | 'limit' must be from 1 to 500
 			?limit=many                         | 'limit'
+			?status=LOST                        | 'status' must be one of [PENDING, DELIVERED, FAILED]
+			?status=FAILED&status=PENDING       | 'status' must be one of
+			?channel=pigeon                     | 'channel' is unknown
+			?channel=a%00b                      | 'channel' is unknown
 			/export?format=pdf                  | 'format' must be one of
 			""")
 	void badAddressIsNamed(String suffix, String cause) {

@@ -35,10 +35,14 @@ public record GreetingApi(Api api) {
 	 * Reads the whole history, page by page.
 	 */
 	public List<JsonNode> all() {
+		return all("limit=500");
+	}
+
+	public List<JsonNode> all(String query) {
 		List<JsonNode> all = new ArrayList<>();
 		String cursor = "";
 		while (cursor != null) {
-			JsonNode page = this.api.get("/api/greetings?limit=500" + cursor).expect(200).json();
+			JsonNode page = this.api.get("/api/greetings?" + query + cursor).expect(200).json();
 			page.get("items").forEach(all::add);
 			cursor = page.get("next").isNull() ? null : "&cursor=" + page.get("next").asString();
 		}

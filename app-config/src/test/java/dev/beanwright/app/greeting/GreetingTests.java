@@ -1,9 +1,11 @@
 package dev.beanwright.app.greeting;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 import org.junit.jupiter.api.Test;
@@ -89,6 +91,28 @@ class GreetingTests {
 		keyed.api().post("/api/greetings", Map.of("name", "First", "channel", "scripted")).expect(422);
 		GreetingApi other = new GreetingApi(this.app.newUser().with("Idempotency-Key", "key"));
 		assertThat(other.post("First").expect(201).text("id")).isNotEqualTo(id);
+	}
+
+	@Test
+	void quotedKeyIsTheBareOne() {
+		Map.of("plain", "\"plain\"", "a\"b\\c", "\"a\\\"b\\\\c\"", "k".repeat(255), '"' + "k".repeat(255) + '"')
+			.forEach((bare, quoted) -> assertThat(postWithKey(quoted, "Once")).isEqualTo(postWithKey(bare, "Once")));
+		assertThat(this.greetings.all()).hasSize(3);
+	}
+
+	@Test
+	void keysThatWereStoredWithTheirQuotesStillMatch() {
+		String owner = this.greetings.post("Who am I").text("owner");
+		Function<String, String> stored = (
+				key) -> new Rows(this.app).insert(owner, "stdout", "DELIVERED", Instant.now(), key).toString();
+		assertThat(stored.apply("\"alone\"")).isEqualTo(postWithKey("\"alone\"", "Row"))
+			.isEqualTo(postWithKey("alone", "Row"));
+		List<String> both = List.of(stored.apply("\"both\""), stored.apply("both"));
+		assertThat(both).containsExactly(postWithKey("\"both\"", "Row"), postWithKey("both", "Row"));
+	}
+
+	private String postWithKey(String key, String name) {
+		return new GreetingApi(this.user.with("Idempotency-Key", key)).post(name).expect(201).text("id");
 	}
 
 	@Test

@@ -3,6 +3,7 @@ package dev.beanwright.app.greeting;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -12,6 +13,9 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.StaleElementReferenceException;
@@ -23,6 +27,7 @@ import dev.beanwright.app.support.Api;
 import dev.beanwright.app.support.Browser;
 import dev.beanwright.app.support.Database;
 import dev.beanwright.app.support.Patience;
+import dev.beanwright.app.support.Prefixed;
 import dev.beanwright.app.support.RunningApp;
 import dev.beanwright.app.support.Scratch;
 import dev.beanwright.app.support.ScriptedHello;
@@ -54,6 +59,7 @@ class PageTests {
 
 	@BeforeEach
 	void openPage() {
+		browser.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
 		browser.get(this.app.anonymous().base() + "/");
 		browser.executeScript("sessionStorage.clear()");
 		browser.navigate().refresh();
@@ -118,17 +124,90 @@ class PageTests {
 	@Test
 	void longestNameFitsAPhone() throws IOException {
 		this.greetings.send("W".repeat(200), "scripted");
-		browser.executeCdpCommand("Emulation.setDeviceMetricsOverride",
-				Map.of("width", 360, "height", 740, "deviceScaleFactor", 1, "mobile", true));
+		onAPhone();
+		signIn();
+		awaitTexts(".status", "delivered");
+		assertThat(browser.executeScript("return document.documentElement.scrollWidth")).isEqualTo(360L);
+		Browser.photograph(browser, "phone");
+	}
+
+	@Test
+	void historyIsFilteredAndAGreetingDeleted() {
+		new Rows(this.app).insert(this.username, "stdout", "FAILED");
+		this.greetings.send("Kept", "scripted");
+		signIn();
+		awaitTexts("#who", this.username);
+		browser.findElement(By.cssSelector("#status [value=FAILED]")).click();
+		awaitTexts(".status", "failed");
+		browser.findElement(By.className("delete")).click();
+		browser.switchTo().alert().dismiss();
+		assertThat(this.greetings.all()).hasSize(2);
+		browser.findElement(By.className("delete")).click();
+		browser.switchTo().alert().accept();
+		awaitTexts("#empty", "No such greetings.");
+		assertThat(this.greetings.all()).extracting((item) -> item.get("name").asString()).containsExactly("Kept");
+	}
+
+	@ParameterizedTest
+	@ValueSource(strings = { "USER", "ADMIN" })
+	void passwordIsChangedAndTheUserStaysSignedIn(String role) {
+		this.app.admin().put("/api/accounts/" + this.username + "/role", Map.of("role", role)).expect(204);
+		signIn();
+		WebElement current = browser.findElement(By.id("current-password"));
+		current.sendKeys(Api.PASSWORD + "x", Keys.TAB, "a new password", Keys.ENTER);
+		awaitTexts("#change-password #problem", "The current password is wrong.");
+		current.sendKeys(Keys.BACK_SPACE);
+		awaitTexts("#problem", "");
+		type(Keys.ENTER);
+		awaitTexts("#password-changed", "Your password is changed, and you are signed out everywhere else.");
+		this.app.anonymous().requestToken(this.username, "a new password").expect(201);
+		browser.findElement(By.id("name")).sendKeys("Still here", Keys.ENTER);
+		awaitTexts("li:first-child .name", "Still here");
+	}
+
+	@Test
+	void errorIsInViewOnAPhone() throws IOException {
+		IntStream.range(0, 10).forEach((row) -> new Rows(this.app).insert(this.username, "removed", "FAILED"));
+		onAPhone();
+		signIn();
+		for (String row : List.of("first-child", "nth-child(5)", "last-child")) {
+			browser.findElement(By.cssSelector("li:" + row + " .retry")).sendKeys(Keys.ENTER);
+			awaitTexts("#problem", "The channel 'removed' is no longer configured.");
+			assertThat(browser.executeScript("""
+					const box = document.getElementById('problem').getBoundingClientRect();
+					const button = document.activeElement.getBoundingClientRect();
+					return [box, button].every((part) => part.top >= 0 && part.bottom <= innerHeight + 1)""")).as(row)
+				.isEqualTo(true);
+		}
+		Browser.photograph(browser, "phone-error");
+	}
+
+	@Test
+	void outageIsShownUntilTheServerAnswersAgain() {
+		signIn();
+		browser.executeCdpCommand("Network.enable", Map.of());
+		browser.executeCdpCommand("Network.setBlockedURLs", Map.of("urls", List.of("*/api/*")));
 		try {
-			signIn();
-			awaitTexts(".status", "delivered");
-			assertThat(browser.executeScript("return document.documentElement.scrollWidth")).isEqualTo(360L);
-			Browser.photograph(browser, "phone");
+			type("Unsent", Keys.ENTER);
+			awaitTexts("#send #problem", "The server cannot be reached.");
 		}
 		finally {
-			browser.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
+			browser.executeCdpCommand("Network.setBlockedURLs", Map.of("urls", List.of()));
 		}
+		awaitTexts("#problem", "");
+		assertThat(browser.findElement(By.id("name")).getDomProperty("value")).isEqualTo("Unsent");
+	}
+
+	@ParameterizedTest
+	@EnumSource(Prefixed.class)
+	void pagesWorkBelowAPrefix(Prefixed way) {
+		browser.get(way.anonymous().base().toString());
+		type("admin", Keys.TAB, Api.PASSWORD, Keys.ENTER);
+		awaitTexts("#empty", "No greetings yet.");
+		type("Prefixed", Keys.ENTER);
+		awaitTexts(".status", "delivered");
+		browser.findElement(By.linkText("API")).click();
+		awaitSwaggerUi();
 	}
 
 	@Test
@@ -143,8 +222,17 @@ class PageTests {
 	@Test
 	void swaggerUiWorksUnderItsContentPolicy() {
 		browser.get(this.app.anonymous().base() + "/swagger-ui.html");
+		awaitSwaggerUi();
+	}
+
+	private static void awaitSwaggerUi() {
 		Patience.eventually().until(() -> browser.findElement(By.tagName("body")).getText().contains("/api/greetings"));
 		assertThat(browser.manage().logs().get("browser")).extracting(LogEntry::getMessage).isEmpty();
+	}
+
+	private static void onAPhone() {
+		browser.executeCdpCommand("Emulation.setDeviceMetricsOverride",
+				Map.of("width", 360, "height", 740, "deviceScaleFactor", 1, "mobile", true));
 	}
 
 	private void signIn() {

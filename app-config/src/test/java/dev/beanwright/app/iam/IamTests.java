@@ -3,9 +3,9 @@ package dev.beanwright.app.iam;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
@@ -16,7 +16,6 @@ import org.springframework.boot.test.system.OutputCaptureExtension;
 
 import dev.beanwright.app.support.Answer;
 import dev.beanwright.app.support.Api;
-import dev.beanwright.app.support.Database;
 import dev.beanwright.app.support.Patience;
 import dev.beanwright.app.support.RunningApp;
 import dev.beanwright.app.support.StartupReport;
@@ -40,7 +39,7 @@ class IamTests {
 
 	@Test
 	void outsideAdminIsAnOrdinaryUserAndNotTheLocalAdmin() {
-		Api outsider = app.anonymous().withToken(server.issue("admin", "hello"));
+		Api outsider = app.anonymous().withToken(server.client("admin").tokenForItself("hello"));
 		Answer caller = outsider.get(CallerRoute.PATH).expect(200);
 		assertThat(caller.text("id")).isEqualTo("iam:admin");
 		assertThat(caller.text("role")).isEqualTo("USER");
@@ -50,11 +49,43 @@ class IamTests {
 	}
 
 	@Test
+	void eachUserOfOneClientIsACallerOfTheirOwn() {
+		for (String user : List.of("ann", "bob")) {
+			String token = server.client("service").signIn(user).text("access_token");
+			assertThat(CallerRoute.ask(app, token).expect(200).text("id")).isEqualTo("iam:" + user);
+		}
+	}
+
+	@Test
+	void activeTokenOfAnotherKindIsRefusedAndTheLogSaysWhy(CapturedOutput output) {
+		OAuthClient client = server.client("service");
+		client.otherKindsOfToken("ann").forEach((kind, token) -> {
+			assertThat(client.isActive(token)).as(kind).isTrue();
+			String traceId = CallerRoute.ask(app, token).expectProblem(401, "not meant for this API").text("traceId");
+			assertThat(output.getOut().lines()).as(kind)
+				.anyMatch((line) -> line.contains(traceId) && line.contains("refused: Not a"))
+				.noneMatch((line) -> line.contains(token));
+		});
+	}
+
+	@Test
+	void tokenBoundToACertificateIsRefused(CapturedOutput output) {
+		CallerRoute.ask(app, server.client("jwt-certificate").tokenForItself("hello")).expect(401);
+		assertThat(output).contains("bound to a certificate");
+	}
+
+	@Test
+	void startWarnsThatNoAudienceIsSet(CapturedOutput output) {
+		assertThat(output.getOut().lines())
+			.anyMatch((line) -> line.contains("WARN") && line.contains("iam.audience is not set"));
+	}
+
+	@Test
 	void unknownExpiredAndRevokedTokensAreRefused() {
-		String revoked = server.issue("admin", "hello");
+		String revoked = server.client("admin").tokenForItself("hello");
 		app.anonymous().withToken(revoked).get(CallerRoute.PATH).expect(200);
-		server.revoke("admin", revoked);
-		String expired = server.issue("brief", "hello");
+		server.client("admin").revoke(revoked);
+		String expired = server.client("brief").tokenForItself("hello");
 		Patience.eventually().until(() -> app.anonymous().withToken(expired).get(CallerRoute.PATH).status() != 200);
 		for (String token : List.of("unknown", expired, revoked)) {
 			app.anonymous().withToken(token).get(CallerRoute.PATH).expectProblem(401, "unknown, expired or revoked");
@@ -63,7 +94,7 @@ class IamTests {
 
 	@Test
 	void tokenWithoutTheScopeIsForbidden() {
-		Answer answer = app.anonymous().withToken(server.issue("admin", "other")).get(CallerRoute.PATH);
+		Answer answer = app.anonymous().withToken(server.client("admin").tokenForItself("other")).get(CallerRoute.PATH);
 		assertThat(answer.expectProblem(403, "scope 'hello'").header("WWW-Authenticate"))
 			.contains("insufficient_scope");
 	}
@@ -71,7 +102,7 @@ class IamTests {
 	@Test
 	void callersHeadersDoNotReachTheServer() {
 		app.anonymous()
-			.withToken(server.issue("admin", "hello"))
+			.withToken(server.client("admin").tokenForItself("hello"))
 			.with("Cookie", "a=b")
 			.with("traceparent", "00-0af7651916cd43dd8448eb211c80319c-b7ad6b7169203331-01")
 			.get(CallerRoute.PATH)
@@ -84,7 +115,7 @@ class IamTests {
 	@Test
 	void wrongClientSecretOrUnreachableServerGives503AndLocalTokensGoOn(CapturedOutput output) {
 		try (IdentityServer own = new IdentityServer(); RunningApp misconfigured = start(own.url(), "wrong-secret")) {
-			String token = own.issue("admin", "hello");
+			String token = own.client("admin").tokenForItself("hello");
 			Api outsider = misconfigured.anonymous().withToken(token);
 			outsider.get(CallerRoute.PATH).expectProblem(503, "identity server");
 			assertThat(output).contains("Introspection endpoint responded with 401");
@@ -113,10 +144,9 @@ class IamTests {
 	}
 
 	static RunningApp start(String url, String secret, String... settings) {
-		List<String> all = new ArrayList<>(Database.H2.create());
-		all.addAll(List.of("--iam.services.base.url=" + url, "--iam.client-id=service", "--iam.client-secret=" + secret,
-				"--iam.required-scope=hello", "--spring.main.sources=" + CallerRoute.class.getName()));
-		return RunningApp.start(all, settings);
+		Stream<String> server = Stream.of("--iam.services.base.url=" + url, "--iam.client-id=service",
+				"--iam.client-secret=" + secret, "--iam.required-scope=hello");
+		return CallerRoute.start(Stream.concat(server, Stream.of(settings)).toArray(String[]::new));
 	}
 
 }

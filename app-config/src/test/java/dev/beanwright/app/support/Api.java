@@ -16,25 +16,35 @@ import tools.jackson.databind.json.JsonMapper;
 
 /**
  * Calls a running application over HTTP, with one set of headers.
+ *
+ * @param description what every call is held to, if anything
  */
-public record Api(URI base, Map<String, String> headers) {
+public record Api(URI base, Map<String, String> headers, ApiDescription description) {
 
 	public static final String PASSWORD = "test-" + UUID.randomUUID();
 
 	private static final HttpClient CLIENT = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
 	public static Api onPort(int port) {
-		return new Api(URI.create("http://127.0.0.1:" + port), Map.of());
+		return new Api(URI.create("http://127.0.0.1:" + port), Map.of(), null);
+	}
+
+	public Api describedBy(ApiDescription description) {
+		return new Api(this.base, this.headers, description);
+	}
+
+	public Api under(String prefix) {
+		return new Api(URI.create(this.base + prefix), this.headers, this.description);
 	}
 
 	public Api at(Api other) {
-		return new Api(other.base, this.headers);
+		return new Api(other.base, this.headers, this.description);
 	}
 
 	public Api with(String header, String value) {
 		Map<String, String> all = new HashMap<>(this.headers);
 		all.put(header, value);
-		return new Api(this.base, all);
+		return new Api(this.base, all, this.description);
 	}
 
 	public Api withToken(String token) {
@@ -67,6 +77,10 @@ public record Api(URI base, Map<String, String> headers) {
 		return send("GET", path, HttpRequest.BodyPublishers.noBody());
 	}
 
+	public Answer head(String path) {
+		return send("HEAD", path, HttpRequest.BodyPublishers.noBody());
+	}
+
 	public Answer delete(String path) {
 		return send("DELETE", path, HttpRequest.BodyPublishers.noBody());
 	}
@@ -84,10 +98,21 @@ public record Api(URI base, Map<String, String> headers) {
 	}
 
 	public Answer send(String method, String path, String body) {
-		return send(method, path, HttpRequest.BodyPublishers.ofString(body));
+		return checked(path, body, exchange(method, path, HttpRequest.BodyPublishers.ofString(body)));
 	}
 
 	public Answer send(String method, String path, HttpRequest.BodyPublisher body) {
+		return checked(path, null, exchange(method, path, body));
+	}
+
+	private Answer checked(String path, String body, Answer answer) {
+		if (this.description != null) {
+			this.description.check(path, body, answer);
+		}
+		return answer;
+	}
+
+	private Answer exchange(String method, String path, HttpRequest.BodyPublisher body) {
 		HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(this.base + path))
 			.timeout(Patience.LIMIT)
 			.method(method, body);

@@ -4,27 +4,45 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 
 import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.core.env.Environment;
+import org.springframework.util.function.SingletonSupplier;
 
 import dev.beanwright.app.Application;
 
 /**
  * The whole application in this JVM, on a real port and database, with the
- * {@link Probes}.
+ * {@link Probes}. Every call to it is held to its {@link ApiDescription}.
  */
 public final class RunningApp implements AutoCloseable {
 
 	private static final Map<Database, RunningApp> SHARED = new EnumMap<>(Database.class);
 
+	// All instances have the same, and it takes a while to make.
+	private static ApiDescription description;
+
 	private final ConfigurableApplicationContext context;
 
-	private final Api admin;
+	private final Api anonymous;
+
+	private final Supplier<Api> admin = SingletonSupplier.of(() -> anonymous().signIn("admin"));
 
 	private RunningApp(ConfigurableApplicationContext context) {
 		this.context = context;
-		this.admin = anonymous().signIn("admin");
+		Environment settings = context.getEnvironment();
+		Api api = Api.onPort(settings.getRequiredProperty("local.server.port", Integer.class))
+			.under(settings.getProperty("spring.webflux.base-path", ""));
+		this.anonymous = api.describedBy(descriptionOf(api));
+	}
+
+	private static synchronized ApiDescription descriptionOf(Api api) {
+		if (description == null) {
+			description = new ApiDescription(api.get("/v3/api-docs").expect(200).json());
+		}
+		return description;
 	}
 
 	public static RunningApp start(List<String> database, String... settings) {
@@ -45,15 +63,15 @@ public final class RunningApp implements AutoCloseable {
 	}
 
 	public Api anonymous() {
-		return Api.onPort(this.context.getEnvironment().getRequiredProperty("local.server.port", Integer.class));
+		return this.anonymous;
 	}
 
 	public Api admin() {
-		return this.admin;
+		return this.admin.get();
 	}
 
 	public Api newUser() {
-		return anonymous().signIn(this.admin.createAccount("USER"));
+		return anonymous().signIn(admin().createAccount("USER"));
 	}
 
 	public <T> T bean(Class<T> type) {

@@ -7,7 +7,8 @@ import org.springframework.http.ProblemDetail;
 import org.springframework.web.ErrorResponseException;
 
 /**
- * A refusal that is meant for the caller: the detail is sent as it is.
+ * A refusal that is meant for the caller: the detail is sent as it is. A cause is logged,
+ * and not sent.
  */
 public final class Problem extends ErrorResponseException {
 
@@ -24,7 +25,7 @@ public final class Problem extends ErrorResponseException {
 	}
 
 	/**
-	 * Reports a fault that is expected to pass. The cause is logged, and not sent.
+	 * Reports a fault that is expected to pass.
 	 */
 	public static Problem unavailable(String detail, @Nullable Throwable cause) {
 		return new Problem(HttpStatus.SERVICE_UNAVAILABLE, detail, cause).withHeader(HttpHeaders.RETRY_AFTER, "1");

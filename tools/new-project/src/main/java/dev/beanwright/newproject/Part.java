@@ -28,7 +28,7 @@ record Part(String option, List<String> files, List<String> libraries, String wo
 	static final Part IAM = new Part("iam",
 			List.of("app-config/**/app/iam/**", "app-config/src/test/resources/config/application.properties"),
 			List.of("spring-boot-starter-security-oauth2-authorization-server"),
-			"\\biam\\b|outside identity|identity server|oauth2 server", List.of());
+			"\\biam\\b|outside identity|identity server|oauth2 server|\\bjwts?\\b|introspect", List.of());
 
 	static final Part WIRING = new Part("wiring", List.of("tools/wiring/**", "app-config/**/app/wiring/**",
 			"app-config/wiring.snapshot", "docs/bean-diagram.md"), List.of(), "wiring|`why\\b|\\.jar why\\b",

@@ -3,6 +3,9 @@ package dev.beanwright.app.greeting.export;
 import java.util.Locale;
 import java.util.Map;
 
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.ResponseEntity;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
@@ -29,8 +32,12 @@ class ExportController {
 	}
 
 	@GetMapping("/api/greetings/export")
+	@ApiResponse(responseCode = "200", description = "A file with one line for each of the caller's greetings",
+			content = { @Content(mediaType = "text/csv", schema = @Schema(type = "string", format = "binary")),
+					@Content(mediaType = "application/jsonl", schema = @Schema(type = "string", format = "binary")) })
 	Mono<ResponseEntity<Flux<String>>> exportGreetings(@AuthenticationPrincipal Caller caller,
-			@RequestParam(name = "format", defaultValue = CsvFormat.NAME) String requested) {
+			@RequestParam(name = "format", defaultValue = CsvFormat.NAME) @Schema(
+					allowableValues = { CsvFormat.NAME, JsonLinesFormat.NAME }) String requested) {
 		String name = requested.toLowerCase(Locale.ROOT);
 		ExportFormat format = this.formats.get(name);
 		if (format == null) {

@@ -8,11 +8,11 @@ import java.lang.annotation.Target;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 
 /**
- * Keeps a bean out unless an identity server is configured.
+ * Keeps a bean out unless there is an identity server to ask about tokens.
  */
 @Target(ElementType.TYPE)
 @Retention(RetentionPolicy.RUNTIME)
 @ConditionalOnProperty("iam.services.base.url")
-@interface ConditionalOnIam {
+@interface ConditionalOnIntrospection {
 
 }

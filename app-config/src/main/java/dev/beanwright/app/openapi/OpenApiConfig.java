@@ -1,4 +1,4 @@
-package dev.beanwright.app.security;
+package dev.beanwright.app.openapi;
 
 import io.swagger.v3.oas.annotations.OpenAPIDefinition;
 import io.swagger.v3.oas.annotations.enums.SecuritySchemeType;

@@ -1,0 +1,106 @@
+package dev.beanwright.app.iam;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.boot.security.oauth2.server.resource.autoconfigure.OAuth2ResourceServerProperties;
+import org.springframework.core.NestedExceptionUtils;
+import org.springframework.core.annotation.Order;
+import org.springframework.security.authentication.BadCredentialsException;
+import org.springframework.security.core.Authentication;
+import org.springframework.security.core.authority.AuthorityUtils;
+import org.springframework.security.oauth2.jwt.BadJwtException;
+import org.springframework.security.oauth2.jwt.Jwt;
+import org.springframework.security.oauth2.jwt.JwtValidationException;
+import org.springframework.security.oauth2.jwt.ReactiveJwtDecoder;
+import org.springframework.security.oauth2.server.resource.authentication.ReactiveJwtAuthenticationConverter;
+import org.springframework.stereotype.Component;
+import reactor.core.publisher.Mono;
+
+import dev.beanwright.app.security.Caller;
+import dev.beanwright.app.security.TokenVerifier;
+
+/**
+ * Checks signed tokens with the decoder that Boot makes from
+ * {@code spring.security.oauth2.resourceserver.jwt.*}.
+ */
+@Component
+@ConditionalOnJwt
+@Order(1)
+class JwtVerifier implements TokenVerifier {
+
+	private static final Pattern SIGNED = Pattern.compile("[\\w-]+\\.[\\w-]+\\.[\\w-]+");
+
+	private final ReactiveJwtDecoder decoder;
+
+	private final ReactiveJwtAuthenticationConverter converter;
+
+	private final String scopePrefix;
+
+	private final OutsideCallers callers;
+
+	private final boolean canIntrospect;
+
+	JwtVerifier(ReactiveJwtDecoder decoder, ObjectProvider<ReactiveJwtAuthenticationConverter> converter,
+			Optional<IntrospectionVerifier> introspection, OAuth2ResourceServerProperties boot,
+			IamProperties settings) {
+		this.decoder = decoder;
+		// Boot defines a converter only if the settings name other claims.
+		this.converter = converter.getIfAvailable(ReactiveJwtAuthenticationConverter::new);
+		this.scopePrefix = Objects.requireNonNullElse(boot.getJwt().getAuthorityPrefix(), "SCOPE_");
+		this.callers = new OutsideCallers("JWTs", boot.getJwt().getAudiences(), settings);
+		this.canIntrospect = introspection.isPresent();
+	}
+
+	@Override
+	public Mono<Caller> verify(String token) {
+		if (!SIGNED.matcher(token).matches()) {
+			return Mono.empty();
+		}
+		return this.decoder.decode(token)
+			.onErrorResume(this::notDecoded)
+			.doOnNext(JwtVerifier::requireAccessToken)
+			.flatMap((jwt) -> this.converter.convert(jwt)
+				.map((holder) -> this.callers.admit(holder.getName(), new TokenClaims(jwt.getClaims()).list("aud"),
+						scopes(holder))));
+	}
+
+	private Mono<Jwt> notDecoded(Throwable failure) {
+		if (!(failure instanceof BadJwtException)) {
+			return Mono.error(OutsideCallers.unreachable(failure));
+		}
+		// A token that these keys did not sign may be the other server's. One that they
+		// did sign gets no second opinion.
+		if (this.canIntrospect && !(failure instanceof JwtValidationException)) {
+			return Mono.empty();
+		}
+		return Mono.error(new BadCredentialsException(NestedExceptionUtils.getMostSpecificCause(failure).getMessage()));
+	}
+
+	// The same keys sign ID tokens. Those tell a client about a sign-in, and have no
+	// scope.
+	private static void requireAccessToken(Jwt jwt) {
+		TokenClaims claims = new TokenClaims(jwt.getClaims());
+		claims.requireNoOtherKind();
+		boolean typed = String.valueOf(jwt.getHeaders().get("typ")).toLowerCase(Locale.ROOT).endsWith("at+jwt");
+		boolean forAnApi = typed || claims.namesItsKind() || claims.has("scope") || claims.has("scp");
+		boolean aboutASignIn = claims.has("nonce") || claims.has("auth_time")
+				|| claims.list("aud").contains(claims.text("azp"));
+		if (aboutASignIn && !forAnApi) {
+			throw new BadCredentialsException("Not an access token: it has an ID token's claims, and no scope");
+		}
+	}
+
+	private List<String> scopes(Authentication holder) {
+		return AuthorityUtils.authorityListToSet(holder.getAuthorities())
+			.stream()
+			.filter((authority) -> authority.startsWith(this.scopePrefix))
+			.map((authority) -> authority.substring(this.scopePrefix.length()))
+			.toList();
+	}
+
+}
