@@ -6,6 +6,8 @@ import java.util.Optional;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Dimension;
 import org.openqa.selenium.Keys;
@@ -17,6 +19,7 @@ import dev.beanwright.app.support.Api;
 import dev.beanwright.app.support.Browser;
 import dev.beanwright.app.support.Database;
 import dev.beanwright.app.support.Patience;
+import dev.beanwright.app.support.Prefixed;
 import dev.beanwright.app.support.RunningApp;
 import dev.beanwright.app.support.Scratch;
 
@@ -50,6 +53,16 @@ class WiringPageTests {
 		Browser.photograph(browser, "wiring");
 	}
 
+	@ParameterizedTest
+	@EnumSource(Prefixed.class)
+	void pageWorksBelowAPrefix(Prefixed way) {
+		signIn(way.anonymous().base() + "/wiring/#bean=tokenController", "admin", Api.PASSWORD);
+		awaitText("explanation", "Got jdbcBlockingPool qualifier");
+		// Only the endpoint can find a class that has no stereotype.
+		browser.get(way.anonymous().base() + "/wiring#bean=DryRun");
+		awaitText("explanation", "it has no stereotype");
+	}
+
 	@Test
 	void otherAccountIsToldThatItMayNot() {
 		signIn(this.app.admin().createAccount("USER"), Api.PASSWORD);
@@ -63,7 +76,13 @@ class WiringPageTests {
 	}
 
 	private void signIn(String username, String password) {
-		browser.get(this.app.anonymous().base() + "/wiring");
+		signIn(this.app.anonymous().base() + "/wiring", username, password);
+	}
+
+	private static void signIn(String page, String username, String password) {
+		// Reading the log empties it of what other tests have caused.
+		browser.manage().logs().get("browser");
+		browser.get(page);
 		visible("sign-in").findElement(By.name("username")).sendKeys(username, Keys.TAB, password, Keys.ENTER);
 	}
 

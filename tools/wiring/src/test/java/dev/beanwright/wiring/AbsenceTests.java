@@ -23,6 +23,7 @@ class AbsenceTests {
 			Voucher       | @Profile("festival") did not match: profile festival is not active
 			redCarpet     | kept out with CinemaApplication$FestivalConfig: @Profile("festival")
 			Popcorn       | its package example.cinema.kiosk is not scanned (the scan covers example.cinema.app)
+			Nachos        | the selector CinemaApplication$Snacks did not choose it
 			Usher         | it has no stereotype such as @Component, and no @Bean method gives it
 			Tickets       | no repository scan registered it
 			Poster        | it found itself
@@ -57,6 +58,12 @@ class AbsenceTests {
 		assertThat(Fixtures.why(CINEMA, "lamp")).contains("let in: @ConditionalOnProperty (cinema.projector) matched");
 		assertThat(Fixtures.why(CINEMA, "sheet")).containsSubsequence("let in: @ConditionalOnMissingBean",
 				"mainScreen (CinemaApplication#mainScreen) was not registered yet");
+	}
+
+	@Test
+	void conditionOfAClassDoesNotMissItsOwnBeans() {
+		assertThat(Fixtures.why(CINEMA, "stool")).contains("did not find any beans")
+			.doesNotContain("not registered yet");
 	}
 
 	@Test

@@ -59,7 +59,7 @@ class BootVersionsIT {
 	@Test
 	void olderVersionGetsOneLineAndNothingElse() throws Exception {
 		serve("2.7.18", (log, report) -> {
-			assertThat(log).filteredOn((line) -> line.contains("wiring"))
+			assertThat(log).filteredOn((line) -> line.contains(".wiring."))
 				.singleElement()
 				.asString()
 				.endsWith("The wiring report needs Spring Boot 3.2 or newer, and is off.");

@@ -4,6 +4,7 @@ import java.util.List;
 
 import org.junit.jupiter.api.Test;
 import org.springframework.aop.framework.ProxyFactory;
+import org.springframework.aop.framework.ProxyFactoryBean;
 import org.springframework.aop.support.AopUtils;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.cache.CacheManager;
@@ -42,6 +43,19 @@ class ProxyTests {
 		Fixtures fixtures = Fixtures.given();
 		fixtures.context.registerBean("accounts", Object.class, () -> outer.getProxy());
 		assertThat(fixtures.bean("accounts").proxy().purposes()).containsExactly("caching", "transactions");
+	}
+
+	@Test
+	void productThatNobodyAskedForIsNotJudged() {
+		Fixtures fixtures = Fixtures.given();
+		fixtures.context.registerBean("accounts", ProxyFactoryBean.class, () -> {
+			ProxyFactoryBean maker = new ProxyFactoryBean();
+			maker.setTarget(new Accounts());
+			return maker;
+		});
+		assertThat(Fixtures.why(fixtures.wiring(), "accounts")).contains("not created yet").doesNotContain("a proxy");
+		fixtures.context.getBean("accounts");
+		assertThat(Fixtures.why(Wiring.of(fixtures.context), "accounts")).contains("a proxy, by class");
 	}
 
 	@Test

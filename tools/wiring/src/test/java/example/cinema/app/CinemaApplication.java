@@ -2,8 +2,10 @@ package example.cinema.app;
 
 import java.util.concurrent.Executor;
 
+import example.cinema.kiosk.Nachos;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnExpression;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.boot.autoconfigure.task.TaskSchedulingAutoConfiguration;
 import org.springframework.context.annotation.Bean;
@@ -11,14 +13,18 @@ import org.springframework.context.annotation.Condition;
 import org.springframework.context.annotation.ConditionContext;
 import org.springframework.context.annotation.Conditional;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Import;
+import org.springframework.context.annotation.ImportSelector;
 import org.springframework.context.annotation.Profile;
 import org.springframework.core.type.AnnotatedTypeMetadata;
+import org.springframework.core.type.AnnotationMetadata;
 import org.springframework.stereotype.Component;
 
 /**
  * An application in which a bean is missing for every possible cause.
  */
 @SpringBootApplication(proxyBeanMethods = false, exclude = TaskSchedulingAutoConfiguration.class)
+@Import(CinemaApplication.Snacks.class)
 public class CinemaApplication {
 
 	@Bean
@@ -93,6 +99,30 @@ public class CinemaApplication {
 		@Bean
 		public Object redCarpet() {
 			return new Object();
+		}
+
+	}
+
+	@Configuration(proxyBeanMethods = false)
+	@ConditionalOnMissingBean(Seat.class)
+	static class SeatConfig {
+
+		@Bean
+		public Seat stool() {
+			return new Seat();
+		}
+
+	}
+
+	static class Seat {
+
+	}
+
+	static class Snacks implements ImportSelector {
+
+		@Override
+		public String[] selectImports(AnnotationMetadata importer) {
+			return importer.isAbstract() ? new String[] { Nachos.class.getName() } : new String[0];
 		}
 
 	}

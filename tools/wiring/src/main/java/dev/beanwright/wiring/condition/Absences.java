@@ -72,7 +72,7 @@ public final class Absences {
 		Set<String> accountedFor = new HashSet<>(walk.visited());
 		accountedFor.addAll(beanClasses);
 		this.keptOut.forEach((each) -> accountedFor.add(each.absence().type()));
-		this.strays = SingletonSupplier.of(() -> new Strays(conditions, territory, accountedFor));
+		this.strays = SingletonSupplier.of(() -> new Strays(conditions, territory, reach, accountedFor));
 	}
 
 	private static Stream<String> classesOf(List<BeanDefinition> definitions, Class<? extends BeanDefinition> kind) {

@@ -88,8 +88,13 @@ final class BeanConditions {
 
 	private Optional<String> tooLate(String name, String source, long checked) {
 		return Optional.ofNullable(this.factory.journal().registration(name))
-			.filter((registration) -> registration.number() > checked && !sourceOf(registration).equals(source))
+			.filter((registration) -> registration.number() > checked && !isPartOf(source, sourceOf(registration)))
 			.map((registration) -> name + " (" + sourceOf(registration) + ") was not registered yet");
+	}
+
+	// What a class holds comes after its own condition as a matter of course.
+	private static boolean isPartOf(String whole, String source) {
+		return source.equals(whole) || source.startsWith(whole + "#");
 	}
 
 	static String sourceOf(Registration registration) {

@@ -9,6 +9,7 @@ import org.springframework.core.type.AnnotationMetadata;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.StringUtils;
 
+import dev.beanwright.wiring.origin.Reach;
 import dev.beanwright.wiring.recording.Names;
 
 /**
@@ -29,6 +30,8 @@ final class Strays {
 
 	private final Territory territory;
 
+	private final Reach reach;
+
 	private final List<AnnotationMetadata> nearby;
 
 	private final Walk components;
@@ -37,10 +40,11 @@ final class Strays {
 	 * Reads the organisation's classes.
 	 * @param accountedFor the classes of beans and of known absences
 	 */
-	Strays(Conditions conditions, Territory territory, Set<String> accountedFor) {
+	Strays(Conditions conditions, Territory territory, Reach reach, Set<String> accountedFor) {
 		this.conditions = conditions;
 		this.files = conditions.files();
 		this.territory = territory;
+		this.reach = reach;
 		this.nearby = territory.organisations().stream().flatMap((name) -> this.files.under(name).stream()).toList();
 		this.components = new Walk(conditions, territory, accountedFor);
 		this.nearby.stream().filter(this::isStray).forEach((type) -> this.components.unseen(type, cause(type)));
@@ -115,7 +119,9 @@ final class Strays {
 					+ ", and no class, @Bean method or registrar was found that provides it" + unscanned;
 		}
 		if (Walk.isComponent(type)) {
-			return this.territory.outsideScan(name) + ", and nothing imports it";
+			List<String> selectors = this.reach.selectorsNaming().apply(name);
+			return selectors.isEmpty() ? this.territory.outsideScan(name) + ", and nothing imports it"
+					: "the selector " + String.join(" or ", selectors) + " did not choose it";
 		}
 		if (type.isAnnotated(PROPERTIES)) {
 			return "it has @ConfigurationProperties, but no @EnableConfigurationProperties or "

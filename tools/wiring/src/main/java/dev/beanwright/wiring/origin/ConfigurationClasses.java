@@ -98,6 +98,16 @@ final class ConfigurationClasses {
 		return this.importers.keySet();
 	}
 
+	/** Returns the selectors that ran, and whose code names a class. */
+	List<String> selectorsNaming(String className) {
+		return all().stream()
+			.flatMap((importer) -> this.annotations.selectorsOf(importer).stream())
+			.filter((selector) -> this.annotations.mentions(selector, className))
+			.map((selector) -> selector.type().getName())
+			.distinct()
+			.toList();
+	}
+
 	List<String> scannedPackages() {
 		return this.scans.values().stream().flatMap(List::stream).map(Scan::basePackage).toList();
 	}

@@ -88,8 +88,12 @@ final class ImportAnnotations {
 		if (selector.isAutoConfiguration()) {
 			return this.autoConfigurations.contains(dotted(target.getName()));
 		}
+		return mentions(selector, target.getName());
+	}
+
+	/** Tells whether a selector's code names a class. */
+	boolean mentions(Imported selector, String name) {
 		// In a class file, a name comes after its length.
-		String name = target.getName();
 		String code = this.bytecode.computeIfAbsent(selector.type(), this::read);
 		return Stream.of(name, dotted(name), name.replace('.', '/'))
 			.anyMatch((form) -> code.contains((char) form.length() + form));

@@ -129,7 +129,7 @@ public final class Provenances {
 	/** Returns where the container looked. Ask once all definitions have been traced. */
 	public Reach reach() {
 		return new Reach(concat(this.classes.scannedPackages(), this.xmlFiles.scannedPackages()),
-				this.classes.imported(), this.xmlFiles.profiledOut());
+				this.classes.imported(), this.xmlFiles.profiledOut(), this.classes::selectorsNaming);
 	}
 
 	private List<Provenance> history(String name) {

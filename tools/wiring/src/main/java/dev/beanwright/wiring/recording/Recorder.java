@@ -283,6 +283,12 @@ public class Recorder extends DefaultListableBeanFactory {
 		return (singleton instanceof FactoryBean<?>) ? getCachedObjectForFactoryBean(name) : singleton;
 	}
 
+	/** Tells whether a singleton is a FactoryBean that has yet to make its one object. */
+	public boolean lacksProduct(String name) {
+		return containsSingleton(name) && getSingleton(name) instanceof FactoryBean<?> maker && maker.isSingleton()
+				&& getCachedObjectForFactoryBean(name) == null;
+	}
+
 	public <T> T withoutCreatingBeans(Supplier<T> reader) {
 		this.looking.set(true);
 		try {

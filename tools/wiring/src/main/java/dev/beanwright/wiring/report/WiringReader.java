@@ -154,8 +154,7 @@ final class WiringReader {
 				this.descriptions.typeOf(bean), this.descriptions.declaredTypeOf(bean),
 				merged.isSingleton() ? BeanDefinition.SCOPE_SINGLETON : String.valueOf(merged.getScope()),
 				ROLES.get(Math.max(0, Math.min(merged.getRole(), ROLES.size() - 1))), merged.isLazyInit(),
-				merged.isPrimary(), SpringFeatures.isFallback(merged), merged.isAbstract(),
-				bean.log().isPopulated() || this.factory.containsSingleton(name),
+				merged.isPrimary(), SpringFeatures.isFallback(merged), merged.isAbstract(), isCreated(bean),
 				ownership.isOwn(merged, this.descriptions.productOf(bean), provenance), bean.declared().getParentName(),
 				(bean.outer() != null) ? bean.outer().name() : null, Descriptions.factoryOf(merged),
 				defined ? LifecycleMethods.init(bean) : List.of(), defined ? LifecycleMethods.destroy(bean) : List.of(),
@@ -183,6 +182,12 @@ final class WiringReader {
 				List.of(), bean.group(), null, bean.tier(), new Origin(Origin.Kind.REGISTERED, source),
 				List.of(source, bean.name()), replaced, List.of(), bean.usedBy(), bean.level(), List.of(), List.of(),
 				bean.proxy(), List.of());
+	}
+
+	// A FactoryBean is made at the start, and its product when someone asks for it.
+	private boolean isCreated(DefinedBean bean) {
+		return this.factory.containsSingleton(bean.name()) ? !this.factory.lacksProduct(bean.name())
+				: bean.log().isPopulated();
 	}
 
 	private @Nullable Boolean isProxied(DefinedBean bean, Provenance provenance) {

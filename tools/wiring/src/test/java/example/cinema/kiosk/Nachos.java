@@ -1,0 +1,8 @@
+package example.cinema.kiosk;
+
+import org.springframework.stereotype.Component;
+
+@Component
+public class Nachos {
+
+}
