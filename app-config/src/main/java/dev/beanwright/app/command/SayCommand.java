@@ -6,6 +6,7 @@ import org.springframework.boot.WebApplicationType;
 import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.boot.context.properties.ConfigurationPropertiesScan;
 import org.springframework.context.ApplicationContext;
+import org.springframework.context.annotation.AnnotationConfigApplicationContext;
 import org.springframework.context.annotation.ComponentScan;
 import org.springframework.context.annotation.Import;
 
@@ -32,6 +33,8 @@ public final class SayCommand implements Command {
 		// Boot would warm up JSON and validation for a server, and wait until it is done.
 		System.setProperty("spring.backgroundpreinitializer.ignore", "true");
 		ApplicationContext context = new SpringApplicationBuilder(ChannelsOnlyConfig.class).web(WebApplicationType.NONE)
+			// The server's settings file may ask for a web server, and would win.
+			.contextFactory((type) -> new AnnotationConfigApplicationContext())
 			.bannerMode(Banner.Mode.OFF)
 			.properties("logging.level.root=error")
 			// No HTTP client is built unless a channel needs one.

@@ -10,7 +10,7 @@ class CommandLineIT {
 
 	@Test
 	void sayGreetsEachNameAndDoesNothingElse() {
-		Jar say = Jar.run("say", "One", "Two words", "say");
+		Jar say = Jar.run("say", "One", "Two words", "say", "--spring.main.web-application-type=reactive");
 		assertThat(say.exitCode()).isZero();
 		assertThat(say.output().lines()).containsExactly("Application @Bean says Hey One",
 				"Application @Bean says Hey Two words", "Application @Bean says Hey say");

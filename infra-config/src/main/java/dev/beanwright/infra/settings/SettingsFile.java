@@ -9,8 +9,10 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.diagnostics.FailureAnalyzedException;
@@ -41,7 +43,7 @@ final class SettingsFile extends AbstractResource {
 	 */
 	static Resource inUtf8(Resource file, @Nullable Charset declared) {
 		byte[] bytes = read(file);
-		String text = decode(bytes, declared).replaceFirst("^\uFEFF", "");
+		String text = decode(file, bytes, declared).replaceFirst("^\uFEFF", "");
 		if (text.indexOf('\0') >= 0) {
 			throw wrong(file, lineAt(text, text.indexOf('\0')), "this is not text in a known encoding",
 					"Save the file as UTF-8.");
@@ -73,7 +75,7 @@ final class SettingsFile extends AbstractResource {
 		}
 	}
 
-	private static String decode(byte[] bytes, @Nullable Charset declared) {
+	private static String decode(Resource file, byte[] bytes, @Nullable Charset declared) {
 		String start = HexFormat.of().formatHex(bytes, 0, Math.min(2, bytes.length));
 		// UTF-16 starts with a byte-order mark, or with an ASCII character and its zero.
 		if (start.matches("feff|00..")) {
@@ -85,19 +87,33 @@ final class SettingsFile extends AbstractResource {
 		if (declared != null && !start.equals("efbb")) {
 			return new String(bytes, declared);
 		}
+		String raw = new String(bytes, StandardCharsets.ISO_8859_1);
+		warnOfGuess(file, raw.lines().toList());
 		// Piece by piece, since a file that two editors have saved may hold both.
-		return PIECES.splitAsStream(new String(bytes, StandardCharsets.ISO_8859_1))
-			.map((piece) -> utf8OrWindows1252(piece.getBytes(StandardCharsets.ISO_8859_1)))
+		// Windows-1252 has all the printable characters of ISO 8859-1, at the same
+		// places.
+		return PIECES.splitAsStream(raw)
+			.map((piece) -> new String(piece.getBytes(StandardCharsets.ISO_8859_1),
+					isUtf8(piece) ? StandardCharsets.UTF_8 : WINDOWS_1252))
 			.collect(Collectors.joining());
 	}
 
-	private static String utf8OrWindows1252(byte[] bytes) {
+	// Nothing tells one code page from another. The log is not set up yet.
+	private static void warnOfGuess(Resource file, List<String> rawLines) {
+		IntStream.range(0, rawLines.size())
+			.filter((index) -> !isUtf8(rawLines.get(index)) && !rawLines.get(index).strip().startsWith("#"))
+			.findFirst()
+			.ifPresent((index) -> System.err.println("Warning: Line " + (index + 1) + " of " + file.getDescription()
+					+ " is not UTF-8. Such lines are read as Windows-1252. Save the file as UTF-8."));
+	}
+
+	private static boolean isUtf8(String raw) {
 		try {
-			return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+			StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(raw.getBytes(StandardCharsets.ISO_8859_1)));
+			return true;
 		}
 		catch (CharacterCodingException ex) {
-			// It has all the printable characters of ISO 8859-1, at the same places.
-			return new String(bytes, WINDOWS_1252);
+			return false;
 		}
 	}
 

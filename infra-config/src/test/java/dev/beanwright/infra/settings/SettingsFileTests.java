@@ -8,11 +8,14 @@ import java.nio.file.Path;
 import java.util.List;
 
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.boot.context.config.ConfigDataEnvironmentPostProcessor;
 import org.springframework.boot.diagnostics.FailureAnalyzedException;
+import org.springframework.boot.test.system.CapturedOutput;
+import org.springframework.boot.test.system.OutputCaptureExtension;
 import org.springframework.boot.test.util.TestPropertyValues;
 import org.springframework.core.env.Environment;
 import org.springframework.core.env.StandardEnvironment;
@@ -44,6 +47,17 @@ class SettingsFileTests {
 		assertThat(settings.getProperty("b")).isEqualTo("olá");
 		assertThat(read("application.yml", bytes("a: Gr\303\274\303\237e # caf\351\n")).getProperty("a"))
 			.isEqualTo("Grüße");
+	}
+
+	@Test
+	@ExtendWith(OutputCaptureExtension.class)
+	void guessAtAValueIsWarnedOf(CapturedOutput output) throws IOException {
+		read("application.properties", bytes("# caf\351\na=Gr\303\274\303\237e\n"));
+		assertThat(output.getErr()).isEmpty();
+		read("application.properties", bytes("# caf\351\r\na=1\r\nb=hunter2\304\343\r\n"));
+		assertThat(output.getErr()).containsOnlyOnce("Line 3 of")
+			.contains("application.properties", "Windows-1252")
+			.doesNotContain("hunter2");
 	}
 
 	@ParameterizedTest
