@@ -17,6 +17,7 @@ import dev.beanwright.convert.report.CannotRunException;
 import dev.beanwright.convert.report.Comparison;
 import dev.beanwright.convert.sample.Shop.Counter;
 import dev.beanwright.convert.sample.Shop.Door;
+import dev.beanwright.convert.sample.Shop.Index;
 import dev.beanwright.convert.sample.Shop.Ledger;
 import dev.beanwright.convert.sample.Shop.Noisy;
 import dev.beanwright.convert.sample.Shop.Stock;
@@ -122,6 +123,11 @@ class CompareTests extends Trial {
 		assertThat(comparison.differences()).containsExactly(new Comparison.Difference("noisy.label", "\"a\"", "null"));
 		assertThat(comparison.unobserved())
 			.contains("noisy.started and 1 more in that bean: differs between two starts of one form.");
+	}
+
+	@Test
+	void storedHashesAndTheOrderOfReflectionAreNoDifference() throws IOException {
+		assertThat(differences("<bean id='index' class='~Index' c:_0='1'/>", OtherChance.class)).isEmpty();
 	}
 
 	@Test
@@ -248,6 +254,16 @@ class CompareTests extends Trial {
 		@Bean
 		Noisy noisy() {
 			return new Noisy();
+		}
+
+	}
+
+	@Configuration(proxyBeanMethods = false)
+	static class OtherChance {
+
+		@Bean
+		Index index() {
+			return new Index(2);
 		}
 
 	}

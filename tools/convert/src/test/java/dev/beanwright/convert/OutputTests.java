@@ -10,6 +10,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+import dev.beanwright.convert.report.Conversion.Kept;
+import dev.beanwright.convert.sample.Shop;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 class OutputTests extends Trial {
@@ -70,6 +73,23 @@ class OutputTests extends Trial {
 		assertThat(assertSame(xml).lines()).containsExactly(
 				xml + ":3: <bean id=\"till\"> stays in XML. It refers to itself, which parameters cannot express.",
 				"Converted 1 of 2 definitions, and wrote 4 files. Load shop.ShopConfig instead of the XML.");
+	}
+
+	@Test
+	void whatAnEntityIncludesCanStayAndHasTheLineOfTheReference() throws IOException {
+		Path part = Files.writeString(this.folder.resolve("part.xml"),
+				"<bean id='till' class='" + Shop.Till.class.getName() + "'><meta key='a' value='b'/></bean>");
+		Path xml = Files.writeString(this.folder.resolve("shop.xml"),
+				"""
+						<!DOCTYPE beans PUBLIC "-//SPRING//DTD BEAN 2.0//EN" "https://www.springframework.org/dtd/spring-beans-2.0.dtd"
+							[<!ENTITY part SYSTEM "%s">]>
+						<beans>
+
+							&part;
+						</beans>
+						"""
+					.formatted(part.toUri()));
+		assertThat(assertSame(xml).kept()).extracting(Kept::line).containsExactly(5);
 	}
 
 	@Test

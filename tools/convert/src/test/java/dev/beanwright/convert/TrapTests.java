@@ -118,6 +118,23 @@ class TrapTests extends Trial {
 	}
 
 	@Test
+	void definitionThatANamespaceReadsStays() throws IOException {
+		assertStays("""
+				<bean id="store" class="~Store" c:_0="tea"/>
+				<bean id="till" class="~Till"/>
+				<x:copy xmlns:x="urn:shop" xsi:schemaLocation="urn:shop urn:shop.xsd" of="store"/>
+				""", "reads its definition", "no exact counterpart");
+	}
+
+	@Test
+	void autowiredCollectionOfEveryBeanStays() throws IOException {
+		assertStays("""
+				<bean id="store" class="~Store"/>
+				<bean id="shelf" class="~Shelf" autowire="byType"/>
+				""", "with every bean");
+	}
+
+	@Test
 	void overriddenBeanStays() throws IOException {
 		assertStays("""
 				<context:property-override location="classpath:overrides.properties"/>

@@ -69,7 +69,6 @@ import org.springframework.core.ResolvableType;
 import org.springframework.core.env.PropertyResolver;
 import org.springframework.core.type.classreading.MetadataReaderFactory;
 import org.springframework.util.ClassUtils;
-import org.springframework.util.ConcurrentReferenceHashMap;
 import org.springframework.util.DigestUtils;
 import org.springframework.util.ObjectUtils;
 import org.springframework.util.ReflectionUtils;
@@ -94,12 +93,18 @@ final class Contents {
 	private static final List<Class<?>> SURROUNDINGS = List.of(BeanFactory.class, PropertyResolver.class,
 			BeanDefinition.class, PropertyEditorRegistry.class, StringValueResolver.class, BeanExpressionResolver.class,
 			MetadataReaderFactory.class, ClassLoader.class, Thread.class, ThreadGroup.class, ThreadLocal.class,
-			Reference.class, ConcurrentReferenceHashMap.class);
+			Reference.class);
 
-	/** Loggers, and what AspectJ has learnt about every class that it was shown. */
+	/**
+	 * Loggers, what AspectJ has learnt about every class that it was shown, and maps that
+	 * the garbage collector empties.
+	 */
 	private static final Pattern OPAQUE = Pattern
 		.compile("(org\\.apache\\.(commons\\.logging|logging|log4j|juli)|org\\.slf4j|ch\\.qos|org\\.jboss\\.logging"
-				+ "|java\\.util\\.logging|org\\.aspectj)\\..*");
+				+ "|java\\.util\\.logging|org\\.aspectj)\\..*|.*\\.ConcurrentReferenceHashMap");
+
+	/** A stored hash says nothing new, and may come from an object's identity. */
+	private static final Set<String> HASHES = Set.of("hash", "hashCode", "cachedHashCode");
 
 	private final Map<String, @Nullable Object> parts = new LinkedHashMap<>();
 
@@ -185,6 +190,10 @@ final class Contents {
 			this.parts.put(" (interfaces)", Arrays.toString(object.getClass().getInterfaces()));
 			this.parts.put(" (handler)", Proxy.getInvocationHandler(object));
 		}
+		else if (object instanceof Member[] members) {
+			// Reflection lists them in no fixed order.
+			readElements(Stream.of(members).map(String::valueOf).sorted().toList());
+		}
 		else if (object.getClass().isArray()) {
 			readElements(Arrays.asList(ObjectUtils.toObjectArray(object)));
 		}
@@ -223,8 +232,8 @@ final class Contents {
 
 	private void readFields(Object object, Class<?> type) throws IllegalAccessException {
 		for (Field field : type.getDeclaredFields()) {
-			if (Modifier.isStatic(field.getModifiers()) || field.getName().startsWith("CGLIB$")
-					|| isSpringsCache(field)) {
+			if (Modifier.isStatic(field.getModifiers()) || field.getName().startsWith("CGLIB$") || isSpringsCache(field)
+					|| (field.getType() == int.class && HASHES.contains(field.getName()))) {
 				continue;
 			}
 			if (field.trySetAccessible()) {
@@ -247,7 +256,9 @@ final class Contents {
 		boolean notes = (BeanPostProcessor.class.isAssignableFrom(owner)
 				|| BeanFactoryPostProcessor.class.isAssignableFrom(owner)) && Modifier.isFinal(modifiers)
 				&& (field.getType() == Map.class || field.getType() == Set.class);
-		return (lazy || notes) && Classes.isSprings(owner);
+		boolean named = field.getName().endsWith("Cache") && Modifier.isFinal(modifiers)
+				&& field.getType() == Map.class;
+		return (lazy || notes || named) && Classes.isSprings(owner);
 	}
 
 	private void readJdkPart(Object object, Class<?> type) throws Exception {

@@ -2,9 +2,11 @@ package dev.beanwright.convert.read;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 
 import org.springframework.beans.factory.config.BeanDefinition;
@@ -30,6 +32,10 @@ public final class Item {
 	private final Map<String, BeanDefinition> definitions = new LinkedHashMap<>();
 
 	private final Map<String, String> aliases = new LinkedHashMap<>();
+
+	private final Set<String> namesSought = new LinkedHashSet<>();
+
+	private final Set<String> definitionsRead = new LinkedHashSet<>();
 
 	Item(Element element, List<List<String>> profiles, DocumentDefaultsDefinition defaults, List<String> comments) {
 		this.element = element;
@@ -83,6 +89,16 @@ public final class Item {
 	/** The name that each of its aliases points at. */
 	public Map<String, String> aliases() {
 		return this.aliases;
+	}
+
+	/** The names of which its parser asked whether they are defined. */
+	public Set<String> namesSought() {
+		return this.namesSought;
+	}
+
+	/** The names of the definitions that its parser looked into. */
+	public Set<String> definitionsRead() {
+		return this.definitionsRead;
 	}
 
 	public String file() {

@@ -107,6 +107,8 @@ public final class Places {
 
 		private int lastEnd;
 
+		private int openEntities;
+
 		LineCounter(NamespaceHandlerResolver handlers) {
 			this.handlers = handlers;
 		}
@@ -155,8 +157,21 @@ public final class Places {
 			advance();
 		}
 
+		@Override
+		public void startEntity(String name) {
+			this.openEntities++;
+		}
+
+		@Override
+		public void endEntity(String name) {
+			this.openEntities--;
+		}
+
+		// What an entity includes has the line of the reference to it.
 		private void advance() {
-			this.lastEnd = this.locator.getLineNumber();
+			if (this.openEntities == 0) {
+				this.lastEnd = this.locator.getLineNumber();
+			}
 		}
 
 	}

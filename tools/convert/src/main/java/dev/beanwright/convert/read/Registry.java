@@ -1,6 +1,8 @@
 package dev.beanwright.convert.read;
 
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
 
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.config.BeanDefinition;
@@ -15,7 +17,7 @@ final class Registry extends DefaultListableBeanFactory {
 
 	private transient @Nullable Item current;
 
-	void fileUnder(Item item) {
+	void fileUnder(@Nullable Item item) {
 		this.current = item;
 	}
 
@@ -33,6 +35,25 @@ final class Registry extends DefaultListableBeanFactory {
 		super.registerAlias(name, alias);
 		if (!alias.equals(name)) {
 			Objects.requireNonNull(this.current).aliases().put(alias, name);
+		}
+	}
+
+	@Override
+	public boolean containsBeanDefinition(String name) {
+		note(name, Item::namesSought);
+		return super.containsBeanDefinition(name);
+	}
+
+	@Override
+	public BeanDefinition getBeanDefinition(String name) {
+		note(name, Item::definitionsRead);
+		return super.getBeanDefinition(name);
+	}
+
+	// The parser of a namespace may build on what is defined before its element.
+	private void note(String name, Function<Item, Set<String>> notes) {
+		if (this.current != null && !this.current.tag().equals("bean")) {
+			notes.apply(this.current).add(name);
 		}
 	}
 

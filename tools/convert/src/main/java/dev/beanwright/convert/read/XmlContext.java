@@ -58,6 +58,7 @@ public final class XmlContext {
 				throw failure(file, ex);
 			}
 		}
+		context.registry.fileUnder(null);
 		context.fileComments.addAll(context.pendingComments);
 		return context;
 	}

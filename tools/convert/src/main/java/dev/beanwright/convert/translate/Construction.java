@@ -235,8 +235,12 @@ final class Construction {
 		JavaType type = parameterType(property.getWriteMethod(), owner);
 		if (definition.getAutowireMode() == AbstractBeanDefinition.AUTOWIRE_BY_NAME) {
 			set(receiver, owner, name, (target, label) -> this.references.to(name, target));
+			return;
 		}
-		else if (Injections.isOptional(type.raw()) || (!Injections.element(type).isUnknown()
+		JavaType element = Injections.element(type);
+		MustStay.when(element.raw() == Object.class && !element.isUnknown() && !Injections.isOptional(type.raw()),
+				"Autowiring would fill '" + name + "' with every bean, the new configuration classes too.");
+		if (Injections.isOptional(type.raw()) || (!element.isUnknown()
 				&& this.known.candidates(type).stream().anyMatch((bean) -> bean.isLoadedWith(this.item)))) {
 			set(receiver, owner, name,
 					(target, label) -> this.references.byType(this.body.variable(name), target, null, List.of()));
@@ -246,7 +250,7 @@ final class Construction {
 			Expression provider = this.body.input(this.body.variable(name), JavaType.of(ObjectProvider.class, type),
 					null, List.of());
 			// XML leaves a collection unset if several beans are such a collection.
-			boolean many = !Injections.element(type).equals(type);
+			boolean many = !element.equals(type);
 			this.body.add("$L.$L($N::$N)", provider.code(), many ? "ifUnique" : "ifAvailable", variable,
 					property.getWriteMethod().getName());
 		}

@@ -113,7 +113,8 @@ final class Containers {
 		if (!target.arguments().stream().allMatch(JavaType.ANY::equals)) {
 			this.body.unchecked();
 		}
-		return Expression.of(target.raw(), "new $T { $L }", this.body.use(JavaType.of(target.raw())).name(), all);
+		return Expression.of(target.raw(), elements.isEmpty() ? "new $T {$L}" : "new $T { $L }",
+				this.body.use(JavaType.of(target.raw())).name(), all);
 	}
 
 	// Each location may stand for many resources, so Spring has to see them together.

@@ -31,7 +31,7 @@ public final class DormantAnnotations {
 
 	private final Predicate<Item> stays;
 
-	private final Map<Processor, Class<?>> dormant;
+	private final Map<Processor, String> dormant;
 
 	DormantAnnotations(Knowledge known, Predicate<Item> stays) {
 		this.known = known;
@@ -75,7 +75,7 @@ public final class DormantAnnotations {
 	/** What the remover is for, and when to do without it. */
 	public String explanation() {
 		return "The XML does not turn annotation processing on, and it would act on "
-				+ this.dormant.values().stream().map(Class::getSimpleName).distinct().collect(Collectors.joining(", "))
+				+ this.dormant.values().stream().distinct().collect(Collectors.joining(", "))
 				+ ".\nThis class keeps it off in the whole context. Delete it once annotations should work.\n"
 				+ "If they did work, as under Spring Boot, convert again with <context:annotation-config/> in the XML.";
 	}

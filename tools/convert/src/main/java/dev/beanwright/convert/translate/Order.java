@@ -49,6 +49,7 @@ final class Order {
 		for (Item item : known.catalogue().items()) {
 			Set<String> own = new HashSet<>();
 			item.aliases().keySet().forEach((alias) -> own.add("name " + alias));
+			item.namesSought().forEach((name) -> own.add("name " + name));
 			for (Defined bean : known.catalogue().of(item)) {
 				own.add("name " + bean.generatedStem().orElse(bean.name()));
 				own.addAll(types(bean));

@@ -144,6 +144,7 @@ public final class Plan {
 		}
 		parents(item).forEach((parent) -> keep(parent.item(),
 				"It is the parent of " + item + " at " + item.place() + ", which stays."));
+		keepDefinitionsReadBy(item);
 		if (Mvc.isMvc(item)) {
 			items().stream()
 				.filter(Mvc::isMvc)
@@ -158,6 +159,16 @@ public final class Plan {
 				.forEach((later) -> keep(later.item(),
 						"It may replace the definition at " + item.place() + ", which stays and would beat a @Bean."));
 		}
+	}
+
+	// A scan only checks that the name of a component is free.
+	private void keepDefinitionsReadBy(Item reader) {
+		reader.definitionsRead()
+			.stream()
+			.flatMap((name) -> this.known.catalogue().named(name).stream())
+			.filter((bean) -> !Scans.isScan(reader) && Translator.definesBeans(bean.item()))
+			.forEach((bean) -> keep(bean.item(), reader + " at " + reader.place()
+					+ " reads its definition, and would find no class or values in that of a @Bean method."));
 	}
 
 	// @ComponentScan registers its components before every @Bean and all imported XML.

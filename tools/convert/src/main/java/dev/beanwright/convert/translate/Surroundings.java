@@ -130,23 +130,23 @@ final class Surroundings {
 	}
 
 	/**
-	 * The processors that are off, each with a class whose annotations it would act on.
+	 * The processors that are off, each with a class or a bean that it would act on.
 	 */
-	Map<Processor, Class<?>> dormant() {
+	Map<Processor, String> dormant() {
 		Set<Class<?>> classes = classes();
-		Map<Processor, Class<?>> dormant = new EnumMap<>(Processor.class);
+		Map<Processor, String> dormant = new EnumMap<>(Processor.class);
 		for (Processor processor : Processor.values()) {
 			classes.stream()
 				.filter((type) -> !has(processor) && processor.actsOn(type))
 				.findFirst()
-				.ifPresent((type) -> dormant.put(processor, type));
+				.ifPresent((type) -> dormant.put(processor, type.getSimpleName()));
 		}
 		// To learn what a lazy factory makes, the search for listeners would create it.
 		this.catalogue.beans()
 			.filter((bean) -> !has(Processor.EVENTS) && bean.definition().isLazyInit()
 					&& this.types.product(bean.definition()).isEmpty())
 			.findFirst()
-			.ifPresent((bean) -> dormant.putIfAbsent(Processor.EVENTS, classOf(bean)));
+			.ifPresent((bean) -> dormant.putIfAbsent(Processor.EVENTS, "the lazy bean '" + bean.name() + "'"));
 		return dormant;
 	}
 

@@ -23,6 +23,7 @@ import org.w3c.dom.DocumentType;
 import org.w3c.dom.Element;
 import org.w3c.dom.NamedNodeMap;
 import org.w3c.dom.Node;
+import org.w3c.dom.NodeList;
 
 import dev.beanwright.convert.read.Item;
 import dev.beanwright.convert.read.Places;
@@ -52,11 +53,22 @@ final class KeptXml {
 			item.comments().forEach((comment) -> append(root, copy.createComment(comment)));
 			String reason = String.valueOf(step.reason()).replaceAll("\\S*[/\\\\](?=[^/\\\\\\s]+:\\d)", "");
 			append(root, copy.createComment(" " + reason.replaceAll("-(?=-)", "- ") + " "));
-			append(root, copy.importNode(item.element(), true));
+			append(root, copyOf(item.element(), copy));
 		}
 		root.appendChild(copy.createTextNode("\n\n"));
 		copy.appendChild(root);
 		return serialize(copy, original.getDoctype());
+	}
+
+	// The parser gives xml:base to what an entity includes, and no schema allows it.
+	private static Element copyOf(Element element, Document document) {
+		Element copy = (Element) document.importNode(element, true);
+		copy.removeAttribute("xml:base");
+		NodeList inner = copy.getElementsByTagName("*");
+		for (int index = 0; index < inner.getLength(); index++) {
+			((Element) inner.item(index)).removeAttribute("xml:base");
+		}
+		return copy;
 	}
 
 	private static void append(Element root, Node node) {

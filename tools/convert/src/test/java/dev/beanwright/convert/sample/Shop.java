@@ -1,6 +1,10 @@
 package dev.beanwright.convert.sample;
 
+import java.lang.reflect.Method;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
@@ -176,6 +180,30 @@ public final class Shop {
 
 		public void setLabel(String label) {
 			this.label = label;
+		}
+
+	}
+
+	public static class Shelf {
+
+		private Collection<? super Object> goods;
+
+		public void setGoods(Collection<? super Object> goods) {
+			this.goods = goods;
+		}
+
+	}
+
+	/** Keeps what libraries keep of the JVM's chance: a hash, and reflection's order. */
+	public static class Index {
+
+		private final int hash;
+
+		private final Method[] methods = Door.class.getMethods();
+
+		public Index(int chance) {
+			this.hash = chance;
+			Collections.rotate(Arrays.asList(this.methods), chance);
 		}
 
 	}
