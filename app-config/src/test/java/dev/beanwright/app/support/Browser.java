@@ -20,7 +20,8 @@ public final class Browser {
 	}
 
 	public static ChromeDriver open(Path downloads) {
-		File browser = Installed.require("chromium", "chromium-browser", "google-chrome");
+		// Chrome first: on GitHub's runners, Chromium finds no usable sandbox.
+		File browser = Installed.require("google-chrome", "chromium", "chromium-browser");
 		File driver = Installed.require("chromedriver");
 		ChromeOptions options = new ChromeOptions().setBinary(browser)
 			.addArguments("--headless", "--disable-gpu", "--disable-quic", "--disable-background-networking",

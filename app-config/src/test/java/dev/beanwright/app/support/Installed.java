@@ -15,11 +15,12 @@ public final class Installed {
 	private Installed() {
 	}
 
+	/** Returns the first of these programs that is installed. */
 	public static File require(String... names) {
 		// Debian keeps servers where only root's PATH looks.
-		Optional<File> found = Stream
-			.of((System.getenv("PATH") + File.pathSeparator + "/usr/sbin").split(File.pathSeparator))
-			.flatMap((folder) -> Stream.of(names).map((name) -> new File(folder, name)))
+		String[] folders = (System.getenv("PATH") + File.pathSeparator + "/usr/sbin").split(File.pathSeparator);
+		Optional<File> found = Stream.of(names)
+			.flatMap((name) -> Stream.of(folders).map((folder) -> new File(folder, name)))
 			.filter(File::canExecute)
 			.findFirst();
 		if (System.getenv("CI") == null) {

@@ -23,7 +23,8 @@ final class Browser {
 	}
 
 	static ChromeDriver open() {
-		Optional<File> chromium = onPath("chromium");
+		// Chrome first: on GitHub's runners, Chromium finds no usable sandbox.
+		Optional<File> chromium = onPath("google-chrome").or(() -> onPath("chromium"));
 		Optional<File> driver = onPath("chromedriver");
 		boolean installed = chromium.isPresent() && driver.isPresent();
 		assumeThat(installed || System.getenv("CI") != null).as("chromium and chromedriver are on PATH").isTrue();
