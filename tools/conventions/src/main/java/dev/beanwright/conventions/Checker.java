@@ -5,8 +5,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +19,7 @@ import dev.beanwright.conventions.report.TextFormat;
 import dev.beanwright.conventions.rule.Findings;
 import dev.beanwright.conventions.rule.Findings.Entry;
 import dev.beanwright.conventions.rule.Preset;
+import dev.beanwright.conventions.rule.Rule;
 import dev.beanwright.conventions.rule.Settings;
 import dev.beanwright.conventions.source.CannotCheckException;
 import dev.beanwright.conventions.source.FileNames;
@@ -30,6 +33,8 @@ import dev.beanwright.conventions.syntax.TypeDecl;
  * {@link CannotCheckException} if it cannot.
  */
 public final class Checker {
+
+	private static final int MAX_ROUNDS = 50;
 
 	private final Path folder;
 
@@ -87,19 +92,60 @@ public final class Checker {
 
 	public Report check() {
 		Settings settings = Settings.load(this.folder, this.settingsFile);
+		List<Baseline> known = known(settings, findings(settings));
+		Inspection<List<Entry>> inspection = inspectFolder(settings, findings(settings));
+		List<Entry> entries = newAmong(inspection.value(), known);
+		return report(Findings.fold(entries), inspection.value().size() - entries.size(), inspection, settings);
+	}
+
+	/**
+	 * Works out the fixes for these rules, or for all of the preset's if there are none.
+	 * It writes nothing.
+	 */
+	public Changes fix(List<Rule> rules) {
+		for (Rule rule : rules) {
+			if (!Rule.withFixes().contains(rule)) {
+				throw new CannotCheckException("The rule " + rule.id() + " has no automatic fix. These have: "
+						+ Rule.withFixes().stream().map(Rule::id).collect(Collectors.joining(", ")));
+			}
+		}
+		Settings settings = Settings.load(this.folder, this.settingsFile);
+		Function<Project, List<Entry>> question = (project) -> Findings.collectToFix(project, this.preset, settings,
+				rules);
+		List<Baseline> known = known(settings, question);
+		Inspection<List<Entry>> inspection = inspectFolder(settings, question);
+		List<Entry> entries = newAmong(inspection.value(), known);
+		List<Finding> found = entries.stream().map(Entry::finding).toList();
+		Drafts drafts = new Drafts(this.folder);
+		// One fix may clear the way for another, so that a second run has nothing to do.
+		for (int round = 0; drafts.apply(entries); round++) {
+			if (round == MAX_ROUNDS) {
+				throw new CannotCheckException(
+						"The fixes do not come to an end, so nothing was changed. Try one --rule at a time");
+			}
+			entries = newAmong(inspect(this.folder, drafts.texts(), settings, question).value(), known);
+		}
+		return new Changes(drafts.changes(), found, entries.stream().map(Entry::finding).toList(),
+				inspection.skipped());
+	}
+
+	private List<Baseline> known(Settings settings, Function<Project, List<Entry>> question) {
 		List<Baseline> known = new ArrayList<>();
 		if (this.baseline != null) {
 			known.add(Baseline.read(this.baseline));
 		}
 		if (this.since != null) {
 			try (GitSnapshot snapshot = new GitSnapshot(existingFolder(), this.since)) {
-				known.add(Baseline.of(inspect(snapshot.folder(), settings, findings(settings)).value()));
+				known.add(Baseline.of(inspect(snapshot.folder(), Map.of(), settings, question).value()));
 			}
 		}
-		Inspection<List<Entry>> inspection = inspectFolder(settings, findings(settings));
-		List<Entry> entries = new ArrayList<>(inspection.value());
-		known.forEach((one) -> entries.retainAll(new HashSet<>(one.newAmong(inspection.value()))));
-		return report(Findings.fold(entries), inspection.value().size() - entries.size(), inspection, settings);
+		return known;
+	}
+
+	private static List<Entry> newAmong(List<Entry> all, List<Baseline> known) {
+		List<Entry> entries = new ArrayList<>(all);
+		known.forEach((one) -> entries.retainAll(new HashSet<>(one.newAmong(all))));
+		return entries;
 	}
 
 	/** Records all present findings in a baseline file, and reports them as known. */
@@ -139,7 +185,7 @@ public final class Checker {
 	}
 
 	private <T> Inspection<T> inspectFolder(Settings settings, Function<Project, T> question) {
-		Inspection<T> inspection = inspect(existingFolder(), settings, question);
+		Inspection<T> inspection = inspect(existingFolder(), Map.of(), settings, question);
 		if (inspection.fileCount() == 0 && !inspection.unread().containsKey("Kotlin")) {
 			StringBuilder problem = new StringBuilder("Found no Java sources or Spring XML to check in " + this.folder);
 			inspection.skipped()
@@ -149,11 +195,13 @@ public final class Checker {
 		return inspection;
 	}
 
-	private <T> Inspection<T> inspect(Path root, Settings settings, Function<Project, T> question) {
+	private <T> Inspection<T> inspect(Path root, Map<String, String> drafts, Settings settings,
+			Function<Project, T> question) {
 		return Workers.call(() -> {
 			SourceTree tree = new SourceTree(root,
 					(path) -> settings.excludes(this.folder, this.folder.resolve(root.relativize(path))),
 					this.includeTests);
+			tree.overlay(drafts);
 			try (ClassPath libraries = new ClassPath(this.classPath)) {
 				Project project = new Project(tree, libraries);
 				T value = question.apply(project);

@@ -1,20 +1,12 @@
 package dev.beanwright.conventions.maven;
 
-import java.io.File;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
-import java.util.stream.Stream;
 
-import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
-import org.apache.maven.project.MavenProject;
 import org.jspecify.annotations.Nullable;
 
 import dev.beanwright.conventions.Checker;
@@ -23,18 +15,12 @@ import dev.beanwright.conventions.report.Report;
 import dev.beanwright.conventions.report.Severity;
 import dev.beanwright.conventions.report.TextFormat;
 import dev.beanwright.conventions.rule.Preset;
-import dev.beanwright.conventions.rule.Settings;
-import dev.beanwright.conventions.source.CannotCheckException;
 
 /**
  * Checks the Spring configuration of a project and of the modules below it.
  */
 @Mojo(name = "check", defaultPhase = LifecyclePhase.VALIDATE, aggregator = true, threadSafe = true)
-public final class CheckMojo extends AbstractMojo {
-
-	/** One of bugs, recommended and strict. */
-	@Parameter(property = "conventions.preset")
-	private String preset = "recommended";
+public final class CheckMojo extends ConventionsMojo {
 
 	/**
 	 * The least severity that fails the build. By default error; under strict, advice.
@@ -42,48 +28,15 @@ public final class CheckMojo extends AbstractMojo {
 	@Parameter(property = "conventions.failOn")
 	private @Nullable String failOn;
 
-	/** The settings file. By default that of this project or of its nearest parent. */
-	@Parameter(property = "conventions.settings")
-	private @Nullable File settings;
-
-	/** A file of findings to leave out. */
-	@Parameter(property = "conventions.baseline")
-	private @Nullable File baseline;
-
 	/** Records all present findings in the baseline, instead of checking. */
 	@Parameter(property = "conventions.writeBaseline")
 	private boolean writeBaseline;
 
-	/** A Git revision whose findings are left out. */
-	@Parameter(property = "conventions.since")
-	private @Nullable String since;
-
-	/** Whether test sources are checked too. */
-	@Parameter(property = "conventions.includeTests")
-	private boolean includeTests;
-
-	/** Skips the check. */
-	@Parameter(property = "conventions.skip")
-	private boolean skip;
-
-	@Parameter(defaultValue = "${project}", readonly = true, required = true)
-	private MavenProject project = new MavenProject();
-
-	@Parameter(defaultValue = "${reactorProjects}", readonly = true, required = true)
-	private List<MavenProject> reactor = List.of();
-
-	@Parameter(defaultValue = "${plugin.pluginLookupKey}", readonly = true, required = true)
-	private String pluginKey = "";
-
 	@Override
-	public void execute() throws MojoExecutionException, MojoFailureException {
-		if (this.skip || isCheckedWithParent()) {
-			getLog().info(this.skip ? "Skipped." : "Checked with the parent project.");
-			return;
-		}
-		Preset rules = parse(Preset.values(), this.preset, "preset");
-		Severity threshold = (this.failOn != null) ? parse(Severity.values(), this.failOn, "failOn") : rules.failsOn();
-		Report report = check(rules);
+	void run(Checker checker, Preset preset, @Nullable Path baseline)
+			throws MojoExecutionException, MojoFailureException {
+		Severity threshold = (this.failOn != null) ? parse(Severity.values(), this.failOn, "failOn") : preset.failsOn();
+		Report report = this.writeBaseline ? record(checker, baseline) : checker.check();
 		report.notes().forEach((note) -> getLog().info(TextFormat.plain(note)));
 		TextFormat.gravestLast(report.findings()).forEach(this::log);
 		report.skipped().forEach((path, reason) -> getLog().warn(TextFormat.skipped(path, reason)));
@@ -93,48 +46,11 @@ public final class CheckMojo extends AbstractMojo {
 		getLog().info(report.summary());
 	}
 
-	// One run over the whole tree sees what the modules do to each other.
-	private boolean isCheckedWithParent() {
-		return lineage().skip(1)
-			.anyMatch((parent) -> this.reactor.contains(parent) && parent.getPlugin(this.pluginKey) != null
-					&& folder(this.project).startsWith(folder(parent)));
-	}
-
-	private Report check(Preset rules) throws MojoExecutionException {
-		Checker checker = new Checker(folder(this.project)).preset(rules)
-			.settings(settingsFile())
-			.includeTests(this.includeTests);
-		Path known = (this.baseline != null) ? this.baseline.toPath() : null;
-		try {
-			if (!this.writeBaseline) {
-				return checker.baseline(known).since(this.since).check();
-			}
-			if (known == null) {
-				throw new MojoExecutionException("writeBaseline needs the parameter baseline, the file to write");
-			}
-			return checker.writeBaseline(known);
+	private static Report record(Checker checker, @Nullable Path baseline) throws MojoExecutionException {
+		if (baseline == null) {
+			throw new MojoExecutionException("writeBaseline needs the parameter baseline, the file to write");
 		}
-		catch (CannotCheckException ex) {
-			throw new MojoExecutionException(ex.getMessage(), ex);
-		}
-	}
-
-	private @Nullable Path settingsFile() {
-		return (this.settings != null) ? this.settings.toPath()
-				: lineage().map((one) -> folder(one).resolve(Settings.FILE_NAME))
-					.filter(Files::exists)
-					.findFirst()
-					.orElse(null);
-	}
-
-	/** This project and those of its parents that lie on disk. */
-	private Stream<MavenProject> lineage() {
-		return Stream.iterate(this.project, Objects::nonNull, MavenProject::getParent)
-			.filter((one) -> one.getBasedir() != null);
-	}
-
-	private static Path folder(MavenProject project) {
-		return project.getBasedir().toPath();
+		return checker.writeBaseline(baseline);
 	}
 
 	private void log(Finding finding) {
@@ -144,15 +60,6 @@ public final class CheckMojo extends AbstractMojo {
 			case WARNING -> getLog().warn(text);
 			default -> getLog().info(text);
 		}
-	}
-
-	private static <E extends Enum<E>> E parse(E[] choices, String text, String parameter)
-			throws MojoExecutionException {
-		return Stream.of(choices)
-			.filter((choice) -> choice.name().equalsIgnoreCase(text.strip()))
-			.findFirst()
-			.orElseThrow(() -> new MojoExecutionException(parameter + " is '" + text + "', but must be one of "
-					+ List.of(choices).toString().toLowerCase(Locale.ROOT)));
 	}
 
 }

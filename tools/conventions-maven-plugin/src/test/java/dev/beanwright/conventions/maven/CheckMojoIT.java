@@ -64,6 +64,16 @@ class CheckMojoIT {
 	}
 
 	@Test
+	void fixChangesTheSourcesUnlessItIsADryRun() throws Exception {
+		Path source = this.sample.resolve("loans/src/main/java/library/ClockWiring.java");
+		String rule = "-Dconventions.rules=bean-method-public";
+		assertThat(maven(0, "conventions:fix", rule, "-Dconventions.dryRun")).contains("+\tpublic Clock clock()");
+		assertThat(source).content().doesNotContain("public Clock");
+		assertThat(maven(0, "conventions:fix", rule)).contains("1 fixed, 0 left [bean-method-public]");
+		assertThat(source).content().contains("public Clock clock()");
+	}
+
+	@Test
 	void unknownPresetIsNamed() throws Exception {
 		assertThat(maven(1, "validate", "-Dconventions.preset=harsh"))
 			.contains("preset is 'harsh', but must be one of [bugs, recommended, strict]");

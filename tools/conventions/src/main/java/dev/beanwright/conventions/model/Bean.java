@@ -109,6 +109,11 @@ public final class Bean {
 		return this.primary && this.autowireCandidate;
 	}
 
+	/** Whether an injection by type alone can get it. */
+	public boolean isCandidate() {
+		return this.autowireCandidate && this.defaultCandidate;
+	}
+
 	public boolean isSingleton() {
 		return this.scope.isSingleton();
 	}

@@ -81,6 +81,10 @@ public final class Project {
 		return this.tree.line(site.path(), site.line());
 	}
 
+	public SourceTree tree() {
+		return this.tree;
+	}
+
 	public TypeIndex index() {
 		return this.catalogue.types;
 	}

@@ -15,7 +15,7 @@ public record Scope(String name, String proxyMode) {
 
 	static final Scope SINGLETON = new Scope("singleton", "NO");
 
-	static Scope of(Declaration definition) {
+	public static Scope of(Declaration definition) {
 		Annotation scope = definition.annotation(Names.SCOPE);
 		if (scope == null) {
 			return SINGLETON;

@@ -14,9 +14,10 @@ import java.util.Comparator;
  * @param fix the change to make
  * @param bug whether it is a wiring bug, and not a breach of a house rule
  * @param source the text of the line, or empty
+ * @param fixable whether the command {@code fix} makes the change
  */
 public record Finding(String rule, Severity severity, String path, int line, String subject, String message, String fix,
-		boolean bug, String source) {
+		boolean bug, String source, boolean fixable) {
 
 	public static final Comparator<Finding> ORDER = Comparator.comparing(Finding::path)
 		.thenComparingInt(Finding::line)
@@ -24,12 +25,17 @@ public record Finding(String rule, Severity severity, String path, int line, Str
 		.thenComparing(Finding::subject);
 
 	public Finding(String rule, Severity severity, String path, int line, String subject, String message, String fix) {
-		this(rule, severity, path, line, subject, message, fix, false, "");
+		this(rule, severity, path, line, subject, message, fix, false, "", false);
+	}
+
+	/** The fix, and whether it can be left to the command. */
+	String advice() {
+		return this.fixable ? this.fix + " The command 'fix' can do this." : this.fix;
 	}
 
 	public Finding withMessage(String other) {
 		return new Finding(this.rule, this.severity, this.path, this.line, this.subject, other, this.fix, this.bug,
-				this.source);
+				this.source, this.fixable);
 	}
 
 }

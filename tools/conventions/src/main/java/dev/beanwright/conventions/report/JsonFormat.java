@@ -14,7 +14,8 @@ public final class JsonFormat {
 	public static String json(Report report) {
 		List<Object> findings = Json.map(report.findings(),
 				(finding) -> Json.object("rule", finding.rule(), "severity", finding.severity(), "path", finding.path(),
-						"line", finding.line(), "message", finding.message(), "fix", finding.fix()));
+						"line", finding.line(), "message", finding.message(), "fix", finding.fix(), "fixable",
+						finding.fixable()));
 		List<Object> skipped = Json.map(report.skipped().entrySet(),
 				(file) -> Json.object("path", file.getKey(), "reason", file.getValue()));
 		return Json.write(Json.object("findings", findings, "skipped", skipped, "unread", report.unread(), "notes",

@@ -42,7 +42,7 @@ final class Sarif {
 	private Object result(Finding finding) {
 		return Json.object("ruleId", finding.rule(), "level",
 				(finding.severity() != Severity.ADVICE) ? finding.severity() : "note", "message",
-				text(finding.message() + " Fix: " + finding.fix()), "locations",
+				text(finding.message() + " Fix: " + finding.advice()), "locations",
 				location(finding.path(), finding.line(), finding.source()), "partialFingerprints",
 				Json.object("primaryLocationLineHash", fingerprint(finding)));
 	}

@@ -50,7 +50,7 @@ public final class TextFormat {
 		String excerpt = (source.length() > LONGEST_EXCERPT) ? source.substring(0, LONGEST_EXCERPT) + "..." : source;
 		return plain(finding.path()) + ":" + finding.line() + ": " + label(finding, colour) + "\n"
 				+ ((finding.bug() && !excerpt.isEmpty()) ? "  | " + excerpt + "\n" : "") + "  "
-				+ plain(finding.message()) + "\n  Fix: " + plain(finding.fix());
+				+ plain(finding.message()) + "\n  Fix: " + plain(finding.advice());
 	}
 
 	private static String label(Finding finding, boolean colour) {
@@ -80,8 +80,9 @@ public final class TextFormat {
 		// GitHub shows only the first few annotations of each level.
 		for (Finding finding : report.findings().stream().sorted(Comparator.comparing((one) -> !one.bug())).toList()) {
 			String level = (finding.severity() != Severity.ADVICE) ? finding.severity().toString() : "notice";
-			out.append("::" + level + " file=" + property(prefix + finding.path()) + ",line=" + finding.line()
-					+ ",title=" + finding.rule() + "::" + data(finding.message() + "\nFix: " + finding.fix()) + "\n");
+			out.append(
+					"::" + level + " file=" + property(prefix + finding.path()) + ",line=" + finding.line() + ",title="
+							+ finding.rule() + "::" + data(finding.message() + "\nFix: " + finding.advice()) + "\n");
 		}
 		report.skipped()
 			.forEach((path, reason) -> out

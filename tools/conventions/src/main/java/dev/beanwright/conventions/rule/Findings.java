@@ -6,8 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
+import dev.beanwright.conventions.edit.Remedy;
 import dev.beanwright.conventions.model.Project;
 import dev.beanwright.conventions.report.Finding;
+import dev.beanwright.conventions.rule.fix.Remedies;
 
 /**
  * Runs the rules over a checkout.
@@ -19,11 +21,23 @@ public final class Findings {
 
 	/** Runs the rules of a preset. What the source suppresses is left out. */
 	public static List<Entry> collect(Project project, Preset preset, Settings settings) {
+		return collect(project, preset, settings, List.of(Rule.values()), preset);
+	}
+
+	/** Runs the named rules, or those of a preset that have fixes if none is named. */
+	public static List<Entry> collectToFix(Project project, Preset preset, Settings settings, List<Rule> named) {
+		return named.isEmpty() ? collect(project, preset, settings, Rule.withFixes(), preset)
+				: collect(project, preset, settings, named.stream().distinct().toList(), Preset.STRICT);
+	}
+
+	private static List<Entry> collect(Project project, Preset preset, Settings settings, List<Rule> rules,
+			Preset widest) {
 		List<Entry> all = new ArrayList<>();
-		for (Rule rule : Rule.values()) {
-			settings.severity(rule, preset).ifPresent((severity) -> {
+		Remedies remedies = new Remedies(project);
+		for (Rule rule : rules) {
+			settings.severity(rule, preset).or(() -> settings.severity(rule, widest)).ifPresent((severity) -> {
 				RuleReporter reporter = new RuleReporter(rule, severity, preset, settings.style(), project::lineAt);
-				rule.check().run(project, reporter);
+				rule.check(remedies).run(project, reporter);
 				all.addAll(reporter.entries());
 			});
 		}
@@ -50,8 +64,9 @@ public final class Findings {
 	 *
 	 * @param finding the finding
 	 * @param group equal for findings that are shown as one
+	 * @param remedy its advice, with the edits that follow it
 	 */
-	public record Entry(Finding finding, Object group) {
+	public record Entry(Finding finding, Object group, Remedy remedy) {
 	}
 
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -18,6 +19,7 @@ import dev.beanwright.conventions.rule.definition.StaticPostProcessor;
 import dev.beanwright.conventions.rule.definition.UnlistedAutoConfiguration;
 import dev.beanwright.conventions.rule.definition.UnproxiedBeanCall;
 import dev.beanwright.conventions.rule.definition.UnproxyableConfig;
+import dev.beanwright.conventions.rule.fix.Remedies;
 import dev.beanwright.conventions.rule.house.BeanMethodCall;
 import dev.beanwright.conventions.rule.house.BeanMethodPublic;
 import dev.beanwright.conventions.rule.house.BeanNameConsistency;
@@ -162,6 +164,12 @@ public enum Rule {
 					() -> new CannotCheckException("There is no rule '" + id + "'. The command 'rules' lists them"));
 	}
 
+	/** The rules whose findings the command {@code fix} can mend. */
+	public static List<Rule> withFixes() {
+		return List.of(BEAN_METHOD_PUBLIC, BEAN_NAME_LITERAL, CONFIG_INJECTION, SINGLE_TOP_LEVEL, BEAN_METHOD_CALL,
+				UNPROXIED_BEAN_CALL, STATIC_POST_PROCESSOR);
+	}
+
 	public String id() {
 		return name().toLowerCase(Locale.ROOT).replace('_', '-');
 	}
@@ -196,27 +204,27 @@ public enum Rule {
 		}
 	}
 
-	Check check() {
+	Check check(Remedies remedies) {
 		return switch (this) {
 			case PREFER_STEREOTYPE -> new PreferStereotype();
-			case BEAN_METHOD_PUBLIC -> new BeanMethodPublic();
+			case BEAN_METHOD_PUBLIC -> new BeanMethodPublic(remedies);
 			case BEAN_NAME_CONSISTENCY -> new BeanNameConsistency();
 			case EXTERNAL_BEAN_QUALIFIER -> new ExternalBeanQualifier();
-			case BEAN_NAME_LITERAL -> new BeanNameLiteral();
-			case CONFIG_INJECTION -> new ConfigInjection();
-			case SINGLE_TOP_LEVEL -> new SingleTopLevel();
+			case BEAN_NAME_LITERAL -> new BeanNameLiteral(remedies);
+			case CONFIG_INJECTION -> new ConfigInjection(remedies);
+			case SINGLE_TOP_LEVEL -> new SingleTopLevel(remedies);
 			case SUPPORT_BEAN_PLACEMENT -> new SupportBeanPlacement();
 			case COMMON_BEAN -> new CommonBean();
 			case INFRA_GROUPING -> new InfraGrouping();
 			case INFRA_BUSINESS_FREE -> new InfraBusinessFree();
 			case CONFIG_INHERITANCE -> new ConfigInheritance();
-			case BEAN_METHOD_CALL -> new BeanMethodCall();
+			case BEAN_METHOD_CALL -> new BeanMethodCall(remedies);
 			case BEAN_NOUN_NAME -> new BeanNounName();
 			case CONFIG_SUFFIX -> new ConfigSuffix();
 			case BEAN_NAME_PREFIX -> new BeanNamePrefix();
 			case UNPROXYABLE_CONFIG -> new UnproxyableConfig();
-			case UNPROXIED_BEAN_CALL -> new UnproxiedBeanCall();
-			case STATIC_POST_PROCESSOR -> new StaticPostProcessor();
+			case UNPROXIED_BEAN_CALL -> new UnproxiedBeanCall(remedies);
+			case STATIC_POST_PROCESSOR -> new StaticPostProcessor(remedies);
 			case DUPLICATE_BEAN_NAME -> new DuplicateBeanName();
 			case MULTIPLE_PRIMARY -> new MultiplePrimary();
 			case PRIMARY_BEATS_NAME -> new PrimaryBeatsName();

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 
+import dev.beanwright.conventions.edit.Remedy;
 import dev.beanwright.conventions.report.Finding;
 import dev.beanwright.conventions.report.Severity;
 import dev.beanwright.conventions.rule.Findings.Entry;
@@ -59,19 +60,19 @@ final class RuleReporter implements Reporter {
 	}
 
 	@Override
-	public void add(Site site, String detail, boolean certain, String message, String fix) {
+	public void add(Site site, String detail, boolean certain, String message, Remedy remedy) {
 		if (isSuppressedAt(site)) {
 			return;
 		}
 		Severity level = (certain || this.severity != Severity.ERROR) ? this.severity : Severity.WARNING;
 		String subject = detail.isEmpty() ? site.subject() : site.subject() + " " + detail;
-		Finding finding = new Finding(this.rule.id(), level, site.path(), site.line(), subject, message, fix,
-				this.rule.force() == Force.BUG, this.lines.apply(site));
+		Finding finding = new Finding(this.rule.id(), level, site.path(), site.line(), subject, message,
+				remedy.advice(), this.rule.force() == Force.BUG, this.lines.apply(site), remedy.isAutomatic());
 		List<Object> place = List.of(this.rule, site.path(), site.line(), subject);
 		boolean oncePerClass = !strict() && this.rule.force() != Force.BUG;
 		// Several applications may share a class, and the worst case among them counts.
 		this.entries.merge(place,
-				new Entry(finding, oncePerClass ? List.of(this.rule, site.path(), site.owner()) : place),
+				new Entry(finding, oncePerClass ? List.of(this.rule, site.path(), site.owner()) : place, remedy),
 				(known, next) -> (level.compareTo(known.finding().severity()) > 0) ? next : known);
 	}
 

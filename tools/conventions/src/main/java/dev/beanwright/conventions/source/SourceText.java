@@ -92,7 +92,7 @@ public final class SourceText {
 
 	// Without a byte-order mark, the zero bytes of the first character give the form
 	// away.
-	private static Charset unicodeForm(byte[] bytes) {
+	static Charset unicodeForm(byte[] bytes) {
 		if (bytes.length < 4) {
 			return StandardCharsets.UTF_8;
 		}

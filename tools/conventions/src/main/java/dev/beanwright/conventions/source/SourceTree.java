@@ -49,6 +49,21 @@ public final class SourceTree {
 		walk(root, "", false);
 	}
 
+	/** Lets unsaved texts, by their paths, stand in for files or add to them. */
+	public void overlay(Map<String, String> drafts) {
+		drafts.forEach((path, text) -> {
+			String folder = path.substring(0, path.lastIndexOf('/') + 1);
+			boolean test = this.files.stream()
+				.anyMatch((file) -> file.test() && file.path().equals(folder + file.name()));
+			SourceFile draft = new SourceFile(FileNames.resolve(this.root, path), path, test, text);
+			this.files.replaceAll((file) -> file.path().equals(path) ? draft : file);
+			if (!this.files.contains(draft)) {
+				this.files.add(draft);
+			}
+			this.lines.put(path, text.lines().toList());
+		});
+	}
+
 	public static boolean isRelevant(String fileName) {
 		return RELEVANT.matcher(fileName).matches();
 	}

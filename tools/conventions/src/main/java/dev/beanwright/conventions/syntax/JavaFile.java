@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 
 import dev.beanwright.conventions.modules.BuildModule;
 import dev.beanwright.conventions.source.SourceFile;
-import dev.beanwright.conventions.source.SourceText;
 
 /**
  * A compilation unit: its package, its imports and its types.
@@ -61,6 +60,10 @@ public final class JavaFile {
 		return this.source.path();
 	}
 
+	public SourceFile source() {
+		return this.source;
+	}
+
 	public Path location() {
 		return this.source.location();
 	}
@@ -79,7 +82,7 @@ public final class JavaFile {
 	 * its own object.
 	 */
 	public boolean mayUseEarly(Set<String> fields) {
-		return EarlyCode.words(SourceText.readOrEmpty(location()))
+		return EarlyCode.words(this.source.textOrEmpty())
 			.stream()
 			.anyMatch((word) -> fields.contains(word)
 					|| word.matches("(?!(super|this|getClass|if|for|while|switch|catch)\\()\\w+\\("));

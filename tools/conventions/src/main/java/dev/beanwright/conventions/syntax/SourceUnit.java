@@ -1,7 +1,6 @@
 package dev.beanwright.conventions.syntax;
 
 import java.nio.charset.Charset;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
@@ -40,10 +39,19 @@ final class SourceUnit {
 	SourceUnit(SourceFile source, BuildModule module) throws UnreadableException {
 		this.source = source;
 		this.module = module;
-		Survey first = new Survey(SourceText.read(source.location()));
-		Survey second = first.suspect ? new Survey(SourceText.read(source.location(), DOUBLE_BYTE)) : first;
+		Survey first = new Survey(text(false));
+		Survey second = first.suspect ? new Survey(text(true)) : first;
 		this.doubleByte = first.suspect && !second.suspect;
 		this.survey = this.doubleByte ? second : first;
+	}
+
+	private String text(boolean doubleByte) throws UnreadableException {
+		String draft = this.source.draft();
+		if (draft != null) {
+			return draft;
+		}
+		return doubleByte ? SourceText.read(this.source.location(), DOUBLE_BYTE)
+				: SourceText.read(this.source.location());
 	}
 
 	/** Its top-level types, read in as much detail as the triage asks for. */
@@ -72,8 +80,7 @@ final class SourceUnit {
 
 	private List<TypeDecl> read(TypeIndex index, SourceTree tree, UnaryOperator<String> cut, boolean withBodies) {
 		try {
-			Path location = this.source.location();
-			String text = this.doubleByte ? SourceText.read(location, DOUBLE_BYTE) : SourceText.read(location);
+			String text = text(this.doubleByte);
 			JavaFile file = new JavaFile(index, Origin.PROJECT, this.source, this.module);
 			file.survey = this.survey;
 			file.withCode = () -> withCode(index, tree);

@@ -4,8 +4,6 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.stream.Stream;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -128,19 +126,6 @@ class AdoptionTests extends CommandLineFixture {
 		write("conventions.properties", line);
 		assertThat(check()).isEqualTo(2);
 		assertThat(this.err).contains("conventions.properties", problem);
-	}
-
-	private void git(String... arguments) throws IOException, InterruptedException {
-		List<String> command = Stream.concat(Stream.of("git"), Stream.of(arguments)).toList();
-		Process process = new ProcessBuilder(command).directory(this.folder.toFile()).redirectErrorStream(true).start();
-		String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-		assertThat(process.waitFor()).as(output).isZero();
-	}
-
-	private void commit() throws Exception {
-		git("add", ".");
-		git("-c", "user.name=Test", "-c", "user.email=test@example.com", "-c", "commit.gpgSign=false", "commit", "-m",
-				"Change");
 	}
 
 }

@@ -1,13 +1,18 @@
 package dev.beanwright.conventions.cli;
 
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 
 import org.junit.jupiter.api.io.TempDir;
 
 import dev.beanwright.conventions.Fixtures;
+
+import static org.assertj.core.api.Assertions.assertThat;
 
 /**
  * Runs the command line on a temporary folder.
@@ -46,6 +51,19 @@ abstract class CommandLineFixture {
 
 	Path write(String path, String text) {
 		return Fixtures.write(this.folder.resolve(path), text);
+	}
+
+	void git(String... arguments) throws IOException, InterruptedException {
+		List<String> command = Stream.concat(Stream.of("git"), Stream.of(arguments)).toList();
+		Process process = new ProcessBuilder(command).directory(this.folder.toFile()).redirectErrorStream(true).start();
+		String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+		assertThat(process.waitFor()).as(output).isZero();
+	}
+
+	void commit() throws Exception {
+		git("add", ".");
+		git("-c", "user.name=Test", "-c", "user.email=test@example.com", "-c", "commit.gpgSign=false", "commit", "-m",
+				"Change");
 	}
 
 }

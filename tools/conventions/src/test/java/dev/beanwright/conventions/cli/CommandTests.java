@@ -32,12 +32,12 @@ class CommandTests extends CommandLineFixture {
 		assertThat(this.out).isEqualTo("""
 				ClockConfig.java:3: warning [config-injection]
 				  ClockConfig takes 'zone' through a field. The class has 1 more like it.
-				  Fix: Make 'ZoneId zone' a parameter of clock.
+				  Fix: Add the parameter 'ZoneId zone' to clock, and remove the field. The command 'fix' can do this.
 
 				ClockConfig.java:2: error [unproxyable-config]
 				  | @Configuration final class ClockConfig {
 				  ClockConfig is final, so Spring cannot subclass it and does not start.
-				  Fix: Set proxyBeanMethods = false, or make it a class that is not final.
+				  Fix: Make it a class that is not final, or set proxyBeanMethods = false on ClockConfig.
 
 				    1 warning [config-injection]
 				    1 error [unproxyable-config]
@@ -82,7 +82,7 @@ class CommandTests extends CommandLineFixture {
 		JsonNode report = new JsonMapper().readTree(this.out);
 		assertThat(report.propertyNames()).containsExactly("findings", "skipped", "unread", "notes");
 		assertThat(report.at("/findings/0").propertyNames()).containsExactly("rule", "severity", "path", "line",
-				"message", "fix");
+				"message", "fix", "fixable");
 		assertThat(report.at("/findings/1/line").intValue()).isEqualTo(2);
 		assertThat(report.at("/skipped/0").propertyNames()).containsExactly("path", "reason");
 	}
@@ -207,8 +207,8 @@ class CommandTests extends CommandLineFixture {
 				    2 clock: Clock (shared, see above)
 				""");
 		check("--preset", "strict");
-		assertThat(this.out).contains("Fix: Keep loanDesk here. Move returnDesk, fines and tariff to ReturnDeskConfig."
-				+ " Move clock to a shared configuration.");
+		assertThat(this.out)
+			.contains("moving returnDesk, fines and tariff to ReturnDeskConfig; clock to a shared configuration.");
 	}
 
 }

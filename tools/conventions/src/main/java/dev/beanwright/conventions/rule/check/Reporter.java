@@ -1,5 +1,6 @@
 package dev.beanwright.conventions.rule.check;
 
+import dev.beanwright.conventions.edit.Remedy;
 import dev.beanwright.conventions.source.Site;
 
 /**
@@ -14,7 +15,11 @@ public interface Reporter {
 	boolean isSuppressedAt(Site site);
 
 	/** The detail tells apart findings at one place. What is not certain is no error. */
-	void add(Site site, String detail, boolean certain, String message, String fix);
+	void add(Site site, String detail, boolean certain, String message, Remedy remedy);
+
+	default void add(Site site, String detail, boolean certain, String message, String fix) {
+		add(site, detail, certain, message, Remedy.byHand(fix));
+	}
 
 	default void add(Site site, String message, String fix) {
 		add(site, "", true, message, fix);

@@ -52,7 +52,7 @@ public final class DuplicateBeanName implements Check {
 				reporter.add(method.site(), method.name(), true,
 						type.name() + " has several @Bean methods named " + method.name()
 								+ ", so Spring does not start.",
-						"Give each method its own name, or merge them and make the extra parameters optional.");
+						"Merge them, and make the extra parameters optional. Under names of their own they would be separate beans.");
 			}
 		}
 	}
@@ -76,7 +76,11 @@ public final class DuplicateBeanName implements Check {
 				+ (inherited ? "' is given by both " + earlier.registeredClass() + " and " + later.registeredClass()
 						: "' is also given at " + pair.get(0).site().location())
 				+ ". " + outcome + Wording.doubt(together == Match.YES),
-				"Rename or remove one of the two, or keep them apart with profiles or conditions.");
+				(replacesOwnComponent(earlier, later) || replacesOwnComponent(later, earlier))
+						? "Remove the stereotype, to keep the @Bean method that now wins. Under two names, Spring would make both."
+						: deliberate
+								? "Weigh removing the one that loses. Under two names both would exist, and injections by type could become ambiguous."
+								: "Remove one, or keep them apart with conditions. If both are wanted, rename one and qualify the injections of their type.");
 	}
 
 	private static boolean isOneDefinition(Bean one, Bean other, Application application) {

@@ -7,6 +7,7 @@ import dev.beanwright.conventions.model.Names;
 import dev.beanwright.conventions.model.Project;
 import dev.beanwright.conventions.rule.check.Check;
 import dev.beanwright.conventions.rule.check.Reporter;
+import dev.beanwright.conventions.rule.fix.Remedies;
 import dev.beanwright.conventions.syntax.Declaration;
 import dev.beanwright.conventions.syntax.Match;
 import dev.beanwright.conventions.syntax.MethodDecl;
@@ -14,6 +15,12 @@ import dev.beanwright.conventions.syntax.Type;
 import dev.beanwright.conventions.syntax.TypeDecl;
 
 public final class StaticPostProcessor implements Check {
+
+	private final Remedies remedies;
+
+	public StaticPostProcessor(Remedies remedies) {
+		this.remedies = remedies;
+	}
 
 	@Override
 	public void run(Project project, Reporter reporter) {
@@ -25,7 +32,7 @@ public final class StaticPostProcessor implements Check {
 						method.name() + "() returns a " + (factory ? "bean factory" : "bean")
 								+ " post-processor but is not static, so " + method.owner().name()
 								+ " is built too early to be fully post-processed.",
-						"Make the method static, and pass in what it needs as parameters.");
+						this.remedies.forPostProcessor(method));
 			}
 		}
 	}

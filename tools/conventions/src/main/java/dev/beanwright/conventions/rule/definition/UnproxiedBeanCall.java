@@ -8,6 +8,7 @@ import dev.beanwright.conventions.model.Project;
 import dev.beanwright.conventions.model.Roles;
 import dev.beanwright.conventions.rule.check.Check;
 import dev.beanwright.conventions.rule.check.Reporter;
+import dev.beanwright.conventions.rule.fix.Remedies;
 import dev.beanwright.conventions.syntax.Body.Creation;
 import dev.beanwright.conventions.syntax.Body.Implicit;
 import dev.beanwright.conventions.syntax.MethodDecl;
@@ -15,22 +16,20 @@ import dev.beanwright.conventions.syntax.TypeDecl;
 
 public final class UnproxiedBeanCall implements Check {
 
+	private final Remedies remedies;
+
+	public UnproxiedBeanCall(Remedies remedies) {
+		this.remedies = remedies;
+	}
+
 	@Override
 	public void run(Project project, Reporter reporter) {
 		for (BeanCall call : project.beanCalls()) {
 			cause(call, project).ifPresent((cause) -> reporter.add(call.site(), call.target().name(), cause.certain(),
 					"This call to " + call.target().name()
 							+ "() builds a second object instead of returning the bean, because " + cause.text() + ".",
-					fix(call)));
+					this.remedies.forCall(call)));
 		}
-	}
-
-	public static String fix(BeanCall call) {
-		String bean = "'" + call.target().returnType() + " " + Roles.beanNames(call.target()).get(0) + "'";
-		if (call.caller().has(Names.BEAN)) {
-			return "Add the parameter " + bean + " to " + call.caller().name() + "() and use that.";
-		}
-		return "Have " + bean + " injected, and pass it to " + call.caller().name() + ".";
 	}
 
 	public static boolean buildsSecondObject(BeanCall call, Project project) {

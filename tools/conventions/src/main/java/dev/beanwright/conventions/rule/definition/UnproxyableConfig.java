@@ -28,7 +28,7 @@ public final class UnproxyableConfig implements Check {
 			if ((type.isFinal() || new Lombok(type).makesClassFinal())
 					&& (!methods.isEmpty() || isAlwaysSubclassed(type, project))) {
 				reporter.add(type.site(), type.name() + " is final, so Spring cannot subclass it and does not start.",
-						"Set proxyBeanMethods = false, or make it a class that is not final.");
+						"Make it a class that is not final" + orLite(type, project));
 			}
 			for (MethodDecl method : methods) {
 				if (method.isPrivate() || method.isFinal()) {
@@ -36,10 +36,15 @@ public final class UnproxyableConfig implements Check {
 					reporter.add(method.site(), "", !type.isAbstract(),
 							"The @Bean method " + method.name() + "() is " + modifier
 									+ ", so Spring cannot override it in " + type.name() + " and does not start.",
-							"Remove '" + modifier + "', or set proxyBeanMethods = false on " + type.name() + ".");
+							"Remove '" + modifier + "'" + orLite(type, project));
 				}
 			}
 		}
+	}
+
+	private static String orLite(TypeDecl type, Project project) {
+		return project.beanCalls().stream().anyMatch((call) -> type.hierarchy().contains(call.target().owner())) ? "."
+				: ", or set proxyBeanMethods = false on " + type.name() + ".";
 	}
 
 	// From 6.2, Spring spares a class with nothing to intercept, but only one that it is

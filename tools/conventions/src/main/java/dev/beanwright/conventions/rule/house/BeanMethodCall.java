@@ -6,9 +6,16 @@ import dev.beanwright.conventions.model.Roles;
 import dev.beanwright.conventions.rule.check.Check;
 import dev.beanwright.conventions.rule.check.Reporter;
 import dev.beanwright.conventions.rule.definition.UnproxiedBeanCall;
+import dev.beanwright.conventions.rule.fix.Remedies;
 import dev.beanwright.conventions.syntax.MethodDecl;
 
 public final class BeanMethodCall implements Check {
+
+	private final Remedies remedies;
+
+	public BeanMethodCall(Remedies remedies) {
+		this.remedies = remedies;
+	}
 
 	@Override
 	public void run(Project project, Reporter reporter) {
@@ -19,16 +26,16 @@ public final class BeanMethodCall implements Check {
 					&& (reporter.strict() || !UnproxiedBeanCall.buildsSecondObject(call, project))) {
 				reporter.add(call.site(), target.name(), true,
 						call.caller().name() + " calls the @Bean method " + target.name() + "() directly.",
-						UnproxiedBeanCall.fix(call));
+						this.remedies.forCall(call));
 			}
 		}
 		if (reporter.style().requiresLiteMode()) {
 			project.configurations()
 				.stream()
 				.filter(Roles::isProxied)
-				.forEach((type) -> reporter.add(type.site(),
+				.forEach((type) -> reporter.add(type.site(), "", true,
 						type.name() + " is proxied, which only direct calls to @Bean methods need.",
-						"Set proxyBeanMethods = false."));
+						this.remedies.forProxiedClass(type)));
 		}
 	}
 

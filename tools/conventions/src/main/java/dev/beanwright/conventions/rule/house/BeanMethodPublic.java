@@ -3,17 +3,24 @@ package dev.beanwright.conventions.rule.house;
 import dev.beanwright.conventions.model.Project;
 import dev.beanwright.conventions.rule.check.Check;
 import dev.beanwright.conventions.rule.check.Reporter;
+import dev.beanwright.conventions.rule.fix.Remedies;
 import dev.beanwright.conventions.syntax.Match;
 import dev.beanwright.conventions.syntax.MethodDecl;
 
 public final class BeanMethodPublic implements Check {
 
+	private final Remedies remedies;
+
+	public BeanMethodPublic(Remedies remedies) {
+		this.remedies = remedies;
+	}
+
 	@Override
 	public void run(Project project, Reporter reporter) {
 		for (MethodDecl method : project.beanMethods()) {
 			if (!method.isPublic() && method.overrides() == Match.NO) {
-				reporter.add(method.site(), "The @Bean method " + method.name() + "() is not public.",
-						"Make it public.");
+				reporter.add(method.site(), "", true, "The @Bean method " + method.name() + "() is not public.",
+						this.remedies.forHiddenMethod(method));
 			}
 		}
 	}

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
+import javax.lang.model.SourceVersion;
+
 import dev.beanwright.conventions.model.Names;
 import dev.beanwright.conventions.model.Project;
 import dev.beanwright.conventions.model.Roles;
@@ -48,9 +50,17 @@ public final class BeanNameConsistency implements Check {
 	}
 
 	private static void report(MethodDecl method, String verb, String name, Reporter reporter) {
+		boolean isQualifier = !Roles.beanNames(method).contains(name);
 		reporter.add(method.site(), "The method " + method.name() + "() " + verb + " '" + name + "'.",
-				(name.matches("\\p{javaJavaIdentifierPart}+") ? "Rename the method to " + name + ", or use '" : "Use '")
-						+ method.name() + "' as the name everywhere.");
+				isQualifier
+						? "Weigh naming the bean '" + name + "' and dropping the qualifier. Whatever asks for '"
+								+ method.name() + "' must then change too."
+						: (SourceVersion.isName(name)
+								&& method.owner().allMethods().noneMatch((other) -> other.name().equals(name)))
+										? "Rename the method to " + name
+												+ ", with its callers and overrides. The bean keeps its name."
+										: "The method cannot take that name. Weigh renaming the bean, with '" + name
+												+ "' as an alias for whatever asks for it.");
 	}
 
 }

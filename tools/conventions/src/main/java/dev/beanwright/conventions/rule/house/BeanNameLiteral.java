@@ -4,13 +4,19 @@ import dev.beanwright.conventions.model.Names;
 import dev.beanwright.conventions.model.Project;
 import dev.beanwright.conventions.rule.check.Check;
 import dev.beanwright.conventions.rule.check.Reporter;
-import dev.beanwright.conventions.rule.check.Wording;
+import dev.beanwright.conventions.rule.fix.Remedies;
 import dev.beanwright.conventions.syntax.Annotation;
 import dev.beanwright.conventions.syntax.Declaration;
 import dev.beanwright.conventions.syntax.TypeDecl;
 import dev.beanwright.conventions.syntax.Value;
 
 public final class BeanNameLiteral implements Check {
+
+	private final Remedies remedies;
+
+	public BeanNameLiteral(Remedies remedies) {
+		this.remedies = remedies;
+	}
 
 	@Override
 	public void run(Project project, Reporter reporter) {
@@ -23,15 +29,14 @@ public final class BeanNameLiteral implements Check {
 				.forEach((annotation) -> check(declaration, annotation, reporter)));
 	}
 
-	private static void check(Declaration declaration, Annotation annotation, Reporter reporter) {
+	private void check(Declaration declaration, Annotation annotation, Reporter reporter) {
 		for (Value value : annotation.values("value", "name")) {
 			String name = value.identity();
 			if (value.isLiteral() && !name.isEmpty()) {
-				boolean redundant = annotation.is(Names.BEAN) && name.equals(declaration.name());
+
 				reporter.add(declaration.site().at(annotation.line()), annotation + " " + name, true,
 						annotation + " has the name \"" + name + "\" as a string literal.",
-						"Declare a constant " + Wording.constant(name) + " beside the bean and use it here"
-								+ (redundant ? ", or leave the name out: it is the method's." : "."));
+						this.remedies.forLiteral(declaration, annotation, name));
 			}
 		}
 	}

@@ -13,6 +13,7 @@ import dev.beanwright.conventions.model.Roles;
 import dev.beanwright.conventions.rule.check.Check;
 import dev.beanwright.conventions.rule.check.Reporter;
 import dev.beanwright.conventions.rule.check.Wording;
+import dev.beanwright.conventions.rule.fix.Cautions;
 import dev.beanwright.conventions.syntax.Match;
 import dev.beanwright.conventions.syntax.MethodDecl;
 
@@ -36,7 +37,7 @@ public final class BeanNamePrefix implements Check {
 								&& !other.name().equals(bean.name()))
 						.filter((other) -> bean.coexistsWith(other) != Match.NO)
 						.toList();
-					check(bean.name(), method, rivals, reporter);
+					check(bean.name(), method, rivals, project, reporter);
 				}
 			}
 		}
@@ -47,7 +48,7 @@ public final class BeanNamePrefix implements Check {
 				&& !Roles.isApplication(method.owner());
 	}
 
-	private static void check(String name, MethodDecl method, List<Bean> rivals, Reporter reporter) {
+	private static void check(String name, MethodDecl method, List<Bean> rivals, Project project, Reporter reporter) {
 		String qualified = method.returnType().toString().replaceFirst("<.*", "").replace(".", "");
 		List<String> type = Wording.words(qualified);
 		String subject = Wording.subject(method.owner(), reporter.style());
@@ -70,7 +71,7 @@ public final class BeanNamePrefix implements Check {
 					"'" + name + "' is one of " + (rivals.size() + 1) + " beans of type " + method.returnType()
 							+ ", and is not named for " + (prefix.isEmpty() ? "" : "its class's subject and ")
 							+ "its type.",
-					"Rename it to " + lowerFirstWord(start) + qualified + ".");
+					Cautions.rename(method, lowerFirstWord(start) + qualified, project));
 		}
 	}
 

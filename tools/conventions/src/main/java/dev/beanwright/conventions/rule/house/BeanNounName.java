@@ -10,6 +10,7 @@ import dev.beanwright.conventions.model.Roles;
 import dev.beanwright.conventions.rule.check.Check;
 import dev.beanwright.conventions.rule.check.Reporter;
 import dev.beanwright.conventions.rule.check.Wording;
+import dev.beanwright.conventions.rule.fix.Cautions;
 import dev.beanwright.conventions.syntax.Match;
 import dev.beanwright.conventions.syntax.MethodDecl;
 
@@ -24,8 +25,8 @@ public final class BeanNounName implements Check {
 			Matcher verb = VERB.matcher(name);
 			if (verb.lookingAt() && method.overrides() == Match.NO && !isInTypeName(verb.group(1), method)) {
 				String rest = name.substring(verb.end());
-				reporter.add(method.site(), "The bean's name '" + name + "' starts with a verb.", "Rename it to "
-						+ Names.decapitalize(rest.isEmpty() ? method.returnType().simpleName() : rest) + ".");
+				reporter.add(method.site(), "The bean's name '" + name + "' starts with a verb.", Cautions.rename(
+						method, Names.decapitalize(rest.isEmpty() ? method.returnType().simpleName() : rest), project));
 			}
 		}
 	}

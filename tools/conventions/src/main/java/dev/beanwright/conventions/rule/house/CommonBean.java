@@ -16,6 +16,7 @@ import dev.beanwright.conventions.model.Tiers;
 import dev.beanwright.conventions.rule.check.Check;
 import dev.beanwright.conventions.rule.check.Reporter;
 import dev.beanwright.conventions.rule.check.Wording;
+import dev.beanwright.conventions.rule.fix.Cautions;
 import dev.beanwright.conventions.syntax.Annotation;
 import dev.beanwright.conventions.syntax.Body.Creation;
 import dev.beanwright.conventions.syntax.Body.Implicit;
@@ -29,11 +30,12 @@ public final class CommonBean implements Check {
 	@Override
 	public void run(Project project, Reporter reporter) {
 		Kinds kinds = new Kinds(reporter.style());
-		project.beanMethods().forEach((bean) -> checkPlace(bean, project.tiers(), kinds, reporter));
+		project.beanMethods().forEach((bean) -> checkPlace(bean, project, kinds, reporter));
 		project.applications().forEach((application) -> checkCopies(application, project, reporter));
 	}
 
-	private static void checkPlace(MethodDecl bean, Tiers tiers, Kinds kinds, Reporter reporter) {
+	private static void checkPlace(MethodDecl bean, Project project, Kinds kinds, Reporter reporter) {
+		Tiers tiers = project.tiers();
 		if (tiers.isTopLevel(bean) || kinds.isInInfrastructure(bean) || bean.overrides() != Match.NO) {
 			return;
 		}
@@ -53,8 +55,7 @@ public final class CommonBean implements Check {
 					bean.name() + " is common to "
 							+ Wording.names(Stream.concat(own.stream(), foreign.stream()).toList())
 							+ ", but is defined in the class of " + own.get(0).name() + ".",
-					"Move it to a shared " + Wording.classFor(bean, reporter.style())
-							+ ", or make it a component if it knows the business.");
+					Cautions.move(bean, null, "a shared " + Wording.classFor(bean, reporter.style()), project));
 		}
 	}
 
@@ -82,7 +83,7 @@ public final class CommonBean implements Check {
 				.findFirst()
 				.ifPresent((original) -> reporter.add(method.site(), "copy", true,
 						method.name() + "() is a copy of " + original + ".",
-						"Define the bean once, in a shared configuration, and inject it in both places."));
+						"Weigh one bean for both, under both names. Its users would then share one object, and its state."));
 			earlier.add(bean);
 		}
 	}

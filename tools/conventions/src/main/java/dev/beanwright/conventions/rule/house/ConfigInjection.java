@@ -1,7 +1,6 @@
 package dev.beanwright.conventions.rule.house;
 
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 
 import org.jspecify.annotations.Nullable;
@@ -11,10 +10,9 @@ import dev.beanwright.conventions.model.InjectionPoints;
 import dev.beanwright.conventions.model.Lombok;
 import dev.beanwright.conventions.model.Names;
 import dev.beanwright.conventions.model.Project;
-import dev.beanwright.conventions.model.Roles;
 import dev.beanwright.conventions.rule.check.Check;
 import dev.beanwright.conventions.rule.check.Reporter;
-import dev.beanwright.conventions.rule.check.Wording;
+import dev.beanwright.conventions.rule.fix.Remedies;
 import dev.beanwright.conventions.syntax.Match;
 import dev.beanwright.conventions.syntax.MethodDecl;
 import dev.beanwright.conventions.syntax.Type;
@@ -22,6 +20,12 @@ import dev.beanwright.conventions.syntax.TypeDecl;
 import dev.beanwright.conventions.syntax.VariableDecl;
 
 public final class ConfigInjection implements Check {
+
+	private final Remedies remedies;
+
+	public ConfigInjection(Remedies remedies) {
+		this.remedies = remedies;
+	}
 
 	@Override
 	public void run(Project project, Reporter reporter) {
@@ -85,19 +89,10 @@ public final class ConfigInjection implements Check {
 			.anyMatch((target) -> method.body().flows().getOrDefault(target, Set.of()).contains(parameter.name()));
 	}
 
-	private static void report(VariableDecl variable, String way, Reporter reporter) {
-		String name = variable.name();
-		List<MethodDecl> users = Roles.beanMethods(variable.owner())
-			.stream()
-			.filter((bean) -> BeanCall.withHelpers(bean)
-				.stream()
-				.anyMatch((code) -> code.body().fields().contains(name)))
-			.toList();
-		reporter.add(variable.site(), variable.owner().name() + " takes '" + name + "' through " + way + ".",
-				users.isEmpty() ? "Move the code that needs it into a bean, whose @Bean method takes it as a parameter."
-						: "Make '" + variable.type() + " " + name + "' a parameter of " + Wording.names(users)
-								+ (variable.has(Names.VALUE, Names.QUALIFIER) ? ", with the same @Value or @Qualifier."
-										: "."));
+	private void report(VariableDecl variable, String way, Reporter reporter) {
+		reporter.add(variable.site(), "", true,
+				variable.owner().name() + " takes '" + variable.name() + "' through " + way + ".",
+				this.remedies.forInjection(variable));
 	}
 
 }

@@ -8,6 +8,7 @@ import dev.beanwright.conventions.model.Roles;
 import dev.beanwright.conventions.rule.check.Check;
 import dev.beanwright.conventions.rule.check.Reporter;
 import dev.beanwright.conventions.rule.check.Wording;
+import dev.beanwright.conventions.rule.fix.Cautions;
 import dev.beanwright.conventions.syntax.TypeDecl;
 
 public final class ConfigSuffix implements Check {
@@ -21,7 +22,7 @@ public final class ConfigSuffix implements Check {
 				reporter.add(type.site(),
 						"The configuration class " + type.name() + " does not end in " + String.join(" or ", suffixes)
 								+ ".",
-						"Rename it to " + Wording.subject(type, reporter.style()) + suffixes.get(0) + ".");
+						Cautions.rename(type, Wording.subject(type, reporter.style()) + suffixes.get(0), project));
 			}
 		}
 	}

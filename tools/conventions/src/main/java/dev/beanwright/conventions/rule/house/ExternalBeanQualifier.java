@@ -27,7 +27,12 @@ public final class ExternalBeanQualifier implements Check {
 					reporter.add(point.variable().site(),
 							point.describe() + " picks one of " + choice.candidates().size() + " beans of type "
 									+ point.type() + " by its name alone.",
-							"Add @Qualifier with a constant for the name of " + bean + ".");
+							(choice.candidates()
+								.stream()
+								.anyMatch((other) -> !other.equals(bean) && other.labels().contains(point.name()))
+									|| !choice.certain()) ? "Weigh a @Qualifier for " + bean
+											+ ". It fails where that bean is absent, and also matches others that carry the same qualifier."
+											: "Add @Qualifier with a constant for the name of " + bean + ".");
 				}
 			}
 		}

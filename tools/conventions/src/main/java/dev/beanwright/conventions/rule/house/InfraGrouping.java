@@ -14,6 +14,7 @@ import dev.beanwright.conventions.model.Project;
 import dev.beanwright.conventions.model.Tiers;
 import dev.beanwright.conventions.rule.check.Check;
 import dev.beanwright.conventions.rule.check.Reporter;
+import dev.beanwright.conventions.rule.fix.Cautions;
 import dev.beanwright.conventions.syntax.Match;
 import dev.beanwright.conventions.syntax.MethodDecl;
 import dev.beanwright.conventions.syntax.Type;
@@ -33,7 +34,7 @@ public final class InfraGrouping implements Check {
 						.ifPresent((type) -> variants.computeIfAbsent(type, (key) -> new ArrayList<>()).add(bean));
 				}
 			}
-			variants.forEach((type, beans) -> beans.forEach((bean) -> check(bean, beans, type, kinds, reporter)));
+			variants.forEach((type, beans) -> beans.forEach((bean) -> check(bean, beans, type, project, reporter)));
 		}
 	}
 
@@ -43,7 +44,8 @@ public final class InfraGrouping implements Check {
 				&& tiers.roots(bean).stream().allMatch((top) -> kinds.infrastructureType(top).isEmpty());
 	}
 
-	private static void check(Bean bean, List<Bean> variants, String type, Kinds kinds, Reporter reporter) {
+	private static void check(Bean bean, List<Bean> variants, String type, Project project, Reporter reporter) {
+		Kinds kinds = new Kinds(reporter.style());
 		List<MethodDecl> together = variants.stream()
 			.filter((other) -> other.guard().equals(bean.guard()))
 			.map((other) -> Objects.requireNonNull(other.method()))
@@ -57,7 +59,7 @@ public final class InfraGrouping implements Check {
 			reporter.add(method.site(),
 					method.name() + " and " + home.name() + " (" + home.site().location() + ") are variants of "
 							+ Type.simpleName(type) + " in different classes.",
-					"Move " + method.name() + " to " + home.owner() + ".");
+					Cautions.move(method, home.owner(), home.owner().toString(), project));
 		}
 	}
 

@@ -40,7 +40,9 @@ public final class PreferStereotype implements Check {
 				reporter.add(method.site(),
 						method.name() + "() only constructs " + type
 								+ ", a class of this module that already uses Spring.",
-						"Annotate " + type + " with @Service or another stereotype, and delete the method.");
+						"Weigh a stereotype on " + type + " in place of the method. A scan must reach it wherever "
+								+ method.owner().name() + " is loaded, and it must keep the name '"
+								+ Roles.beanNames(method).get(0) + "' and the method's other annotations.");
 			}
 		});
 	}

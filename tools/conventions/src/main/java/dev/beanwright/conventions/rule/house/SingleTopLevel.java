@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
+import dev.beanwright.conventions.edit.Remedy;
 import dev.beanwright.conventions.model.Names;
 import dev.beanwright.conventions.model.Project;
 import dev.beanwright.conventions.model.Roles;
@@ -16,10 +17,17 @@ import dev.beanwright.conventions.rule.check.Check;
 import dev.beanwright.conventions.rule.check.HouseStyle;
 import dev.beanwright.conventions.rule.check.Reporter;
 import dev.beanwright.conventions.rule.check.Wording;
+import dev.beanwright.conventions.rule.fix.Remedies;
 import dev.beanwright.conventions.syntax.MethodDecl;
 import dev.beanwright.conventions.syntax.TypeDecl;
 
 public final class SingleTopLevel implements Check {
+
+	private final Remedies remedies;
+
+	public SingleTopLevel(Remedies remedies) {
+		this.remedies = remedies;
+	}
 
 	@Override
 	public void run(Project project, Reporter reporter) {
@@ -33,7 +41,7 @@ public final class SingleTopLevel implements Check {
 				.toList();
 			List<List<MethodDecl>> groups = kinds.group(tops);
 			if (groups.size() > 1) {
-				reporter.add(type.site(),
+				reporter.add(type.site(), "", true,
 						type.name() + " has " + groups.size()
 								+ (reporter.strict() ? " top-level beans: " : " entry points: ")
 								+ Wording.names(groups.stream().map((group) -> group.get(0)).toList()) + ".",
@@ -42,7 +50,7 @@ public final class SingleTopLevel implements Check {
 		}
 	}
 
-	private static String split(TypeDecl type, List<List<MethodDecl>> groups, Tiers tiers, HouseStyle style) {
+	private Remedy split(TypeDecl type, List<List<MethodDecl>> groups, Tiers tiers, HouseStyle style) {
 		List<String> subject = Wording.words(Wording.subject(type, style));
 		List<MethodDecl> staying = Collections.max(groups,
 				Comparator.comparingDouble((group) -> likeness(subject, group.get(0))));
@@ -58,12 +66,13 @@ public final class SingleTopLevel implements Check {
 				((served.size() > 1) ? common : Objects.requireNonNull(moves.get(served.get(0)))).add(bean);
 			}
 		}
-		StringBuilder fix = new StringBuilder(
-				"Keep " + Wording.names(Objects.requireNonNull(moves.remove(staying))) + " here.");
-		moves.forEach((group, beans) -> fix
-			.append(" Move " + Wording.names(beans) + " to " + Wording.classFor(group.get(0), style) + "."));
-		return common.isEmpty() ? fix.toString()
-				: fix + " Move " + Wording.names(common) + " to a shared configuration.";
+		moves.remove(staying);
+		return this.remedies.forCrowdedClass(type,
+				moves.values()
+					.stream()
+					.map((beans) -> Map.entry(Wording.classFor(beans.get(0), style), beans))
+					.toList(),
+				common);
 	}
 
 	/** How well the class's name already describes this bean. */

@@ -8,6 +8,7 @@ import dev.beanwright.conventions.model.Roles;
 import dev.beanwright.conventions.model.Tiers;
 import dev.beanwright.conventions.rule.check.Check;
 import dev.beanwright.conventions.rule.check.Reporter;
+import dev.beanwright.conventions.rule.fix.Cautions;
 import dev.beanwright.conventions.syntax.Match;
 import dev.beanwright.conventions.syntax.MethodDecl;
 
@@ -30,7 +31,7 @@ public final class SupportBeanPlacement implements Check {
 				MethodDecl top = served.get(0);
 				reporter.add(bean.site(),
 						bean.name() + " serves only " + top.name() + ", which is in " + top.owner() + ".",
-						"Move " + bean.name() + " to " + top.owner() + ".");
+						Cautions.move(bean, top.owner(), top.owner().toString(), project));
 			}
 		}
 	}

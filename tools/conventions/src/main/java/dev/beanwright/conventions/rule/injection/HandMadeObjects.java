@@ -3,6 +3,7 @@ package dev.beanwright.conventions.rule.injection;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 import dev.beanwright.conventions.model.BeanCall;
 import dev.beanwright.conventions.model.Lombok;
@@ -128,11 +129,22 @@ final class HandMadeObjects {
 	}
 
 	/** Whether its class reads the field, and has no other way to fill it. */
-	private static boolean isNeeded(VariableDecl field) {
-		List<Body> bodies = field.owner().withCode().bodies().toList();
+	private boolean isNeeded(VariableDecl field) {
+		TypeDecl owner = field.owner().withCode();
+		List<Body> bodies = Stream
+			.concat(Stream.of(owner.initializers()),
+					owner.callables().filter((method) -> !isIdleSetter(method)).map(MethodDecl::body))
+			.toList();
 		return bodies.stream().anyMatch((body) -> body.fields().contains(field.name())) && bodies.stream()
 			.noneMatch((body) -> body.flows().containsKey(field.name())
 					|| body.calls().stream().anyMatch(HandMadeObjects::injects));
+	}
+
+	// Such a setter is there for tests.
+	private boolean isIdleSetter(MethodDecl method) {
+		return method.name().startsWith("set") && !this.project.unread().mentions(method.name())
+				&& Stream.of(Use.CALL, Use.OWN_CALL)
+					.noneMatch((use) -> this.project.index().using(use, method.name()).findAny().isPresent());
 	}
 
 	private boolean isReadBy(Creation creation, Body body, VariableDecl field) {

@@ -56,15 +56,27 @@ final class NamedShortages {
 	Stream<Shortage> ofAdvice(Bean consumer) {
 		return Stream.ofNullable(consumer.implementation())
 			.flatMap((type) -> Stream.<Declaration>concat(Stream.of(type), type.methods().stream()))
-			.flatMap((declaration) -> declaration.annotations()
-				.stream()
-				.flatMap((annotation) -> beanNames(annotation)
-					.filter((name) -> this.application.named(name).isEmpty()
-							&& Wording.nearest(name, this.application.names()).isPresent() && isUndefined(name)
-							&& this.application.beans().stream().noneMatch((bean) -> bean.labels().contains(name)))
-					.map((name) -> new Shortage(declaration.site().at(annotation.line()), name, false,
-							annotation + " asks for '" + name + "', but no bean has that name.",
-							fix(name, this.application.names())))));
+			.flatMap(
+					(declaration) -> declaration.annotations()
+						.stream()
+						.flatMap((annotation) -> beanNames(annotation)
+							.filter((name) -> this.application.named(name).isEmpty()
+									&& (Wording.nearest(name, this.application.names()).isPresent()
+											|| isNameOfClass(name))
+									&& isUndefined(name)
+									&& this.application.beans()
+										.stream()
+										.noneMatch((bean) -> bean.labels().contains(name)))
+							.map((name) -> new Shortage(declaration.site().at(annotation.line()), name, false,
+									annotation + " asks for '" + name + "', but no bean has that name.",
+									fix(name, this.application.names())))));
+	}
+
+	/** Whether a component would have this name, had it not been given another. */
+	private boolean isNameOfClass(String name) {
+		return this.application.classes()
+			.stream()
+			.anyMatch((type) -> type.inProject() && Names.decapitalize(type.name()).equals(name));
 	}
 
 	private static Stream<String> beanNames(Annotation annotation) {

@@ -31,7 +31,7 @@ final class XmlImports {
 		String resource = relative ? XmlFiles.onClassPath(XmlFiles.sibling(file.source().path(), location))
 				: XmlFiles.withoutPrefix(location);
 		boolean beside = relative && Files.exists(file.source().location().resolveSibling("./" + location));
-		if (!beside && !exists(resource, file.module(), project)) {
+		if (!beside && !exists(resource, file.module(), project) && !isLibrarys(location, file.module(), project)) {
 			report(file.site(element), location, relative || project.classPath().isSupplied(), reporter);
 		}
 	}
@@ -42,11 +42,19 @@ final class XmlImports {
 			for (String location : annotation.is(Names.IMPORT_RESOURCE) ? annotation.texts("value", "locations")
 					: List.<String>of()) {
 				if (isCheckable(location) && project.xml().at(location, module).isEmpty()
-						&& !exists(XmlFiles.withoutPrefix(location), module, project)) {
+						&& !exists(XmlFiles.withoutPrefix(location), module, project)
+						&& !isLibrarys(location, module, project)) {
 					report(type.site().at(annotation.line()), location, project.classPath().isSupplied(), reporter);
 				}
 			}
 		}
+	}
+
+	/** A library keeps the files that it offers in a folder of its own name. */
+	private static boolean isLibrarys(String location, BuildModule module, Project project) {
+		String[] folders = XmlFiles.withoutPrefix(location).split("/", -1);
+		return !project.classPath().isSupplied() && folders.length > 2 && folders[0].equals("META-INF")
+				&& !folders[1].startsWith("spring") && module.uses("." + folders[1] + ":");
 	}
 
 	// Patterns may match nothing, and other kinds of URL point outside the checkout.

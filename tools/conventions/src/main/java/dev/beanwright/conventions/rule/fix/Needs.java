@@ -1,0 +1,102 @@
+package dev.beanwright.conventions.rule.fix;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+import dev.beanwright.conventions.model.Application;
+import dev.beanwright.conventions.model.Bean;
+import dev.beanwright.conventions.model.BeanCall;
+import dev.beanwright.conventions.model.Choice;
+import dev.beanwright.conventions.model.InjectionPoint;
+import dev.beanwright.conventions.model.Names;
+import dev.beanwright.conventions.syntax.Declaration;
+import dev.beanwright.conventions.syntax.MethodDecl;
+import dev.beanwright.conventions.syntax.TypeDecl;
+import dev.beanwright.conventions.syntax.VariableDecl;
+
+/**
+ * Which beans of one application must exist before another can, as far as the sources
+ * tell.
+ */
+final class Needs {
+
+	private final Application application;
+
+	private final Map<Bean, List<Choice>> choices;
+
+	private final Map<Declaration, List<Bean>> defined = new HashMap<>();
+
+	Needs(Application application) {
+		this.application = application;
+		this.choices = application.choices().stream().collect(Collectors.groupingBy(Choice::consumer));
+		application.beans()
+			.stream()
+			.filter((bean) -> bean.definition() != null)
+			.forEach((bean) -> this.defined.computeIfAbsent(bean.definition(), (key) -> new ArrayList<>()).add(bean));
+	}
+
+	List<Bean> definedBy(Declaration definition) {
+		return this.defined.getOrDefault(definition, List.of());
+	}
+
+	/** What Spring gives one of a configuration's own points. */
+	List<Choice> choicesFor(VariableDecl variable) {
+		return definedBy(variable.owner()).stream()
+			.flatMap((bean) -> this.choices.getOrDefault(bean, List.of()).stream())
+			.filter((choice) -> choice.point().variable().equals(variable))
+			.toList();
+	}
+
+	/** These beans and all that they need, apart from one configuration that exists. */
+	Set<Bean> closure(Collection<Bean> beans, TypeDecl existing) {
+		Set<Bean> all = new LinkedHashSet<>(beans);
+		for (Deque<Bean> open = new ArrayDeque<>(all); !open.isEmpty();) {
+			direct(open.pop()).filter((bean) -> !existing.equals(bean.definition()) && all.add(bean))
+				.forEach(open::push);
+		}
+		return all;
+	}
+
+	private Stream<Bean> direct(Bean bean) {
+		Stream<Bean> injected = this.choices.getOrDefault(bean, List.of())
+			.stream()
+			.filter((choice) -> choice.point().timing() != InjectionPoint.Timing.LAZY)
+			.flatMap((choice) -> choice.chosen().stream());
+		Stream<Bean> awaited = Stream.ofNullable(bean.definition())
+			.flatMap((definition) -> Stream.ofNullable(definition.annotation(Names.DEPENDS_ON)))
+			.flatMap((annotation) -> annotation.texts("value").stream())
+			.flatMap((name) -> this.application.named(name).stream());
+		Stream<Bean> called = Stream.ofNullable(bean.method())
+			.flatMap((method) -> Stream.concat(Stream.of(method.owner()), called(method)))
+			.flatMap((definition) -> definedBy(definition).stream());
+		return Stream.of(injected, awaited, called).flatMap(Function.identity());
+	}
+
+	private static Stream<MethodDecl> called(MethodDecl method) {
+		return BeanCall.withHelpers(method)
+			.stream()
+			.flatMap((code) -> code.body().calls().stream().flatMap((call) -> BeanCall.of(code, call).stream()))
+			.map(BeanCall::target);
+	}
+
+	/** Whether it takes a bean from a jar, which may in turn need any other. */
+	boolean takesUnknown(Bean bean) {
+		return bean.element() != null || bean.points()
+			.stream()
+			.filter((point) -> !point.type().simpleName().matches("Environment|\\w+Properties"))
+			.anyMatch((point) -> this.choices.getOrDefault(bean, List.of())
+				.stream()
+				.noneMatch((choice) -> choice.point().equals(point)));
+	}
+
+}

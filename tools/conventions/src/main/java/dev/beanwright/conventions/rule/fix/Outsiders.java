@@ -1,0 +1,155 @@
+package dev.beanwright.conventions.rule.fix;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+import com.github.javaparser.ast.expr.ClassExpr;
+import com.github.javaparser.ast.type.ClassOrInterfaceType;
+
+import dev.beanwright.conventions.model.Project;
+import dev.beanwright.conventions.source.SourceFile;
+import dev.beanwright.conventions.source.SourceTree;
+import dev.beanwright.conventions.source.Workers;
+import dev.beanwright.conventions.syntax.TypeDecl;
+import dev.beanwright.conventions.syntax.VariableDecl;
+
+/**
+ * What other files do with a configuration class. Tests, excluded files and the modules
+ * beside the checked folder count too, since they must still compile.
+ */
+final class Outsiders {
+
+	private static final List<String> BUILD_FILES = List.of("pom.xml", "build.gradle", "build.gradle.kts",
+			"settings.gradle", "settings.gradle.kts", "src/main");
+
+	private static final Pattern TYPE_NAME = Pattern.compile("\\p{Lu}[\\p{L}\\d_]*+");
+
+	private final Map<String, List<Mention>> mentions = new HashMap<>();
+
+	private final Set<String> fileNames = new HashSet<>();
+
+	Outsiders(Project project) {
+		Set<String> names = Stream.concat(project.configurations().stream(), project.beanClasses().stream())
+			.map(TypeDecl::name)
+			.collect(Collectors.toSet());
+		Map<Path, SourceFile> files = new LinkedHashMap<>();
+		Stream.of(new SourceTree(topOfBuild(project.tree().root()), (path) -> false, true), project.tree())
+			.flatMap((tree) -> tree.files().stream())
+			.forEach((file) -> files.put(file.location(), file));
+		files.values().forEach((file) -> this.fileNames.add(file.name().toLowerCase(Locale.ROOT)));
+		Workers.map(List.copyOf(files.values()), (file) -> read(file, names))
+			.forEach((found) -> found.forEach(
+					(name, mention) -> this.mentions.computeIfAbsent(name, (key) -> new ArrayList<>()).add(mention)));
+	}
+
+	/** The outermost build that the folder is in, as a source folder or as a module. */
+	private static Path topOfBuild(Path folder) {
+		Path top = folder;
+		for (Path outer = folder; outer != null; outer = Files.exists(outer.resolve(".git")) ? null
+				: outer.getParent()) {
+			Path way = outer.relativize(top);
+			if ((way.startsWith("src") || way.getNameCount() <= 2)
+					&& BUILD_FILES.stream().map(outer::resolve).anyMatch(Files::exists)) {
+				top = outer;
+			}
+		}
+		return top;
+	}
+
+	private static Map<String, Mention> read(SourceFile file, Set<String> names) {
+		Mention mention = new Mention(file, file.textOrEmpty());
+		Map<String, Mention> found = new HashMap<>();
+		for (Matcher word = TYPE_NAME.matcher(mention.text()); word.find();) {
+			if (names.contains(word.group())) {
+				found.put(word.group(), mention);
+			}
+		}
+		return found;
+	}
+
+	/** Whether a class of this name exists anywhere, in whatever case. */
+	boolean hasFile(String className) {
+		return this.fileNames.contains(className.toLowerCase(Locale.ROOT) + ".java");
+	}
+
+	/** Objects if a subclass could override or use what changes. */
+	void requireNoSubclass(ClassText owner) throws Obstacle {
+		String name = owner.type().name();
+		Obstacle.when(owner.type().isAbstract(), name + " is abstract, and subclasses may rely on it as it is");
+		refuse(owner, true, "extends " + name, "(?:\\bextends\\s+|:\\s*)" + written(owner) + "\\b(?![.:])"
+				+ "|\\bnew\\s+" + written(owner) + "\\s*\\([^;{]*\\)\\s*\\{");
+	}
+
+	/** Objects if code other than the class's own may call the method. */
+	void requireNoCaller(ClassText owner, String method) throws Obstacle {
+		String type = owner.type().name();
+		refuse(owner, holdsInstance(owner), "may call " + method + "()",
+				"(?<!\\bthis)\\s*+(?:\\.\\s*" + method + "\\s*\\(|::\\s*" + method + "\\b)|factory-method\\W+" + method
+						+ "\\b|(?:[mM]ethod\\w*\\([^;]*)\"" + method + "\"|import static [\\w.]*" + type + "\\.(?:\\*|"
+						+ method + "\\b)");
+	}
+
+	/** Objects if code other than Spring's may make the class, or reach for the field. */
+	void requireLeftToSpring(ClassText owner, VariableDecl field) throws Obstacle {
+		String type = owner.type().name();
+		refuse(owner, true, "makes " + type + " itself",
+				"\\bnew\\s+" + written(owner) + "\\s*[(<]|\\b" + type
+						+ "(?:::new|\\(\\))(?!\\s*\\{)|@(?:InjectMocks|Spy)\\b[^;]*\\b" + type
+						+ "\\b|class=\"[\\w.$]*\\b" + type + "\"\\s*(?:>|[pc]:)");
+		refuse(owner, holdsInstance(owner), "may use '" + field.name() + "'",
+				"Field\\w*\\([^;]*\"" + field.name() + "\"" + ((field.isPrivate() && !holdsInstance(owner)) ? ""
+						: "|(?<!\\bthis)\\." + field.name() + "\\b(?![(.]\\w*;)"));
+	}
+
+	/** Objects if anything but a use of its constants names the class. */
+	void requireUnnamed(ClassText owner) throws Obstacle {
+		refuse(owner, true, "names " + owner.type().name() + ", and may load it without the new classes",
+				"(?m)^(?!\\s*(?:import|\\*|//)).*(?<!class )\\b" + owner.type().name()
+						+ "\\b(?!\\.\\p{Lu}[\\p{Lu}\\d_]*\\b)");
+	}
+
+	/** Objects if another file that names the class has this word. */
+	void requireUnused(ClassText owner, String member) throws Obstacle {
+		refuse(owner, false, "uses " + member, "\\b" + member + "\\b");
+	}
+
+	/** A pattern for the class's name, with or without what may qualify it. */
+	private static String written(ClassText owner) {
+		return "(?:" + Pattern.quote(owner.type().file().packageName()) + "\\.)?(?:\\p{Lu}\\w*\\.)*"
+				+ owner.type().name();
+	}
+
+	private static boolean holdsInstance(ClassText owner) {
+		return owner.file()
+			.unit()
+			.findFirst(ClassOrInterfaceType.class,
+					(type) -> type.getNameAsString().equals(owner.type().name())
+							&& !(type.getParentNode().orElseThrow() instanceof ClassExpr))
+			.isPresent();
+	}
+
+	private void refuse(ClassText owner, boolean ownFileToo, String deed, String regex) throws Obstacle {
+		Pattern pattern = Pattern.compile(regex);
+		for (Mention mention : this.mentions.getOrDefault(owner.type().name(), List.of())) {
+			boolean own = mention.file().location().equals(owner.type().file().location());
+			Obstacle.when((ownFileToo || !own) && pattern.matcher(mention.text()).find(),
+					mention.file().name() + " " + deed);
+		}
+	}
+
+	private record Mention(SourceFile file, String text) {
+	}
+
+}
