@@ -11,6 +11,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
 
 import dev.beanwright.convert.report.CannotRunException;
 
@@ -64,7 +66,23 @@ final class ApplicationLoader extends URLClassLoader {
 		if (!Files.exists(entry)) {
 			throw new CannotRunException(entry + " is on the class path, but does not exist.");
 		}
+		// Maven lists a dependency of type pom too.
+		if (entry.toString().endsWith(".pom")) {
+			return List.of();
+		}
+		if (!Files.isDirectory(entry)) {
+			requireJar(entry);
+		}
 		return List.of(entry);
+	}
+
+	private static void requireJar(Path file) throws IOException {
+		try {
+			new ZipFile(file.toFile()).close();
+		}
+		catch (ZipException ex) {
+			throw new CannotRunException(file + " is on the class path, but is neither a jar nor a folder.", ex);
+		}
 	}
 
 	private void require(String springClass, String problem) {

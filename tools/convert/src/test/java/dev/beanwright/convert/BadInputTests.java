@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 
@@ -95,6 +96,17 @@ class BadInputTests extends Trial {
 		finally {
 			server.stop(0);
 		}
+	}
+
+	@Test
+	void pomOnTheClassPathIsPassedOverAndABrokenJarIsNamed() throws IOException {
+		List<Path> classPath = new ArrayList<>(CLASS_PATH);
+		classPath.add(Files.writeString(this.folder.resolve("parts.pom"), "<project/>"));
+		assertThat(ApplicationLoader.checked(classPath)).isEqualTo(CLASS_PATH);
+
+		Path jar = Files.writeString(this.folder.resolve("broken.jar"), "half a download");
+		assertThatExceptionOfType(CannotRunException.class).isThrownBy(() -> ApplicationLoader.checked(List.of(jar)))
+			.withMessage(jar + " is on the class path, but is neither a jar nor a folder.");
 	}
 
 	@Test

@@ -98,7 +98,7 @@ class TrapTests extends Trial {
 		assertStays("""
 				<context:annotation-config/>
 				<bean id="annotated" class="~Annotated" p:label="xml"/>
-				""", "XML sets 'label' after the annotations");
+				""", "overrides the annotation on Annotated.setLabel()");
 	}
 
 	@Test
@@ -124,6 +124,59 @@ class TrapTests extends Trial {
 				<bean id="till" class="~Till"/>
 				<x:copy xmlns:x="urn:shop" xsi:schemaLocation="urn:shop urn:shop.xsd" of="store"/>
 				""", "reads its definition", "no exact counterpart");
+	}
+
+	@Test
+	void definitionThatANamespaceOnlyGlancesAtIsConverted() throws IOException {
+		assertStays("""
+				<bean id="store" class="~Store" c:_0="tea"/>
+				<x:count xmlns:x="urn:shop" xsi:schemaLocation="urn:shop urn:shop.xsd" of="store"/>
+				""", "no exact counterpart");
+	}
+
+	@Test
+	void definitionThatANamespaceEditsStays() throws IOException {
+		assertStays("""
+				<bean id="till" class="~Till"/>
+				<x:label xmlns:x="urn:shop" xsi:schemaLocation="urn:shop urn:shop.xsd" of="till"/>
+				""", "reads its definition", "no exact counterpart");
+	}
+
+	@Test
+	void innerBeanOfACustomScopeIsNoNamedBeanOfThatScope() throws IOException {
+		assertStays("""
+				<bean class="org.springframework.beans.factory.config.CustomScopeConfigurer">
+					<property name="scopes"><map><entry key="step">
+						<bean class="org.springframework.context.support.SimpleThreadScope"/>
+					</entry></map></property>
+				</bean>
+				<bean id="till" class="~Till" scope="step">
+					<property name="partner"><bean class="~Till" init-method="open"/></property>
+				</bean>
+				<bean id="other" class="~Till" scope="step">
+					<property name="partner"><bean class="~Till" destroy-method="shut"/></property>
+				</bean>
+				""", "closes with it");
+		assertThat(code()).containsOnlyOnce("@Scope(\"step\")").containsOnlyOnce("SCOPE_PROTOTYPE");
+	}
+
+	@Test
+	void injectionThatNeverHappensClosesNoCycle() throws IOException {
+		assertStays("""
+				<context:annotation-config/>
+				<bean id="first" class="~Till"/>
+				<bean id="clerk" class="~Clerk" p:spare-ref="first"/>
+				<bean id="second" class="~Till" p:anything-ref="clerk"/>
+				""", "overrides the annotation on Clerk.setSpare()");
+	}
+
+	@Test
+	void propertyWhoseFieldIsInjectedStays() throws IOException {
+		assertStays("""
+				<context:annotation-config/>
+				<bean id="first" class="~Till"/>
+				<bean id="clerk" class="~Clerk"><property name="till"><null/></property></bean>
+				""", "XML sets 'till' after the annotations");
 	}
 
 	@Test

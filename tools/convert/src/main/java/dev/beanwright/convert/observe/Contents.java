@@ -16,6 +16,7 @@ import java.net.URI;
 import java.net.URL;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.sql.Connection;
 import java.text.MessageFormat;
 import java.text.SimpleDateFormat;
 import java.time.Clock;
@@ -89,11 +90,14 @@ final class Contents {
 			Locale.class, Currency.class, Charset.class, Pattern.class, UUID.class, Type.class, Member.class,
 			MathContext.class, DateTimeFormatter.class);
 
-	/** These belong to the container or the JVM, and differ between any two forms. */
+	/**
+	 * These belong to the container, the JVM or a database, and differ between any two
+	 * forms.
+	 */
 	private static final List<Class<?>> SURROUNDINGS = List.of(BeanFactory.class, PropertyResolver.class,
 			BeanDefinition.class, PropertyEditorRegistry.class, StringValueResolver.class, BeanExpressionResolver.class,
 			MetadataReaderFactory.class, ClassLoader.class, Thread.class, ThreadGroup.class, ThreadLocal.class,
-			Reference.class);
+			Reference.class, Connection.class);
 
 	/**
 	 * Loggers, what AspectJ has learnt about every class that it was shown, and maps that

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 import org.springframework.beans.factory.config.BeanDefinition;
@@ -20,6 +21,10 @@ import org.w3c.dom.Element;
 public final class Item {
 
 	private static final String SCHEMAS = "http://www.springframework.org/schema/";
+
+	private static final Pattern PLAIN = Pattern
+		.compile("bean|util:.*|jdbc:.*|task:(executor|scheduler|scheduled-tasks)"
+				+ "|context:(property-placeholder|property-override|mbean-export|mbean-server)");
 
 	private final Element element;
 
@@ -55,6 +60,11 @@ public final class Item {
 
 	public String tag() {
 		return tag(this.element);
+	}
+
+	/** Whether it stands for {@code @Bean} methods, if it is converted. */
+	public boolean definesBeans() {
+		return PLAIN.matcher(tag()).matches();
 	}
 
 	public Element element() {
@@ -96,7 +106,7 @@ public final class Item {
 		return this.namesSought;
 	}
 
-	/** The names of the definitions that its parser looked into. */
+	/** The definitions whose content decides what its parser does, by name. */
 	public Set<String> definitionsRead() {
 		return this.definitionsRead;
 	}

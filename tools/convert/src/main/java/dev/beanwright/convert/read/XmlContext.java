@@ -31,7 +31,7 @@ import dev.beanwright.convert.spring.OfflineReader;
  */
 public final class XmlContext {
 
-	private final Registry registry = new Registry();
+	private final Registry registry;
 
 	private final List<Item> items = new ArrayList<>();
 
@@ -44,11 +44,39 @@ public final class XmlContext {
 	/** The depth inside an import that is kept as one item. */
 	private int sealed;
 
-	private XmlContext() {
+	private XmlContext(Registry registry) {
+		this.registry = registry;
 	}
 
 	public static XmlContext read(List<String> xml, ClassLoader loader) {
-		XmlContext context = new XmlContext();
+		XmlContext context = read(xml, loader, new Registry(false));
+		if (context.items.stream().anyMatch((item) -> !item.definitionsRead().isEmpty())) {
+			context.forgetIdleReads(xml, loader);
+		}
+		return context;
+	}
+
+	// Spring Batch's parser looks at every definition, and nearly none matters to it.
+	private void forgetIdleReads(List<String> xml, ClassLoader loader) {
+		XmlContext trial;
+		try {
+			trial = read(xml, loader, new Registry(true));
+		}
+		catch (CannotRunException ex) {
+			// Some parser cannot do without what it read.
+			return;
+		}
+		for (int index = 0; index < this.items.size(); index++) {
+			Item item = this.items.get(index);
+			Item again = trial.items.get(index);
+			if (!trial.registry.hasEdited(again) && Fingerprint.of(item).equals(Fingerprint.of(again))) {
+				item.definitionsRead().clear();
+			}
+		}
+	}
+
+	private static XmlContext read(List<String> xml, ClassLoader loader, Registry registry) {
+		XmlContext context = new XmlContext(registry);
 		OfflineReader reader = context.new LineReader(loader);
 		for (String file : xml) {
 			try {

@@ -195,6 +195,10 @@ final class BeanWriter {
 				"Its inner " + type.getSimpleName() + " has a scope of its own.");
 		MustStay.when(this.known.surroundings().advisesByName(),
 				"Its inner " + type.getSimpleName() + " needs a name, and some advice is chosen by name.");
+		// Spring Batch's scopes put a proxy in front of each of their named beans.
+		boolean prototype = definition.isPrototype() || this.header.hasCustomScope();
+		MustStay.when(this.header.hasCustomScope() && this.known.dependencies().closes(definition), "Its inner "
+				+ type.getSimpleName() + " closes with it, and its scope may treat a named bean differently.");
 		boolean hasId = definition.getSource() instanceof Element element
 				&& (element.hasAttribute("id") || (Item.tag(element).equals("bean") && element.hasAttribute("name")));
 		String name;
@@ -211,7 +215,7 @@ final class BeanWriter {
 			.filter((made) -> References.canQualify(target, made.type()))
 			.isPresent();
 		this.inner.addAll(new BeanWriter(this.known, this.item, this.names,
-				this.header.ofInner(name, definition, qualified), this.uses)
+				this.header.ofInner(name, prototype, qualified), this.uses)
 			.write(definition, List.of()));
 		return qualified ? this.body.input(this.body.variable(hint), target, name, List.of())
 				: this.body.value(hint, target, References.expression(name));

@@ -45,10 +45,15 @@ record Header(List<String> names, String scope, boolean lazy, boolean primary, O
 	}
 
 	/** An inner bean is made whenever its outer one is, and for that one alone. */
-	Header ofInner(String name, RootBeanDefinition definition, boolean qualified) {
-		return new Header(List.of(name), definition.isPrototype() ? BeanDefinition.SCOPE_PROTOTYPE : this.scope,
+	Header ofInner(String name, boolean prototype, boolean qualified) {
+		return new Header(List.of(name), prototype ? BeanDefinition.SCOPE_PROTOTYPE : this.scope,
 				this.lazy && isSingleton(), false, Optional.of(qualified ? "defaultCandidate" : "autowireCandidate"),
 				ScopedProxyMode.NO, this.outermost);
+	}
+
+	boolean hasCustomScope() {
+		return !List.of(BeanDefinition.SCOPE_SINGLETON, BeanDefinition.SCOPE_PROTOTYPE, "request", "session")
+			.contains(this.scope);
 	}
 
 	boolean inner() {

@@ -8,6 +8,7 @@ import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
+import java.lang.reflect.Parameter;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -27,10 +28,12 @@ import org.springframework.beans.factory.Aware;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.beans.factory.annotation.Qualifier;
+import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.beans.factory.support.AbstractBeanDefinition;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.context.MessageSource;
 import org.springframework.context.event.ApplicationEventMulticaster;
+import org.springframework.core.annotation.AnnotationUtils;
 import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.core.io.ResourceLoader;
 import org.springframework.core.metrics.ApplicationStartup;
@@ -108,7 +111,7 @@ final class Injections {
 			if (member instanceof Field field) {
 				add(JavaType.of(field.getGenericType(), variables), field, points);
 			}
-			else {
+			else if (!isOverridden((Method) member, definition)) {
 				executables.add((Method) member);
 			}
 		}
@@ -123,11 +126,27 @@ final class Injections {
 		return points;
 	}
 
+	// Spring passes over the annotation of a setter that the definition has a value for.
+	private static boolean isOverridden(Method method, BeanDefinition definition) {
+		PropertyDescriptor property = BeanUtils.findPropertyForMethod(method);
+		return property != null && definition.getPropertyValues().contains(property.getName());
+	}
+
 	private static void add(JavaType type, AnnotatedElement element, List<Point> points) {
-		Qualifier qualifier = element.getAnnotation(Qualifier.class);
 		if (!DEFERRED.contains(type.raw().getSimpleName()) && !Classes.isAnnotated(element, Set.of("Lazy", "Value"))) {
-			points.add(new Point(type, (qualifier != null) ? qualifier.value() : null));
+			points.add(new Point(type, nameAskedFor(element)));
 		}
+	}
+
+	private static @Nullable String nameAskedFor(AnnotatedElement element) {
+		Qualifier qualifier = element.getAnnotation(Qualifier.class);
+		AnnotatedElement member = (element instanceof Parameter parameter) ? parameter.getDeclaringExecutable()
+				: element;
+		return Stream.of(member.getAnnotations())
+			.filter((annotation) -> annotation.annotationType().getName().endsWith(".annotation.Resource"))
+			.map((resource) -> String.valueOf(AnnotationUtils.getValue(resource, "name")))
+			.findFirst()
+			.orElse((qualifier != null) ? qualifier.value() : null);
 	}
 
 	/** The type of the beans that a point of this type collects, or the type itself. */
@@ -173,6 +192,8 @@ final class Injections {
 		if (members.isEmpty()) {
 			return;
 		}
+		MustStay.when(members.contains(setter), "XML's value for '" + property + "' overrides the annotation on "
+				+ setter.getDeclaringClass().getSimpleName() + "." + setter.getName() + "(), and Java's would not.");
 		Set<String> injected = new HashSet<>();
 		boolean entangled = false;
 		for (AccessibleObject member : members) {

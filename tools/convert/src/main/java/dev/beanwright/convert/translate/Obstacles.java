@@ -112,7 +112,7 @@ final class Obstacles {
 		this.aliases.contested(item).ifPresent((alias) -> {
 			throw new MustStay("The name '" + alias + "' is given to more than one bean.");
 		});
-		if (Translator.definesBeans(item)) {
+		if (item.definesBeans()) {
 			this.known.catalogue().of(item).forEach(this::check);
 		}
 	}

@@ -135,7 +135,7 @@ public final class Plan {
 
 	private void keepWhatItNeeds(Item item) {
 		if (item.tag().equals("alias") && this.aliases.target(item)
-			.filter((bean) -> !stays(bean.item()) && Translator.definesBeans(bean.item()))
+			.filter((bean) -> !stays(bean.item()) && bean.item().definesBeans())
 			.isEmpty()) {
 			keep(item, "It does not always name one and the same @Bean method.");
 		}
@@ -155,18 +155,16 @@ public final class Plan {
 				.named(bean.name())
 				.stream()
 				.dropWhile((other) -> !other.equals(bean))
-				.filter((later) -> !bean.isScanned() && Translator.definesBeans(later.item()))
+				.filter((later) -> !bean.isScanned() && later.item().definesBeans())
 				.forEach((later) -> keep(later.item(),
 						"It may replace the definition at " + item.place() + ", which stays and would beat a @Bean."));
 		}
 	}
 
-	// A scan only checks that the name of a component is free.
 	private void keepDefinitionsReadBy(Item reader) {
 		reader.definitionsRead()
 			.stream()
 			.flatMap((name) -> this.known.catalogue().named(name).stream())
-			.filter((bean) -> !Scans.isScan(reader) && Translator.definesBeans(bean.item()))
 			.forEach((bean) -> keep(bean.item(), reader + " at " + reader.place()
 					+ " reads its definition, and would find no class or values in that of a @Bean method."));
 	}

@@ -23,11 +23,6 @@ import dev.beanwright.convert.spring.Classes;
  */
 final class Translator {
 
-	/** Elements whose definitions are written out as they are. */
-	private static final Pattern PLAIN = Pattern
-		.compile("bean|util:.*|jdbc:.*|task:(executor|scheduler|scheduled-tasks)"
-				+ "|context:(property-placeholder|property-override|mbean-export|mbean-server)");
-
 	private static final Pattern PLAIN_NAMESPACE = Pattern.compile(
 			"http://www\\.w3\\.org/.*|http://www\\.springframework\\.org/schema/(beans|p|c|util|aop|jdbc|task|context)");
 
@@ -43,16 +38,9 @@ final class Translator {
 		this.names = new NameRegister(known.catalogue());
 	}
 
-	/**
-	 * Whether the element stands for {@code @Bean} methods, and not for an annotation.
-	 */
-	static boolean definesBeans(Item item) {
-		return PLAIN.matcher(item.tag()).matches();
-	}
-
 	Translation translate(Item item) {
 		try {
-			return definesBeans(item) ? beans(item) : other(item);
+			return item.definesBeans() ? beans(item) : other(item);
 		}
 		catch (LinkageError | TypeNotPresentException ex) {
 			throw new MustStay("One of its classes needs another that cannot be loaded: " + ex.getMessage());

@@ -13,10 +13,12 @@ import java.util.UUID;
 import java.util.concurrent.TimeUnit;
 
 import jakarta.annotation.PostConstruct;
+import jakarta.annotation.Resource;
 import org.aspectj.lang.annotation.Aspect;
 import org.aspectj.lang.annotation.Before;
 import org.springframework.beans.MutablePropertyValues;
 import org.springframework.beans.factory.FactoryBean;
+import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.beans.factory.config.BeanFactoryPostProcessor;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
@@ -279,6 +281,24 @@ public final class Shop {
 		@PostConstruct
 		void prepare() {
 			this.ready = true;
+		}
+
+	}
+
+	public static class Clerk {
+
+		@Resource(name = "first")
+		private Till till;
+
+		private Till spare;
+
+		public void setTill(Till till) {
+			this.till = till;
+		}
+
+		@Autowired
+		public void setSpare(Till spare) {
+			this.spare = spare;
 		}
 
 	}
