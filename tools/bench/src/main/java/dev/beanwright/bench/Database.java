@@ -14,15 +14,15 @@ interface Database {
 	Map<String, String> settings();
 
 	/**
-	 * Adds delivered greetings. The service must have made its tables, and have stopped.
+	 * Adds greetings. The service must have made its tables, and have stopped.
 	 */
-	void addGreetings(String owner, int count) throws IOException, InterruptedException;
+	void addGreetings(String owner, String status, int count) throws IOException, InterruptedException;
 
-	static String insertGreetings(String randomUuid, String owner, int count) {
+	static String insertGreetings(String randomUuid, String owner, String status, int count) {
 		return """
 				insert into greeting (id, owner, name, channel, status, attempts, created_at)
-				select %s, '%s', 'Ada Lovelace', 'stdout', 'DELIVERED', 1, current_timestamp
-				from generate_series(1, %d)""".formatted(randomUuid, owner, count);
+				select %s, '%s', 'Ada Lovelace', 'stdout', '%s', 1, current_timestamp
+				from generate_series(1, %d)""".formatted(randomUuid, owner, status, count);
 	}
 
 }

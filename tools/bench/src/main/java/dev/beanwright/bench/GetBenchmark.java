@@ -13,7 +13,7 @@ final class GetBenchmark extends Benchmark {
 		Service service = Service.start(lab, database);
 		String user = service.api().newUser(Api.USER);
 		String id = service.api().greet(user);
-		database.addGreetings(Api.USER, 10_000);
+		database.addGreetings(Api.USER, "DELIVERED", 10_000);
 		Wrk get = Wrk.get(service.api(), Api.GREETINGS + "/" + id, user);
 		WarmUp.run(lab, report, List.of(service), () -> get.run(lab, WarmUp.STEP_SECONDS));
 

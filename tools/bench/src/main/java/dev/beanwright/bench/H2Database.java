@@ -27,12 +27,13 @@ final class H2Database implements Database {
 	}
 
 	@Override
-	public void addGreetings(String owner, int count) throws IOException, InterruptedException {
+	public void addGreetings(String owner, String status, int count) throws IOException, InterruptedException {
 		// Version 7 ids ascend, so they load faster. No page of the history is found by
 		// id.
 		StringBuilder script = new StringBuilder();
 		for (int left = count; left > 0; left -= ROWS_PER_TRANSACTION) {
-			script.append(Database.insertGreetings("random_uuid(7)", owner, Math.min(left, ROWS_PER_TRANSACTION)))
+			script
+				.append(Database.insertGreetings("random_uuid(7)", owner, status, Math.min(left, ROWS_PER_TRANSACTION)))
 				.append(";\n");
 		}
 		this.lab.run(Tools.jdk("java"), "-cp", this.lab.libraries(), "org.h2.tools.RunScript", "-user", "", "-url",

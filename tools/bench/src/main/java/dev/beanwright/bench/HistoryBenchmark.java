@@ -9,8 +9,8 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /**
- * One user owns nearly all rows, and a rare one only the oldest hundred. The rare user's
- * page is the one that a wrong index makes slow.
+ * One user owns nearly all rows, and a rare one only the oldest hundred, which alone have
+ * failed. The pages of those are the ones that a wrong index makes slow.
  */
 @Command(name = "history", description = "History pages at 1,000,000 rows beside 10,000, and the export of all.")
 final class HistoryBenchmark extends Benchmark {
@@ -62,8 +62,8 @@ final class HistoryBenchmark extends Benchmark {
 			empty.api().newUser(Api.USER);
 			empty.api().newUser(RARE_USER);
 		}
-		database.addGreetings(RARE_USER, RARE_ROWS);
-		database.addGreetings(Api.USER, rows);
+		database.addGreetings(RARE_USER, "FAILED", RARE_ROWS);
+		database.addGreetings(Api.USER, "DELIVERED", rows);
 		return Service.start(lab, database);
 	}
 
@@ -77,6 +77,8 @@ final class HistoryBenchmark extends Benchmark {
 		pages.put("A rare user's first page", fullPage(api, first, RARE_USER));
 		pages.put("An admin's first page", fullPage(api, first, "admin"));
 		pages.put("An admin's deep page", fullPage(api, deep, "admin"));
+		pages.put("An admin's page of failures", fullPage(api, first + "&status=FAILED", "admin"));
+		pages.put("A rare user's page of one channel", fullPage(api, first + "&channel=stdout", RARE_USER));
 		return pages;
 	}
 

@@ -17,7 +17,7 @@ final class ImportBenchmark extends Benchmark {
 		Postgres server = new Postgres(lab);
 		H2Database source = new H2Database(lab);
 		Service.start(lab, source).close();
-		source.addGreetings(Api.USER, ROWS);
+		source.addGreetings(Api.USER, "DELIVERED", ROWS);
 		List<String> command = Lab.words(Tools.jdk("java"), Service.HEAP, this.options.jvmOptions, "-jar",
 				this.options.applicationJar(), "import", source.folder());
 		Series imports = new Series();
@@ -31,7 +31,7 @@ final class ImportBenchmark extends Benchmark {
 			report.judge("Import with %s: %d rows, target %d".formatted(Service.HEAP, arrived, ROWS), arrived == ROWS);
 			Postgres.Schema yardstick = target.emptyCopy("yardstick" + round);
 			long start = System.nanoTime();
-			yardstick.sql(Database.insertGreetings("gen_random_uuid()", Api.USER, ROWS));
+			yardstick.sql(Database.insertGreetings("gen_random_uuid()", Api.USER, "DELIVERED", ROWS));
 			inserts.add((System.nanoTime() - start) / 1e9);
 		}
 		report.figure("Import, s", imports);

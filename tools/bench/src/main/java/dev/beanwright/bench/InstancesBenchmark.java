@@ -68,7 +68,7 @@ final class InstancesBenchmark extends Benchmark {
 	}
 
 	private static void queueGreetings(Postgres.Schema database, int count) throws Exception {
-		database.addGreetings("backlog", count);
+		database.addGreetings("backlog", "DELIVERED", count);
 		database.sql("""
 				update greeting set status = 'PENDING', channel = 'hook' where owner = 'backlog';
 				insert into scheduled_tasks (task_name, task_instance, execution_time, picked, version)

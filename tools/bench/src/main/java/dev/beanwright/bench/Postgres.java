@@ -84,8 +84,8 @@ final class Postgres {
 		}
 
 		@Override
-		public void addGreetings(String owner, int count) throws IOException, InterruptedException {
-			sql(Database.insertGreetings("gen_random_uuid()", owner, count));
+		public void addGreetings(String owner, String status, int count) throws IOException, InterruptedException {
+			sql(Database.insertGreetings("gen_random_uuid()", owner, status, count));
 			// What autovacuum would do within a minute, but amid the measurement.
 			sql("vacuum analyze greeting");
 		}
