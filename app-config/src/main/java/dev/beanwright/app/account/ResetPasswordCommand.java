@@ -6,6 +6,7 @@ import org.springframework.boot.DefaultApplicationArguments;
 import org.springframework.boot.WebApplicationType;
 import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.context.annotation.AnnotationConfigApplicationContext;
 import org.springframework.context.annotation.ComponentScan;
 import org.springframework.context.annotation.Import;
 
@@ -39,6 +40,8 @@ public final class ResetPasswordCommand implements Command {
 		}
 		try (ConfigurableApplicationContext context = new SpringApplicationBuilder(DatabaseOnlyConfig.class)
 			.web(WebApplicationType.NONE)
+			// The server's settings file may ask for a web server, and would win.
+			.contextFactory((type) -> new AnnotationConfigApplicationContext())
 			.properties("logging.level.root=error", "logging.level.audit=info")
 			.run(args)) {
 			return context.getBean(PasswordReset.class).reset(names.get(0)) ? 0 : 1;
