@@ -55,7 +55,7 @@
 					<execution>
 						<id>default-compile</id>
 						<configuration>
-							<annotationProcessorPaths combine.children="append">
+							<annotationProcessorPaths>
 								<path>
 									<groupId>org.springframework.boot</groupId>
 									<artifactId>spring-boot-configuration-processor</artifactId>

@@ -14,6 +14,7 @@
 	<description>The tests that prove the manual.</description>
 
 	<properties>
+		<maven.main.skip>${only.running}</maven.main.skip>
 		<commonmark.version>0.33.0</commonmark.version>
 	</properties>
 

@@ -13,6 +13,10 @@
 	<artifactId>bench</artifactId>
 	<description>Measures the packaged application and the checker beside their yardsticks.</description>
 
+	<properties>
+		<maven.main.skip>${only.running}</maven.main.skip>
+	</properties>
+
 	<dependencies>
 		<dependency>
 			<groupId>info.picocli</groupId>

@@ -19,6 +19,7 @@
 	</prerequisites>
 
 	<properties>
+		<maven.main.skip>${only.running}</maven.main.skip>
 		<maven-api.version>3.9.9</maven-api.version>
 		<maven-plugin-tools.version>3.16.0</maven-plugin-tools.version>
 	</properties>
@@ -73,6 +74,7 @@
 				<version>${maven-plugin-tools.version}</version>
 				<configuration>
 					<goalPrefix>conventions</goalPrefix>
+					<skipDescriptor>${only.running}</skipDescriptor>
 				</configuration>
 			</plugin>
 		</plugins>

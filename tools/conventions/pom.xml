@@ -13,6 +13,10 @@
 	<artifactId>conventions</artifactId>
 	<description>Checks Spring configuration in source code, with no build.</description>
 
+	<properties>
+		<maven.main.skip>${only.running}</maven.main.skip>
+	</properties>
+
 	<dependencies>
 		<dependency>
 			<groupId>com.github.javaparser</groupId>

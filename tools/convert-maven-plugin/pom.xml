@@ -19,6 +19,7 @@
 	</prerequisites>
 
 	<properties>
+		<maven.main.skip>${only.running}</maven.main.skip>
 		<maven-api.version>3.9.9</maven-api.version>
 		<maven-plugin-tools.version>3.16.0</maven-plugin-tools.version>
 	</properties>
@@ -74,6 +75,7 @@
 				<version>${maven-plugin-tools.version}</version>
 				<configuration>
 					<goalPrefix>convert</goalPrefix>
+					<skipDescriptor>${only.running}</skipDescriptor>
 				</configuration>
 			</plugin>
 			<!-- The sample takes the plugin from a repository under target, so nothing is installed for the user. -->

@@ -14,6 +14,7 @@
 	<description>Converts Spring XML to Java configuration, and compares the two forms.</description>
 
 	<properties>
+		<maven.main.skip>${only.running}</maven.main.skip>
 		<oldest-spring.version>5.3.39</oldest-spring.version>
 	</properties>
 

@@ -14,6 +14,7 @@
 	<description>Starts a new service from this repository. It runs from source; this module tests it.</description>
 
 	<properties>
+		<maven.main.skip>${only.running}</maven.main.skip>
 		<maven.install.skip>true</maven.install.skip>
 		<maven.javadoc.skip>true</maven.javadoc.skip>
 	</properties>

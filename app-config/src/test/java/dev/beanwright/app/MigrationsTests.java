@@ -21,7 +21,7 @@ class MigrationsTests {
 
 	@Test
 	void noReleasedMigrationHasBeenEdited() {
-		assertThat(RunningApp.shared(Database.H2).bean(Flyway.class).info().applied())
+		assertThat(RunningApp.shared(Database.DEFAULT).bean(Flyway.class).info().applied())
 			.filteredOn((migration) -> RELEASED.containsKey(migration.getScript()))
 			.isNotEmpty()
 			.allSatisfy((migration) -> assertThat(migration.getChecksum()).as(migration.getScript())

@@ -15,7 +15,7 @@ import dev.beanwright.app.security.Role;
 import dev.beanwright.app.support.Api;
 import dev.beanwright.app.support.Concurrently;
 import dev.beanwright.app.support.Database;
-import dev.beanwright.app.support.OnBothDatabases;
+import dev.beanwright.app.support.OnEachDatabase;
 import dev.beanwright.app.support.RunningApp;
 import dev.beanwright.infra.web.Problem;
 
@@ -25,7 +25,7 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 /**
  * Taking a role, or a whole account, away.
  */
-@OnBothDatabases
+@OnEachDatabase
 class AccountRemovalTests {
 
 	private final Database database;

@@ -13,14 +13,14 @@ import dev.beanwright.app.support.Answer;
 import dev.beanwright.app.support.Api;
 import dev.beanwright.app.support.Concurrently;
 import dev.beanwright.app.support.Database;
-import dev.beanwright.app.support.OnBothDatabases;
+import dev.beanwright.app.support.OnEachDatabase;
 import dev.beanwright.app.support.RunningApp;
 import dev.beanwright.infra.web.Problem;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
-@OnBothDatabases
+@OnEachDatabase
 class AccountTests {
 
 	private final Database database;

@@ -46,7 +46,7 @@ class LoggingTests {
 	@Test
 	void auditEntryNamesActorAndTargetUnderTheRequestsTraceId(CapturedOutput output) {
 		String traceId = "4bf92f3577b34da6a3ce929d0e0e4736";
-		Api admin = RunningApp.shared(Database.H2)
+		Api admin = RunningApp.shared(Database.DEFAULT)
 			.admin()
 			.with("traceparent", "00-" + traceId + "-00f067aa0ba902b7-01");
 		String entry = "actor=admin action=account-created target=" + admin.createAccount("USER") + "/USER";

@@ -30,7 +30,7 @@ class ResetPasswordIT {
 			other.post("/api/accounts/admin/disable").expect(204);
 		}
 		assertThat(run(database, 1, "gone")).contains("no such account");
-		String output = run(database, 0, "Admin");
+		String output = run(database, 0, "Admin", "--spring.main.web-application-type=reactive");
 		assertThat(output).contains("action=password-reset target=admin").hasLineCount(2);
 		String password = output.split("Generated password for admin: ")[1].strip();
 		try (Jar server = Jar.serve(database)) {
@@ -44,12 +44,13 @@ class ResetPasswordIT {
 	@Test
 	void mistakesAreExplained() {
 		assertThat(run(List.of(), 2)).startsWith("Usage:");
-		assertThat(run(Database.H2.create(), 1, "admin")).contains("Use the server's folder").doesNotContain("\tat ");
+		assertThat(run(Database.DEFAULT.create(), 1, "admin")).contains("Use the server's folder")
+			.doesNotContain("\tat ");
 	}
 
-	private static String run(List<String> database, int exitCode, String... names) {
+	private static String run(List<String> database, int exitCode, String... arguments) {
 		List<String> args = new ArrayList<>(List.of("reset-password"));
-		args.addAll(List.of(names));
+		args.addAll(List.of(arguments));
 		args.addAll(database);
 		try (Jar command = Jar.run(args.toArray(String[]::new))) {
 			assertThat(command.exitCode()).as(command::output).isEqualTo(exitCode);

@@ -14,12 +14,12 @@ import dev.beanwright.app.support.Api;
 import dev.beanwright.app.support.Concurrently;
 import dev.beanwright.app.support.Database;
 import dev.beanwright.app.support.MovableClock;
-import dev.beanwright.app.support.OnBothDatabases;
+import dev.beanwright.app.support.OnEachDatabase;
 import dev.beanwright.app.support.RunningApp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-@OnBothDatabases
+@OnEachDatabase
 class TokenTests {
 
 	private static final String ANY_ROUTE = "/api/accounts/admin";

@@ -16,12 +16,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 import dev.beanwright.app.support.Api;
 import dev.beanwright.app.support.Database;
-import dev.beanwright.app.support.OnBothDatabases;
+import dev.beanwright.app.support.OnEachDatabase;
 import dev.beanwright.app.support.RunningApp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-@OnBothDatabases
+@OnEachDatabase
 class BadInputTests {
 
 	private static final String GREETINGS = "/api/greetings";

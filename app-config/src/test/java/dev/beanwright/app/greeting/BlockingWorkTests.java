@@ -13,7 +13,7 @@ import reactor.core.scheduler.Schedulers;
 import dev.beanwright.app.support.Answer;
 import dev.beanwright.app.support.Api;
 import dev.beanwright.app.support.Database;
-import dev.beanwright.app.support.OnBothDatabases;
+import dev.beanwright.app.support.OnEachDatabase;
 import dev.beanwright.app.support.Patience;
 import dev.beanwright.app.support.RunningApp;
 import dev.beanwright.app.support.ThreadRecorder;
@@ -22,7 +22,7 @@ import dev.beanwright.infra.pool.EnableBlockingPools;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-@OnBothDatabases
+@OnEachDatabase
 class BlockingWorkTests {
 
 	private final RunningApp app;

@@ -11,7 +11,7 @@ import org.springframework.util.StringUtils;
 import dev.beanwright.app.support.Answer;
 import dev.beanwright.app.support.Api;
 import dev.beanwright.app.support.Database;
-import dev.beanwright.app.support.OnBothDatabases;
+import dev.beanwright.app.support.OnEachDatabase;
 import dev.beanwright.app.support.Patience;
 import dev.beanwright.app.support.RunningApp;
 import dev.beanwright.app.support.ScriptedHello;
@@ -19,7 +19,7 @@ import dev.beanwright.hello.DeliveryException;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-@OnBothDatabases
+@OnEachDatabase
 class DeletionTests {
 
 	private final RunningApp app;

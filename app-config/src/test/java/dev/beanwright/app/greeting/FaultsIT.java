@@ -109,7 +109,7 @@ class FaultsIT {
 
 	@Test
 	void burstsOfDroppedConnectionsLoseNothing() {
-		Jar jar = serve(Database.H2.create());
+		Jar jar = serve(Database.DEFAULT.create());
 		Api admin = jar.api().signIn("admin");
 		for (int round = 0; round < Ledger.ROUNDS; round++) {
 			this.ledger.during(List.of(admin), () -> {
@@ -123,7 +123,7 @@ class FaultsIT {
 
 	@Test
 	void requestInFlightIsAnsweredBeforeAGracefulShutdown() throws IOException {
-		Jar jar = serve(Database.H2.create());
+		Jar jar = serve(Database.DEFAULT.create());
 		Api admin = jar.api().signIn("admin");
 		try (Socket socket = new Socket("127.0.0.1", admin.base().getPort())) {
 			BufferedReader answer = new BufferedReader(

@@ -9,12 +9,12 @@ import tools.jackson.databind.JsonNode;
 
 import dev.beanwright.app.support.Api;
 import dev.beanwright.app.support.Database;
-import dev.beanwright.app.support.OnBothDatabases;
+import dev.beanwright.app.support.OnEachDatabase;
 import dev.beanwright.app.support.RunningApp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-@OnBothDatabases
+@OnEachDatabase
 class FilterTests {
 
 	private final RunningApp app;

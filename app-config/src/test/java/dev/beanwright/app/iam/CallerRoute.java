@@ -29,7 +29,7 @@ class CallerRoute implements AccessRules {
 	 * Starts the application with this route.
 	 */
 	static RunningApp start(String... settings) {
-		List<String> all = new ArrayList<>(Database.H2.create());
+		List<String> all = new ArrayList<>(Database.DEFAULT.create());
 		all.add("--spring.main.sources=" + CallerRoute.class.getName());
 		return RunningApp.start(all, settings);
 	}

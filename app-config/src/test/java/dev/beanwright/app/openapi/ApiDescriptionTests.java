@@ -29,7 +29,7 @@ class ApiDescriptionTests {
 
 	private static final String LIST = "/paths/~1api~1accounts/get";
 
-	private final RunningApp app = RunningApp.shared(Database.H2);
+	private final RunningApp app = RunningApp.shared(Database.DEFAULT);
 
 	private final JsonNode document = this.app.anonymous().get("/v3/api-docs").expect(200).json();
 

@@ -9,6 +9,9 @@ public enum Database {
 
 	H2, POSTGRES;
 
+	/** For tests to which the kind of database makes no difference. */
+	public static final Database DEFAULT = H2;
+
 	/**
 	 * Returns the settings for a new, empty database.
 	 */

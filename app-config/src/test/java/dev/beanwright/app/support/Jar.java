@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 import org.springframework.util.function.SingletonSupplier;
 
@@ -93,7 +94,8 @@ public final class Jar implements AutoCloseable {
 		Path archive = home.resolve("app.jsa");
 		new Jar(List.of("-Djarmode=tools", "-jar", COPY.get()), "extract", "--force", "--destination", home.toString())
 			.awaitSuccess();
-		new Jar(List.of("-XX:ArchiveClassesAtExit=" + archive, "-Dspring.context.exit=onRefresh", "-jar", jar))
+		new Jar(List.of("-XX:ArchiveClassesAtExit=" + archive, "-Dspring.context.exit=onRefresh", "-jar", jar),
+				Database.DEFAULT.create().toArray(String[]::new))
 			.awaitSuccess();
 		return List.of("-XX:SharedArchiveFile=" + archive, "-jar", jar);
 	}
@@ -121,6 +123,13 @@ public final class Jar implements AutoCloseable {
 
 	public Path folder() {
 		return this.folder;
+	}
+
+	/**
+	 * Lists what the process has put into its working folder.
+	 */
+	public List<String> filesLeft() {
+		return Stream.of(this.folder.toFile().list()).filter((name) -> !name.equals("output.txt")).toList();
 	}
 
 	public String output() {

@@ -17,7 +17,7 @@ public enum Prefixed {
 	BASE_PATH {
 		@Override
 		Api start() {
-			return RunningApp.start(Database.H2.create(), "--spring.webflux.base-path=" + PREFIX).anonymous();
+			return RunningApp.start(Database.DEFAULT.create(), "--spring.webflux.base-path=" + PREFIX).anonymous();
 		}
 	},
 
@@ -27,7 +27,7 @@ public enum Prefixed {
 		Api start() throws IOException {
 			String program = Installed.require("nginx").toString();
 			Api api = RunningApp
-				.start(Database.H2.create(),
+				.start(Database.DEFAULT.create(),
 						Docs.block("operations.md", "use-prefix").lines().map("--"::concat).toArray(String[]::new))
 				.anonymous();
 			Path folder = Scratch.folder();

@@ -1,10 +1,11 @@
 package dev.beanwright.app.support;
 
-import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.context.ConfigurableApplicationContext;
@@ -46,12 +47,13 @@ public final class RunningApp implements AutoCloseable {
 	}
 
 	public static RunningApp start(List<String> database, String... settings) {
-		List<String> args = new ArrayList<>(database);
-		args.addAll(List.of(settings));
+		// Boot would join the values of a repeated argument. Here the later one wins.
+		Map<String, String> args = new LinkedHashMap<>();
+		Stream.concat(database.stream(), Stream.of(settings)).forEach((arg) -> args.put(arg.split("=", 2)[0], arg));
 		Class<?>[] sources = { Application.class, Probes.class };
 		return new RunningApp(new SpringApplicationBuilder(sources)
 			.properties("server.port=0", "hello.admin.password=" + Api.PASSWORD)
-			.run(args.toArray(String[]::new)));
+			.run(args.values().toArray(String[]::new)));
 	}
 
 	/**

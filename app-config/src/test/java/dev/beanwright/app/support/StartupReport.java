@@ -17,7 +17,7 @@ public final class StartupReport {
 	 * report.
 	 */
 	public static String of(CapturedOutput output, String... settings) {
-		return of(output, Database.H2.create(), settings);
+		return of(output, Database.DEFAULT.create(), settings);
 	}
 
 	public static String of(CapturedOutput output, List<String> database, String... settings) {

@@ -14,7 +14,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 class HeadTests {
 
-	private final RunningApp app = RunningApp.shared(Database.H2);
+	private final RunningApp app = RunningApp.shared(Database.DEFAULT);
 
 	@ParameterizedTest
 	@ValueSource(strings = { "/", "/swagger-ui.html", "/swagger-ui/index.html", "/v3/api-docs", "/actuator/health",

@@ -16,7 +16,7 @@ class WhyIT {
 
 	@Test
 	void explainsAServerBeanWhileTheServerHoldsItsFileAndPort() {
-		List<String> database = Database.H2.create();
+		List<String> database = Database.DEFAULT.create();
 		try (Jar server = Jar.serve(database)) {
 			Api api = server.api();
 			List<String> args = new ArrayList<>(
@@ -25,7 +25,7 @@ class WhyIT {
 			try (Jar why = Jar.run(args.toArray(String[]::new))) {
 				assertThat(why.exitCode()).as(why::output).isZero();
 				assertThat(why.output()).startsWith("tokenController (").contains("got jdbcBlockingPool [qualifier]");
-				assertThat(why.output().lines().skip(1)).as("no log, no greeting")
+				assertThat(why.output().lines().skip(1)).as("nothing but the answer")
 					.allMatch((line) -> line.matches("[-+|\\\\ ]{3}.*"));
 			}
 			api.get("/actuator/health/readiness").expect(200);
@@ -43,12 +43,12 @@ class WhyIT {
 	}
 
 	@Test
-	void missSuggestsNamesAndLeavesNoDataFolder() {
+	void missSuggestsNamesAndLeavesNoFile() {
 		try (Jar why = Jar.run("why", "tokenControler")) {
 			assertThat(why.exitCode()).isOne();
 			assertThat(why.output()).startsWith("No bean has the name or type 'tokenControler'.")
 				.contains("tokenController");
-			assertThat(why.folder().resolve("data")).doesNotExist();
+			assertThat(why.filesLeft()).isEmpty();
 		}
 	}
 

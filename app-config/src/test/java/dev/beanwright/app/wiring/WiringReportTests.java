@@ -17,7 +17,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 class WiringReportTests {
 
-	private final RunningApp app = RunningApp.shared(Database.H2);
+	private final RunningApp app = RunningApp.shared(Database.DEFAULT);
 
 	@Test
 	void onlyAdminsReadTheReport() {

@@ -58,7 +58,7 @@ public final class ConnectionPools implements ImportAware {
 		JdbcConnectionDetails given = this.details.getIfAvailable();
 		if (given == null) {
 			String url = Objects.toString(this.settings.getUrl(), "").strip();
-			return configure(poolFor(url, DatabaseSelector.URL, embedded));
+			return configure(poolFor(url, DatabaseUrls.SETTING, embedded));
 		}
 		HikariDataSource pool = configure(poolFor(given.getJdbcUrl(), "The URL of JdbcConnectionDetails", embedded));
 		// After the settings, so that none of them leads the pool elsewhere.

@@ -4,7 +4,6 @@ import org.springframework.context.annotation.DeferredImportSelector;
 import org.springframework.core.annotation.Order;
 import org.springframework.core.env.Environment;
 import org.springframework.core.type.AnnotationMetadata;
-import org.springframework.util.ClassUtils;
 
 /**
  * Chooses the configuration for {@link EnableDatabase}. It is deferred, so that it can
@@ -14,28 +13,22 @@ import org.springframework.util.ClassUtils;
 @Order(0)
 final class DatabaseSelector implements DeferredImportSelector {
 
-	static final String URL = "spring.datasource.url";
-
-	// By name, so that a project that has no embedded database can delete its package.
+	// By name, since the class is not visible outside its package.
 	private static final String EMBEDDED = DatabaseSelector.class.getPackageName() + ".h2.H2DataSourceConfig";
 
 	private final Environment environment;
 
-	private final ClassLoader classLoader;
-
-	DatabaseSelector(Environment environment, ClassLoader classLoader) {
+	DatabaseSelector(Environment environment) {
 		this.environment = environment;
-		this.classLoader = classLoader;
 	}
 
 	@Override
 	public String[] selectImports(AnnotationMetadata importer) {
 		DatabaseType declared = DatabaseType.declaredBy(importer);
-		String url = this.environment.getProperty(URL, "").strip();
-		DatabaseType type = url.isEmpty() ? declared : declared.resolve(url, URL);
-		boolean embedded = type != DatabaseType.POSTGRES && ClassUtils.isPresent(EMBEDDED, this.classLoader);
+		String url = this.environment.getProperty(DatabaseUrls.SETTING, "").strip();
+		DatabaseType type = url.isEmpty() ? declared : declared.resolve(url, DatabaseUrls.SETTING);
 		return new String[] { ConnectionPools.class.getName(),
-				embedded ? EMBEDDED : PostgresDataSourceConfig.class.getName() };
+				(type != DatabaseType.POSTGRES) ? EMBEDDED : PostgresDataSourceConfig.class.getName() };
 	}
 
 }

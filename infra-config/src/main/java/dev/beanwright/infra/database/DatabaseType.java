@@ -33,31 +33,14 @@ public enum DatabaseType {
 	 * @param source where the URL came from, for the report
 	 */
 	DatabaseType resolve(String url, String source) {
-		DatabaseType actual = of(url, source);
+		DatabaseUrls.requireSupported(url, source);
+		DatabaseType actual = url.startsWith("jdbc:h2:") ? H2 : POSTGRES;
 		if (this != AUTO && this != actual) {
 			throw new FailureAnalyzedException(
 					"%s is for %s, but the application has @EnableDatabase(type = %s).".formatted(source, actual, this),
 					"Correct the URL, or use type = AUTO.");
 		}
 		return actual;
-	}
-
-	private static DatabaseType of(String url, String source) {
-		if (url.matches("jdbc:postgresql:[^?]*@.*")) {
-			// The driver would read them as part of the host name, and log them.
-			throw new FailureAnalyzedException(source + " has credentials in front of the host.",
-					"Move them to spring.datasource.username and spring.datasource.password.");
-		}
-		if (url.startsWith("jdbc:postgresql:")) {
-			return POSTGRES;
-		}
-		if (url.startsWith("jdbc:h2:")) {
-			return H2;
-		}
-		// Only the scheme is quoted: the rest may hold a password.
-		String scheme = url.replaceFirst("(?s)^((jdbc:)?\\w*:?).*", "$1");
-		throw new FailureAnalyzedException(source + " starts with '" + scheme + "', which is unsupported.",
-				"Use jdbc:postgresql://HOST:PORT/DATABASE, or remove the setting.");
 	}
 
 }

@@ -12,7 +12,6 @@ import org.springframework.boot.autoconfigure.ImportAutoConfiguration;
 import org.springframework.boot.diagnostics.FailureAnalyzedException;
 import org.springframework.boot.jdbc.autoconfigure.DataSourceAutoConfiguration;
 import org.springframework.boot.jdbc.autoconfigure.JdbcConnectionDetails;
-import org.springframework.boot.test.context.FilteredClassLoader;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.context.annotation.Bean;
 import org.springframework.core.NestedExceptionUtils;
@@ -61,10 +60,8 @@ class EnableDatabaseTests {
 	}
 
 	@Test
-	void urlIsNeededUnlessThereIsAnEmbeddedDatabase() {
+	void postgresNeedsAUrl() {
 		assertFails(this.runner.withUserConfiguration(PostgresConfig.class), "needs a PostgreSQL server");
-		assertFails(this.auto.withClassLoader(new FilteredClassLoader(getClass().getPackageName() + ".h2")),
-				"needs a PostgreSQL server");
 	}
 
 	@ParameterizedTest

@@ -26,30 +26,34 @@ final class Generator {
 	static Tree generate(Path repository, Names names, Set<Part> without) throws IOException {
 		Tree tree = Source.read(repository);
 		List<Part> parts = Part.withOrphans(without);
+		// The terms of the copied code, and not necessarily those of the new project.
+		tree.move("LICENSE", "docs/template-license.txt");
+		Source.patch(repository, "every-project").apply(tree, List.of());
 		Generator generator = new Generator(tree);
-		generator.leaveTheRestBehind();
 		parts.forEach(generator::drop);
+		for (Part part : parts) {
+			Source.patch(repository, "without-" + part.option()).apply(tree, generator.dropped);
+		}
 		tree.edit("pom.xml", (path, pom) -> Poms.withoutModules(pom, (module) -> !tree.has(module)));
 		Registrations.prune(tree, generator.droppedNames());
 		tree.edit("conventions.properties", (path, settings) -> ConventionsSettings.prune(settings, tree));
-		WiringRecords.prune(tree, generator.namesWithNoBeans(parts));
 		Pages.prune(tree, parts);
+		for (Part part : parts) {
+			// A bean whose class is renamed stays.
+			Renamer.replaceEverywhere(tree, part.renames());
+			WiringRecords.prune(tree, generator.namesWithNoBeans(part));
+		}
 		new Renamer(tree, names).rename();
 		WiringRecords.sort(tree);
-		tree.edit("README.md", (path, readme) -> readme + credit());
+		tree.edit("README.md", (path, readme) -> readme + credit(!Tool.keptWithout(without).isEmpty()));
 		return tree;
-	}
-
-	private void leaveTheRestBehind() {
-		Source.TOOLS.forEach((tool) -> this.tree.edit(tool + "/pom.xml", (path, pom) -> Poms.withoutTests(pom)));
-		// The terms of the copied code, and not necessarily those of the new project.
-		this.tree.move("LICENSE", "docs/template-license.txt");
 	}
 
 	private void drop(Part part) {
 		for (String glob : part.files()) {
 			List<String> files = this.tree.paths(glob);
-			if (files.isEmpty()) {
+			// Two parts may share a file.
+			if (files.isEmpty() && this.dropped.stream().noneMatch(Glob.of(glob))) {
 				throw new SourceException("the part " + part.option() + " has no files at " + glob + ".");
 			}
 			files.stream()
@@ -78,11 +82,12 @@ final class Generator {
 		return this.dropped.stream().flatMap(Generator::classPathName).toList();
 	}
 
-	private List<String> namesWithNoBeans(List<Part> parts) {
-		Stream<String> unused = parts.stream()
-			.flatMap((part) -> part.unused().stream())
+	private List<String> namesWithNoBeans(Part part) {
+		Stream<String> gone = part.files().stream().flatMap((glob) -> this.dropped.stream().filter(Glob.of(glob)));
+		Stream<String> unused = part.unused()
+			.stream()
 			.flatMap((type) -> this.tree.paths("**/" + type + ".java").stream());
-		return Stream.concat(this.dropped.stream(), unused).flatMap(Generator::classPathName).toList();
+		return Stream.concat(gone, unused).flatMap(Generator::classPathName).toList();
 	}
 
 	private static Stream<String> classPathName(String path) {
@@ -94,8 +99,22 @@ final class Generator {
 		return Stream.of(name.endsWith(".java") ? name.replaceFirst("\\.java$", "").replace('/', '.') : name);
 	}
 
-	private static String credit() {
-		return "\nThis project started from Beanwright, whose code is under [Apache 2.0](docs/template-license.txt).\n";
+	private static String credit(boolean carriesTools) {
+		String credit = """
+
+				## Origin
+
+				This project started from Beanwright, whose code is under [Apache 2.0](docs/template-license.txt).
+				""";
+		String tools = """
+				What is in `tools` was built from it, and belongs in your repository. To update that, run this in a newer
+				copy of Beanwright:
+
+				```sh
+				java tools/new-project/NewProject.java --update-tools PATH_OF_THIS_PROJECT
+				```
+				""";
+		return carriesTools ? credit + tools : credit;
 	}
 
 }

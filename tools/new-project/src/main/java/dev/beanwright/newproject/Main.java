@@ -27,18 +27,24 @@ public final class Main {
 	 * @return the exit code
 	 */
 	public static int run(Path repository, String[] args) {
-		return run(repository, List.of(args), System.out, System.err);
+		return run(repository, new MavenBuilder(repository, System.out), List.of(args), System.out, System.err);
 	}
 
-	static int run(Path repository, List<String> args, PrintStream out, PrintStream err) {
+	static int run(Path repository, Tool.Builder tools, List<String> args, PrintStream out, PrintStream err) {
 		if (args.contains("--help") || args.contains("-h")) {
 			out.print(Options.USAGE);
 			return 0;
 		}
 		try {
+			if (args.contains(ToolUpdate.OPTION)) {
+				ToolUpdate.run(Options.folderToUpdate(args), tools).forEach((jar) -> out.println("Replaced " + jar));
+				return 0;
+			}
 			Options options = Options.parse(args);
 			Target target = new Target(options.folder());
-			target.write(Generator.generate(repository, options.names(), options.without()));
+			Tree project = Generator.generate(repository, options.names(), options.without());
+			project.putAll(tools.build(Tool.keptWithout(options.without())));
+			target.write(project);
 			out.print(nextSteps(options));
 			return 0;
 		}
@@ -63,11 +69,12 @@ public final class Main {
 
 				  cd %s
 				  git init
-				  mvn spring-boot:run   # serves on http://127.0.0.1:8080
-				  mvn verify            # runs all tests and checks
+				  mvn %-20s # serves on http://127.0.0.1:8080
+				  mvn verify               # runs all tests and checks
 
 				docs/extending.md shows how to add your own feature.
-				""".formatted(options.names().name(), options.names().basePackage(), quoted(options.folder()));
+				""".formatted(options.names().name(), options.names().basePackage(), quoted(options.folder()),
+				options.without().contains(Part.H2) ? "spring-boot:test-run" : "spring-boot:run");
 	}
 
 	private static String quoted(Path folder) {

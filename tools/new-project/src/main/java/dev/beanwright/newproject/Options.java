@@ -20,12 +20,14 @@ record Options(Names names, Set<Part> without, Path folder) {
 
 	static final String USAGE = """
 			Usage: java tools/new-project/NewProject.java --group GROUP --name NAME [OPTIONS] FOLDER
+			       java tools/new-project/NewProject.java --update-tools FOLDER
 
 			  --group GROUP      the Maven group, such as com.acme
 			  --name NAME        the service's name, such as orders or order-history
 			  --package PACKAGE  the base package; by default, made of the group and the name
 			  --without PARTS    any of %s, separated by commas
 			  FOLDER             where to write; it must be new or empty
+			  --update-tools     rebuilds the jars in FOLDER/tools, of a project that was made earlier
 			""".formatted(Part.options());
 
 	private static final Set<String> KNOWN = Set.of("--group", "--name", "--package", "--without");
@@ -50,6 +52,14 @@ record Options(Names names, Set<Part> without, Path folder) {
 			.map(Part::named)
 			.collect(Collectors.toSet());
 		return new Options(names, without, folder(folders));
+	}
+
+	static Path folderToUpdate(List<String> args) {
+		List<String> rest = args.stream().filter((arg) -> !arg.equals(ToolUpdate.OPTION)).toList();
+		if (rest.stream().anyMatch((arg) -> arg.startsWith("-"))) {
+			throw new UsageException(ToolUpdate.OPTION + " takes a folder, and no other option.");
+		}
+		return folder(rest);
 	}
 
 	private static void readOption(String arg, Deque<String> rest, Map<String, String> values) {

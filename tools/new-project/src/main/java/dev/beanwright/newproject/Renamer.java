@@ -1,12 +1,10 @@
 package dev.beanwright.newproject;
 
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /**
  * Gives everything the new project's names.
@@ -22,7 +20,8 @@ final class Renamer {
 
 	private static final String NAME = "beanwright";
 
-	private static final Pattern STATIC_IMPORTS = Pattern.compile("(?m)(?:^import static .*\\n)+");
+	/** Where the old name is that of the carried library, or of its dependency. */
+	private static final String CARRIED = Pattern.quote(PACKAGE) + "(?=\\.wiring\\b|</groupId>\\s*<artifactId>wiring<)";
 
 	private static final Pattern IMPORT = Pattern.compile("(?m)^import (?:static )?([\\w.]+)");
 
@@ -41,9 +40,17 @@ final class Renamer {
 	void rename() {
 		refuseALibrarysPackage();
 		this.tree.edit("**", (path, text) -> replace(text, rulesFor(path)));
-		this.tree.edit("**/*.java", (path, text) -> sortStaticImports(text));
+		this.tree.edit("**/*.java", (path, text) -> Imports.tidy(text, this.names.basePackage()));
 		for (String path : this.tree.paths("**")) {
 			this.tree.move(path, replace(path, commonRules()));
+		}
+	}
+
+	static void replaceEverywhere(Tree tree, Map<String, String> replacements) {
+		if (!replacements.isEmpty()) {
+			Map<String, String> rules = new LinkedHashMap<>();
+			replacements.forEach((before, after) -> rules.put(Pattern.quote(before), after));
+			tree.edit("**", (path, text) -> replace(text, rules));
 		}
 	}
 
@@ -72,6 +79,7 @@ final class Renamer {
 
 	private Map<String, String> rulesFor(String path) {
 		Map<String, String> rules = new LinkedHashMap<>();
+		rules.put(CARRIED, PACKAGE);
 		if (path.endsWith("pom.xml")) {
 			rules.put("(?<=<groupId>)" + Pattern.quote(PACKAGE), this.names.group());
 			// With its name before each artifact, a service can share its group.
@@ -80,11 +88,8 @@ final class Renamer {
 			rules.put("(?<=<exclude>\\$\\{project.groupId})(?=<)", ":" + this.names.name() + "-*");
 		}
 		rules.putAll(commonRules());
-		// The tools keep their own words, such as the prefix of a suppression.
-		if (path.startsWith("tools/") && !path.endsWith("pom.xml")) {
-			return rules;
-		}
-		rules.put("(?<=class )Application(?= )|\\bApplication(?=\\.class\\b|`)", this.names.applicationClass());
+		rules.put("(?<=class )Application(?= )|\\bApplication(?=\\.class\\b|\\.main\\(|`)",
+				this.names.applicationClass());
 		if (path.equals(WiringRecords.SNAPSHOT)) {
 			rules.put("(?m:^application$)", this.names.applicationBean());
 		}
@@ -109,15 +114,6 @@ final class Renamer {
 			}
 			return Matcher.quoteReplacement(replacements.get(rule));
 		});
-	}
-
-	// Other imports keep their order, since the project's own form a group.
-	private static String sortStaticImports(String source) {
-		return STATIC_IMPORTS.matcher(source)
-			.replaceAll((imports) -> Matcher.quoteReplacement(imports.group()
-				.lines()
-				.sorted(Comparator.comparing((line) -> line.replace(";", "")))
-				.collect(Collectors.joining("\n", "", "\n"))));
 	}
 
 }

@@ -19,8 +19,7 @@ final class Source {
 			"conventions.properties", "LICENSE", "docs/api.md", "docs/architecture.md", "docs/bean-diagram.md",
 			"docs/extending.md", "docs/operations.md", "docs/settings.md");
 
-	/** The modules at the top make the application. Of the others, these go with it. */
-	static final List<String> TOOLS = List.of("tools/conventions", "tools/wiring");
+	private static final String PATCHES = "tools/new-project/patches/";
 
 	private static final String TEMPLATES = "tools/new-project/templates";
 
@@ -44,20 +43,35 @@ final class Source {
 		for (String path : SHARED) {
 			source.add(path);
 		}
+		// The modules at the top make the application.
 		for (String module : Poms.modules(source.text("pom.xml"))) {
 			if (!module.contains("/")) {
 				source.add(module);
 			}
 		}
-		// The tools' own tests are about the tools, and stay with them.
-		for (String tool : TOOLS) {
-			source.add(tool + "/pom.xml");
-			source.add(tool + "/src/main");
-		}
 		source.add(TEMPLATES);
 		source.tree.paths(TEMPLATES + "/**")
 			.forEach((path) -> source.tree.move(path, path.substring(TEMPLATES.length() + 1)));
 		return source.tree;
+	}
+
+	static Tree readTools(Path root, List<Tool> tools) throws IOException {
+		Source source = new Source(root);
+		source.add("pom.xml");
+		source.add(".mvn/jvm.config");
+		for (Tool tool : tools) {
+			source.add(tool.module() + "/pom.xml");
+			source.add(tool.module() + "/src/main");
+		}
+		return source.tree;
+	}
+
+	/**
+	 * Reads a patch. Most parts need none, and get an empty one.
+	 */
+	static Patch patch(Path root, String name) throws IOException {
+		String path = PATCHES + name + ".diff";
+		return new Patch(path, Files.exists(root.resolve(path)) ? new Source(root).text(path) : "");
 	}
 
 	// A rule with no slash before its end holds in every folder.

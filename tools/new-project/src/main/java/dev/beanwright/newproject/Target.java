@@ -77,7 +77,7 @@ final class Target {
 		}
 	}
 
-	private static void delete(Path path) throws IOException {
+	static void delete(Path path) throws IOException {
 		if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
 			for (Path child : children(path)) {
 				delete(child);

@@ -24,6 +24,10 @@ final class Tree {
 		put(path, text.getBytes(StandardCharsets.UTF_8));
 	}
 
+	void putAll(Tree other) {
+		this.files.putAll(other.files);
+	}
+
 	/**
 	 * Tells whether there is a file or a folder at a path.
 	 */

@@ -29,6 +29,8 @@ final class WiringRecords {
 
 	private static final Pattern ARROW = Pattern.compile("(?m)^  (\\w+) --> (\\w+)\\n");
 
+	private static final Pattern ARROWS = Pattern.compile("(?:" + ARROW.pattern() + ")++");
+
 	private static final Pattern NODE = Pattern.compile("(?m)^    (\\w+)\\[.*\\n");
 
 	private static final Pattern GROUP = Pattern.compile("(?m)^  subgraph \\w+\\[\"(.*)\"]\\n((?:    .*\\n)*)  end\\n");
@@ -52,7 +54,7 @@ final class WiringRecords {
 	}
 
 	/**
-	 * Restores the order by name, which a new package upsets.
+	 * Restores the order by name, which new names upset.
 	 */
 	static void sort(Tree tree) {
 		if (!tree.has(DIAGRAM)) {
@@ -61,7 +63,8 @@ final class WiringRecords {
 		String snapshot = tree.text(SNAPSHOT);
 		Stream<String> beans = blocks(snapshot).skip(1).sorted(Comparator.comparing(WiringRecords::beanName));
 		tree.put(SNAPSHOT, Stream.concat(blocks(snapshot).limit(1), beans).collect(Collectors.joining("\n")));
-		String diagram = tree.text(DIAGRAM);
+		String diagram = ARROWS.matcher(tree.text(DIAGRAM))
+			.replaceAll((arrows) -> arrows.group().lines().sorted().collect(Collectors.joining("\n", "", "\n")));
 		Iterator<MatchResult> groups = GROUP.matcher(diagram)
 			.results()
 			.sorted(Comparator.comparing((group) -> fullName(group.group(1), snapshot)))

@@ -1,5 +1,6 @@
 package dev.beanwright.newproject;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -35,6 +36,10 @@ final class Command implements AutoCloseable {
 		builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
 		builder.environment().put("MAVEN_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC");
 		builder.environment().put("SERVER_PORT", "0");
+		// The generator looks for Maven there.
+		builder.environment()
+			.merge("PATH", Path.of(System.getProperty("maven.home"), "bin").toString(),
+					(path, maven) -> maven + File.pathSeparator + path);
 		this.process = builder.start();
 	}
 
@@ -53,10 +58,18 @@ final class Command implements AutoCloseable {
 	 * Waits for a good end, and returns the output.
 	 */
 	String succeed() throws InterruptedException, IOException {
+		return endWith(0);
+	}
+
+	String fail() throws InterruptedException, IOException {
+		return endWith(1);
+	}
+
+	private String endWith(int exitCode) throws InterruptedException, IOException {
 		try {
 			assertThat(this.process.waitFor(LIMIT.toSeconds(), TimeUnit.SECONDS)).as("ended; see %s", this.log)
 				.isTrue();
-			assertThat(this.process.exitValue()).as(output()).isZero();
+			assertThat(this.process.exitValue()).as(output()).isEqualTo(exitCode);
 			return output();
 		}
 		finally {
@@ -85,7 +98,8 @@ final class Command implements AutoCloseable {
 	public void close() {
 		List<ProcessHandle> all = Stream.concat(this.process.descendants(), Stream.of(this.process.toHandle()))
 			.toList();
-		all.forEach(ProcessHandle::destroyForcibly);
+		// Not by force, so that a server can stop its database.
+		all.forEach(ProcessHandle::destroy);
 		this.process.onExit().join();
 	}
 

@@ -24,6 +24,13 @@ class CommandLineTests {
 
 	private final ByteArrayOutputStream err = new ByteArrayOutputStream();
 
+	// The integration tests build real jars.
+	private Tool.Builder builder = (tools) -> {
+		Tree jars = new Tree();
+		tools.forEach((tool) -> jars.put(tool.jar(), tool.name()));
+		return jars;
+	};
+
 	@TempDir
 	Path folder;
 
@@ -35,6 +42,7 @@ class CommandLineTests {
 		assertThat(project.resolve("app-config/src/main/java/acme/shop/app"))
 			.isDirectoryContaining("glob:**OrdersApplication.java")
 			.isDirectoryNotContaining("glob:**{iam,wiring}");
+		assertThat(project.resolve("tools").toFile().list()).containsExactly("conventions.jar");
 		assertThat(project.resolve(".ci/run")).isExecutable();
 		assertThat(this.out.toString(StandardCharsets.UTF_8)).containsSubsequence("cd ", project.toString(),
 				"mvn spring-boot:run", "mvn verify");
@@ -57,7 +65,9 @@ class CommandLineTests {
 			--group a --name b --package com.acme.           | --package is 'com.acme.'
 			--group a --name b --package java.shop           | outside the packages of Java
 			--group com --name github                        | The package com.github holds
-			--group a --name b --without iam,greeting        | 'greeting', but the parts are legacy-xml, webhook
+			--group a --name b --without iam,accounts        | 'accounts', but the parts are legacy-xml, webhook
+			--update-tools                                   | has neither tools/conventions.jar nor
+			--update-tools --name b                          | takes a folder, and no other option
 			--group a --name b --force                       | There is no option --force
 			--group a --name b my                            | Name one folder
 			""")
@@ -95,6 +105,24 @@ class CommandLineTests {
 	}
 
 	@Test
+	void updateReplacesTheJarsThatAreThereAndAddsNone() throws IOException {
+		Path jar = Files.writeString(Files.createDirectory(this.folder.resolve("tools")).resolve("wiring.jar"), "old");
+		assertThat(run("--update-tools", this.folder)).isZero();
+		assertThat(Repository.files(this.folder)).containsExactly(jar);
+		assertThat(jar).hasContent("WIRING");
+	}
+
+	@Test
+	void failedBuildOfTheToolsIsReportedAndNothingIsWritten() {
+		this.builder = (tools) -> {
+			throw new IOException("no network");
+		};
+		assertThat(run("--group com.acme --name orders", this.folder)).isOne();
+		assertThat(this.err.toString(StandardCharsets.UTF_8)).contains("no network", "Nothing was written");
+		assertThat(this.folder).isEmptyDirectory();
+	}
+
+	@Test
 	void helpListsTheOptions() {
 		assertThat(run("--help", this.folder)).isZero();
 		assertThat(this.out.toString(StandardCharsets.UTF_8)).contains("--package", "legacy-xml, webhook, iam");
@@ -104,7 +132,7 @@ class CommandLineTests {
 	private int run(String line, Path target) {
 		List<String> args = new ArrayList<>(List.of(line.split(" ")));
 		args.add(target.toString());
-		return Main.run(Repository.ROOT, args, new PrintStream(this.out, true, StandardCharsets.UTF_8),
+		return Main.run(Repository.ROOT, this.builder, args, new PrintStream(this.out, true, StandardCharsets.UTF_8),
 				new PrintStream(this.err, true, StandardCharsets.UTF_8));
 	}
 

@@ -1,5 +1,6 @@
 package dev.beanwright.newproject;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -16,8 +17,8 @@ import org.junit.jupiter.api.io.TempDir;
 import static org.assertj.core.api.Assertions.assertThat;
 
 /**
- * The life of a project with every part and the longest name: made, built, run, extended,
- * and freed of the sample.
+ * The life of a project with every part and the longest name: made, built, run and
+ * extended.
  */
 @DisabledOnOs(OS.WINDOWS)
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
@@ -63,9 +64,7 @@ class DefaultProjectIT {
 		guide.follow("Add an infrastructure bean");
 		guide.follow("Add an `@Enable...` annotation");
 		guide.follow("Add a feature");
-		// The next test runs the new feature's own test.
-		maven.run(project, "verify", "-DskipITs", "-Dtest=ConventionsTests,WiringAsReviewedTests",
-				"-Dwiring.update=true");
+		maven.verify(project, Stream.concat(GUARDS.stream(), Stream.of("NoteTests")).toList(), "-Dwiring.update=true");
 		assertThat(project.resolve(WiringRecords.SNAPSHOT)).content().contains("ids <- idGenerator");
 		assertThat(Command.java(project, "-jar", Service.jar(project).toString(), "say", "--hello.channel=shout")
 			.succeed()).isEqualTo("HEY WORLD\n");
@@ -73,11 +72,14 @@ class DefaultProjectIT {
 
 	@Test
 	@Order(3)
-	void keepsItsOwnFeatureWithoutTheGreetings() throws Exception {
-		new Guide(project).follow("Remove the greeting feature");
-		List<String> tests = Stream.concat(GUARDS.stream(), Stream.of("NoteTests", "WiringReportTests")).toList();
-		maven.verify(project, tests, "-Dwiring.update=true");
-		assertThat(project.resolve(WiringRecords.SNAPSHOT)).content().doesNotContain("greeting", "Hello", "channel");
+	void checkFailsOnABreach() throws Exception {
+		Path config = Repository.files(project)
+			.stream()
+			.filter((file) -> file.endsWith("IdGeneratorConfig.java"))
+			.findAny()
+			.orElseThrow();
+		Files.writeString(config, Files.readString(config).replace("public IdGenerator", "IdGenerator"));
+		assertThat(maven.start(project, "test", "-Dtest=ConventionsTests").fail()).contains("bean-method-public");
 	}
 
 }

@@ -23,9 +23,10 @@ class DroppedPartsIT {
 		Path project = this.folder.resolve("b");
 		new Target(project)
 			.write(Repository.generate(Names.of("a", "b", Optional.of("c")), Part.OPTIONAL.toArray(Part[]::new)));
-		new Maven(this.folder).verify(project, List.of("SettingsPageTests"));
-		try (Command server = Command.java(project, "-jar", Service.jar(project).toString())) {
-			Service.assertStoresAGreeting(server);
+		Maven maven = new Maven(this.folder);
+		maven.verify(project, List.of("SettingsPageTests", "EnableDatabaseTests", "JobQueuesTests"));
+		try (Command server = maven.start(project, Repository.firstCommand(project))) {
+			assertThat(Service.signIn(server)).startsWith("local_");
 		}
 	}
 
@@ -39,6 +40,12 @@ class DroppedPartsIT {
 				.write(Repository.generate(Names.of("com.acme", name, Optional.empty()), part));
 			modules.append("<module>").append(name).append("</module>");
 		}
+		// They all look for the jar in the root of this build.
+		Path jar = this.folder.resolve(Tool.WIRING.jar());
+		Files.createDirectories(jar.getParent());
+		Files.createFile(jar);
+		Command.java(Repository.ROOT, "tools/new-project/NewProject.java", "--update-tools", this.folder.toString())
+			.succeed();
 		Files.writeString(this.folder.resolve("pom.xml"), """
 				<project>
 					<modelVersion>4.0.0</modelVersion>
@@ -49,11 +56,11 @@ class DroppedPartsIT {
 					<modules>%s</modules>
 				</project>
 				""".formatted(modules));
-		// Only these two parts have beans under the default settings.
+		// Only these parts have beans under the default settings.
 		String output = new Maven(this.folder).run(this.folder, "test", "-DskipLint",
-				"-Dtest=**/nolegacyxml/**/WiringAsReviewedTests,**/nowebhook/**/WiringAsReviewedTests");
+				"-Dtest=%regex[.*/no(legacyxml|webhook|greeting|h2)/.*/WiringAsReviewedTests.*]");
 		assertThat(output.lines()).filteredOn((line) -> line.matches(".*Tests run: [1-9].*WiringAsReviewedTests"))
-			.hasSize(2);
+			.hasSize(4);
 	}
 
 }

@@ -2,6 +2,8 @@ package dev.beanwright.newproject;
 
 import java.io.IOException;
 import java.net.URI;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -14,7 +16,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-import org.assertj.core.api.InstanceOfAssertFactories;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,8 +34,13 @@ class GeneratorTests {
 	// Not the generator's own words for the parts, or the test would share their gaps.
 	private static final Map<Part, String> TRACES = Map.of(Part.LEGACY_XML,
 			"legacy|blocked.?name|xmlHello|channel.xml|ImportResource", Part.WEBHOOK, "webhook", Part.IAM,
-			"\\biam|introspect|authorization-server|web-application-type", Part.WIRING, "wiring|bean-diagram|jar why",
-			Part.CONVENTIONS, "conventions[-./<]|-cli\\.jar|checker\\b(?!\"|-qual)");
+			"\\biam|introspect|authorization-server|^spring.main.web-application-type", Part.WIRING,
+			"wiring|bean-diagram|jar why", Part.CONVENTIONS, "conventions[-./<]|checker\\b(?!\"|-qual)", Part.GREETING,
+			"greet|hello|`say`|\\bsay \\[|deliver|\\bchannel(?!s?[.;]|[()]| = | extends)|(the|a) sample\\b|idempot|\\bcsv(?!source)",
+			Part.H2,
+			"(?<![<\\w/]|#sign-in )h2(?! \\{)|data-?dir\\b|data folder|mv\\.db|embedded database|DatabaseType");
+
+	private static final Set<Part> CHANNELS = Set.of(Part.LEGACY_XML, Part.WEBHOOK);
 
 	private static final Pattern OWN_CLASS = Pattern.compile("com\\.acme\\.orders(\\.[a-z]+)+\\.[A-Z]\\w+");
 
@@ -45,6 +51,8 @@ class GeneratorTests {
 			.mapToObj((bits) -> Part.OPTIONAL.stream()
 				.filter((part) -> (bits >> Part.OPTIONAL.indexOf(part) & 1) == 1)
 				.toList())
+			// The greetings take their channels along.
+			.filter((parts) -> !parts.contains(Part.GREETING) || Collections.disjoint(parts, CHANNELS))
 			.map((parts) -> Named.of("without " + parts.stream().map(Part::option).toList(),
 					parts.toArray(Part[]::new)));
 	}
@@ -53,25 +61,31 @@ class GeneratorTests {
 	@MethodSource("combinations")
 	void nothingSpeaksOfWhatIsGone(Part[] without) throws IOException {
 		Tree tree = Repository.generate(ORDERS, without);
-		for (Part part : Part.OPTIONAL) {
-			List<String> traces = linesOutsideTheTools(tree, TRACES.get(part));
-			assertThat(traces.isEmpty()).as("%s: %s", part.option(), traces).isEqualTo(List.of(without).contains(part));
+		// A released migration keeps its comments.
+		tree.remove(tree.paths("**/V1__accounts.sql"));
+		tree.remove(tree.paths("**/V3__greetings.sql"));
+		Set<Part> gone = new HashSet<>(List.of(without));
+		if (gone.contains(Part.GREETING)) {
+			gone.addAll(CHANNELS);
 		}
-		assertThat(linesOutsideTheTools(tree, "WebClientBuilder|HttpUrls").isEmpty())
-			.isEqualTo(List.of(without).containsAll(List.of(Part.WEBHOOK, Part.IAM)));
+		for (Part part : Part.OPTIONAL) {
+			List<String> traces = lines(tree, "**", TRACES.get(part));
+			assertThat(traces.isEmpty()).as("%s: %s", part.option(), traces).isEqualTo(gone.contains(part));
+		}
+		assertThat(lines(tree, "**", "WebClientBuilder|HttpUrls").isEmpty())
+			.isEqualTo(gone.containsAll(List.of(Part.WEBHOOK, Part.IAM)));
 		assertThat(missingClasses(tree)).isEmpty();
 		assertThat(brokenLinks(tree)).isEmpty();
 	}
 
 	@Test
-	void onlyTheCreditAndTheCheckersIdsNameBeanwright() throws IOException {
+	void onlyTheCreditAndTheCarriedLibraryNameBeanwright() throws IOException {
 		Tree tree = Repository.generate(ORDERS);
-		assertThat(tree.paths("**")).noneMatch((path) -> path.contains("beanwright"));
+		assertThat(tree.paths("**")).noneMatch((path) -> path.contains("beanwright") || path.startsWith("tools/"));
 		assertThat(lines(tree, "**", "beanwright"))
-			.filteredOn((line) -> !line.matches("tools/conventions/.*beanwright[:-].*"))
-			.singleElement(InstanceOfAssertFactories.STRING)
-			.startsWith("README.md: This project started from Beanwright");
-		assertThat(lines(tree, "**", "tools/(bench|new-project)|docs/(examples|spring)|conventions-maven")).isEmpty();
+			.filteredOn((line) -> !line.matches("README.md: .*Beanwright.*|.*: import dev\\.beanwright\\.wiring\\..*"))
+			.containsExactly("app-config/pom.xml: \t\t\t<groupId>dev.beanwright</groupId>");
+		assertThat(lines(tree, "**", "tools/(bench|convert)|docs/(examples|spring)|conventions-maven")).isEmpty();
 		assertThat(lines(tree, "**", "docs/[\\w-]+\\.md")).allMatch(
 				(line) -> tree.has(line.replaceFirst(".*(docs/[\\w-]+\\.md).*", "$1")), "names a page that is there");
 	}
@@ -80,8 +94,7 @@ class GeneratorTests {
 	void namesChangeTogether() throws IOException {
 		Tree tree = Repository.generate(ORDERS);
 		assertThat(Poms.modules(tree.text("pom.xml"))).containsExactlyInAnyOrder("hello-service-api",
-				"hello-service-stdout", "hello-service-webhook", "legacy-xml", "infra-config", "app-config",
-				"tools/conventions", "tools/wiring");
+				"hello-service-stdout", "hello-service-webhook", "legacy-xml", "infra-config", "app-config");
 		assertThat(tree.text("app-config/pom.xml")).containsSubsequence("<groupId>com.acme<", "<artifactId>orders<",
 				"<artifactId>orders-app-config<", "<artifactId>orders-infra-config<");
 		assertThat(tree.text("app-config/src/main/java/com/acme/orders/app/OrdersApplication.java"))
@@ -113,10 +126,6 @@ class GeneratorTests {
 				.as("%s must be a whole statement, with room for the longest name", line)
 				.hasSizeLessThanOrEqualTo(120)
 				.matches(".*[;{]"));
-	}
-
-	private static List<String> linesOutsideTheTools(Tree tree, String regex) {
-		return lines(tree, "**", regex).stream().filter((line) -> !line.startsWith("tools/")).toList();
 	}
 
 	private static List<String> lines(Tree tree, String glob, String regex) {

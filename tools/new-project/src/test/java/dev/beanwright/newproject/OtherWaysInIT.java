@@ -76,16 +76,15 @@ class OtherWaysInIT {
 				"All");
 		git(folder, "clone", source.toUri().toString(), "a clone");
 		Path clone = folder.resolve("a clone");
-		String command = Files.readAllLines(clone.resolve("README.md"))
-			.stream()
-			.filter((line) -> line.startsWith("mvn "))
-			.findFirst()
-			.orElseThrow();
 		// A repository of its own, with nothing installed.
 		Maven fresh = new Maven(folder.resolve("fresh"));
-		try (Command server = fresh.start(clone, (command.substring("mvn ".length()) + " -DskipLint").split(" "))) {
+		try (Command server = fresh.start(clone, Repository.firstCommand(clone))) {
 			Service.assertStoresAGreeting(server);
 		}
+		assertThat(Repository.files(clone)).map((file) -> clone.relativize(file).toString())
+			.filteredOn((file) -> file.endsWith(".class"))
+			.as("only what runs is compiled")
+			.allMatch((file) -> file.matches("([^/]+|tools/wiring)/target/classes/.*"));
 	}
 
 	@Test

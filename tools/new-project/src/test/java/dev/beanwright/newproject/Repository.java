@@ -30,6 +30,19 @@ final class Repository {
 	}
 
 	/**
+	 * Returns the arguments of the first Maven command in a project's README.
+	 */
+	static String[] firstCommand(Path project) throws IOException {
+		return Files.readAllLines(project.resolve("README.md"))
+			.stream()
+			.filter((line) -> line.startsWith("mvn "))
+			.findFirst()
+			.orElseThrow()
+			.substring("mvn ".length())
+			.split(" ");
+	}
+
+	/**
 	 * Copies the files as a downloaded archive has them: no history, no build output.
 	 */
 	static Path copyTo(Path folder) throws IOException {

@@ -33,16 +33,21 @@ final class Service {
 
 	static void assertStoresAGreeting(Command server) throws IOException, InterruptedException {
 		server.await("(Application @Bean says Hey World)");
-		String base = "http://127.0.0.1:" + server.await("Netty started on port (\\d+)");
-		byte[] login = ("admin:" + server.await("Generated password for admin: (\\S+)"))
-			.getBytes(StandardCharsets.UTF_8);
-		String token = post(base + "/api/tokens", "Basic " + Base64.getEncoder().encodeToString(login), "")
-			.replaceFirst(".*\"token\":\"([^\"]*)\".*", "$1");
-		assertThat(post(base + "/api/greetings", "Bearer " + token, "{\"name\": \"Reader\"}")).contains("Reader");
+		assertThat(post(server, "/api/greetings", "Bearer " + signIn(server), "{\"name\": \"Reader\"}"))
+			.contains("Reader");
 		server.await("(says Hey Reader)");
 	}
 
-	private static String post(String url, String authorization, String body) throws IOException, InterruptedException {
+	static String signIn(Command server) throws IOException, InterruptedException {
+		byte[] login = ("admin:" + server.await("Generated password for admin: (\\S+)"))
+			.getBytes(StandardCharsets.UTF_8);
+		return post(server, "/api/tokens", "Basic " + Base64.getEncoder().encodeToString(login), "")
+			.replaceFirst(".*\"token\":\"([^\"]*)\".*", "$1");
+	}
+
+	private static String post(Command server, String path, String authorization, String body)
+			throws IOException, InterruptedException {
+		String url = "http://127.0.0.1:" + server.await("Netty started on port (\\d+)") + path;
 		HttpResponse<String> response = CLIENT.send(HttpRequest.newBuilder(URI.create(url))
 			.timeout(Duration.ofMinutes(1))
 			.header("Authorization", authorization)

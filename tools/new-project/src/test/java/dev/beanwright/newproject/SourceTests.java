@@ -67,6 +67,14 @@ class SourceTests {
 			.withMessageContaining("app-config/wiring.snapshot");
 	}
 
+	@Test
+	void patchThatNoLongerFitsIsReported() throws IOException {
+		Files.writeString(this.copy.resolve(".gitattributes"), "* text=auto\n");
+		assertThatExceptionOfType(SourceException.class)
+			.isThrownBy(() -> Generator.generate(this.copy, ORDERS, Set.of()))
+			.withMessageContainingAll(".gitattributes has 0 places", "every-project.diff");
+	}
+
 	private void resave(String path, String start, Charset charset) throws IOException {
 		Path file = this.copy.resolve(path);
 		Files.writeString(file, start + Files.readString(file), charset);

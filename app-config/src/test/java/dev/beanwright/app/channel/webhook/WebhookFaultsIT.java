@@ -19,7 +19,7 @@ class WebhookFaultsIT {
 	@Test
 	void endpointThatIsDownThenHangsThenReturnsGetsEverything() {
 		try (Endpoint endpoint = new Endpoint(200);
-				Jar jar = Jar.serve(Database.H2.create(), endpoint.asChannel("hook"),
+				Jar jar = Jar.serve(Database.DEFAULT.create(), endpoint.asChannel("hook"),
 						"--hello.webhooks.hook.timeout=500ms", "--hello.delivery.first-delay=100ms",
 						"--hello.delivery.max-delay=500ms", "--hello.delivery.max-attempts=1000")) {
 			Api admin = jar.api().signIn("admin");

@@ -16,7 +16,7 @@ class XmlChannelTests {
 
 	@Test
 	void xmlChannelDeliversAndItsBlockedNamesAreRefused(CapturedOutput output) {
-		GreetingApi greetings = new GreetingApi(RunningApp.shared(Database.H2).newUser());
+		GreetingApi greetings = new GreetingApi(RunningApp.shared(Database.DEFAULT).newUser());
 		greetings.post(" PostMaster ").expectProblem(400, "'name' is blocked");
 		greetings.awaitStatus(greetings.send("Reader", "xml"), "DELIVERED");
 		assertThat(output.getOut().lines()).contains("Xml @Bean says Hey Reader");

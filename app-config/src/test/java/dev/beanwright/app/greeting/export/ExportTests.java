@@ -21,14 +21,14 @@ import dev.beanwright.app.greeting.Greetings;
 import dev.beanwright.app.support.Answer;
 import dev.beanwright.app.support.Api;
 import dev.beanwright.app.support.Database;
-import dev.beanwright.app.support.OnBothDatabases;
+import dev.beanwright.app.support.OnEachDatabase;
 import dev.beanwright.app.support.Patience;
 import dev.beanwright.app.support.RunningApp;
 import dev.beanwright.infra.pool.BlockingPool;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-@OnBothDatabases
+@OnEachDatabase
 class ExportTests {
 
 	private final RunningApp app;

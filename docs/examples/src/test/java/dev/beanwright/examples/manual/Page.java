@@ -25,11 +25,11 @@ record Page(Path root, Path file, String text, Node document) {
 		.build();
 
 	/**
-	 * Reads {@code README.md} and every page under {@code docs}.
+	 * Reads the two pages at the root, and every page under {@code docs}.
 	 */
 	static List<Page> all(Path root) {
 		return Stream
-			.concat(Stream.of(root.resolve("README.md")).filter(Files::exists),
+			.concat(Stream.of("README.md", "CONTRIBUTING.md").map(root::resolve).filter(Files::exists),
 					TextFiles.under(root.resolve("docs"), ".md").stream())
 			.map((file) -> read(root, file))
 			.toList();

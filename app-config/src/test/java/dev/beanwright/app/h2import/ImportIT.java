@@ -26,7 +26,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
  * Imports tables that the application does not have, as a template's owner would add.
  */
 @ExtendWith(OutputCaptureExtension.class)
-class ImportTests {
+class ImportIT {
 
 	private static final String TABLES = """
 			create table team (id bigint generated always as identity primary key, lead bigint, name varchar(50));

@@ -21,7 +21,7 @@ import dev.beanwright.infra.job.JobQueues;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-class H2ImportTests {
+class H2ImportIT {
 
 	@Test
 	void serviceThatDiedOnH2GoesOnOnPostgres() throws IOException {

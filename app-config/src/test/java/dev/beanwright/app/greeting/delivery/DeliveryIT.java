@@ -22,7 +22,7 @@ import dev.beanwright.app.greeting.GreetingQueued;
 import dev.beanwright.app.greeting.Greetings;
 import dev.beanwright.app.support.Answer;
 import dev.beanwright.app.support.Database;
-import dev.beanwright.app.support.OnBothDatabases;
+import dev.beanwright.app.support.OnEachDatabase;
 import dev.beanwright.app.support.Patience;
 import dev.beanwright.app.support.RunningApp;
 import dev.beanwright.app.support.ScriptedHello;
@@ -30,9 +30,9 @@ import dev.beanwright.hello.DeliveryException;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-@OnBothDatabases
+@OnEachDatabase
 @ExtendWith(OutputCaptureExtension.class)
-class DeliveryTests {
+class DeliveryIT {
 
 	private final Database database;
 
@@ -42,7 +42,7 @@ class DeliveryTests {
 
 	private final GreetingApi greetings;
 
-	DeliveryTests(Database database) {
+	DeliveryIT(Database database) {
 		this.database = database;
 		this.app = RunningApp.shared(database);
 		this.channel = this.app.bean(ScriptedHello.class);

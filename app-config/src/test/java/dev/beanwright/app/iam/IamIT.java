@@ -23,7 +23,7 @@ import dev.beanwright.app.support.StartupReport;
 import static org.assertj.core.api.Assertions.assertThat;
 
 @ExtendWith(OutputCaptureExtension.class)
-class IamTests {
+class IamIT {
 
 	@AutoClose
 	private static IdentityServer server;

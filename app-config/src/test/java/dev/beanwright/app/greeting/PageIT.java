@@ -35,13 +35,13 @@ import dev.beanwright.hello.DeliveryException;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-class PageTests {
+class PageIT {
 
 	private static final Path DOWNLOADS = Scratch.folder();
 
 	private static ChromeDriver browser;
 
-	private final RunningApp app = RunningApp.shared(Database.H2);
+	private final RunningApp app = RunningApp.shared(Database.DEFAULT);
 
 	private final String username = this.app.admin().createAccount("USER");
 

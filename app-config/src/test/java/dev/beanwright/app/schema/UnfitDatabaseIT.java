@@ -17,7 +17,7 @@ import dev.beanwright.app.support.StartupReport;
 import static org.assertj.core.api.Assertions.assertThat;
 
 @ExtendWith(OutputCaptureExtension.class)
-class UnfitDatabaseTests {
+class UnfitDatabaseIT {
 
 	@Test
 	void userWhoMayNotCreateIsToldWhatToGrant(CapturedOutput output) {

@@ -32,7 +32,7 @@ import static org.assertj.core.api.Assertions.assertThat;
  * {@code pg_dump --inserts}. Beside each is what that release's API showed of it. Never
  * write them again with a later one.
  */
-class SchemaV3Tests {
+class SchemaV3IT {
 
 	private static final Path FIXTURES = Path.of("src", "test", "resources", "schema-v3");
 
@@ -57,7 +57,7 @@ class SchemaV3Tests {
 				.containsExactly("reader", "reader", "reader", "reader", "admin");
 			assertThat(now.subList(1, 5)).isEqualTo(shown.subList(1, 5));
 			assertThat(admin.get("/api/greetings?cursor=" + before.get("cursor").asString()).json().get("items"))
-				.extracting(SchemaV3Tests::idOf)
+				.extracting(SchemaV3IT::idOf)
 				.containsExactly(idOf(shown.get(4)));
 
 			Map.of("quoted", shown.get(2), "\"quoted\"", shown.get(2), "bare", shown.get(3), "\"bare\"", shown.get(3))

@@ -24,7 +24,7 @@ import dev.beanwright.app.support.Scratch;
 import static org.assertj.core.api.Assertions.assertThat;
 
 @ExtendWith(OutputCaptureExtension.class)
-class JwtTests {
+class JwtIT {
 
 	private static final String JWT = "--spring.security.oauth2.resourceserver.jwt.";
 
@@ -41,7 +41,7 @@ class JwtTests {
 	static void startWithKeysOfOneServerAndIntrospectionAtAnother() {
 		signer = new IdentityServer();
 		other = new IdentityServer();
-		app = IamTests.start(other.url(), IdentityServer.SECRET, JWT + "issuer-uri=" + signer.url(),
+		app = IamIT.start(other.url(), IdentityServer.SECRET, JWT + "issuer-uri=" + signer.url(),
 				JWT + "audiences=jwt,jwt-typed,jwt-expired,jwt-certificate", "--iam.audience=jwt", "--iam.timeout=1m");
 	}
 

@@ -17,7 +17,7 @@ import dev.beanwright.app.support.StartupReport;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-class MetricsCredentialTests {
+class MetricsCredentialIT {
 
 	private static final String METRICS = "/actuator/prometheus";
 
@@ -25,7 +25,7 @@ class MetricsCredentialTests {
 
 	@Test
 	void passwordOpensTheMetricsAndNothingElse() {
-		try (RunningApp app = RunningApp.start(Database.H2.create(), "--hello.metrics.password=" + PASSWORD,
+		try (RunningApp app = RunningApp.start(Database.DEFAULT.create(), "--hello.metrics.password=" + PASSWORD,
 				"--hello.login.max-failures=3")) {
 			Api scraper = app.anonymous().withPassword("metrics", PASSWORD);
 			assertThat(scraper.get(METRICS).expect(200).body()).contains("jvm_memory_used_bytes");
@@ -42,7 +42,7 @@ class MetricsCredentialTests {
 
 	@Test
 	void withNoSettingNoPasswordIsRight() {
-		RunningApp.shared(Database.H2).anonymous().withPassword("metrics", "").get(METRICS).expect(401);
+		RunningApp.shared(Database.DEFAULT).anonymous().withPassword("metrics", "").get(METRICS).expect(401);
 	}
 
 	@Test

@@ -13,7 +13,7 @@ import dev.beanwright.app.support.StartupReport;
 import static org.assertj.core.api.Assertions.assertThat;
 
 @ExtendWith(OutputCaptureExtension.class)
-class WrongSettingsTests {
+class WrongSettingsIT {
 
 	@ParameterizedTest
 	@CsvSource(delimiter = '|', textBlock = """

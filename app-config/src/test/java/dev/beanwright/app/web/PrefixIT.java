@@ -17,11 +17,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 @ParameterizedClass(name = "{0}")
 @EnumSource(Prefixed.class)
-class PrefixTests {
+class PrefixIT {
 
 	private final Api api;
 
-	PrefixTests(Prefixed way) {
+	PrefixIT(Prefixed way) {
 		this.api = way.anonymous();
 	}
 

@@ -8,12 +8,12 @@ import dev.beanwright.app.support.RunningApp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-class OutsideGreetingTests {
+class OutsideGreetingIT {
 
 	@Test
 	void outsideCallersSeeOnlyTheirOwnGreetings() {
 		try (IdentityServer server = new IdentityServer();
-				RunningApp app = IamTests.start(server.url(), IdentityServer.SECRET)) {
+				RunningApp app = IamIT.start(server.url(), IdentityServer.SECRET)) {
 			Api outsider = app.anonymous().withToken(server.client("admin").tokenForItself("hello"));
 			outsider.get(new GreetingApi(outsider).send("Outside", "stdout")).expect(200);
 			outsider.get(new GreetingApi(app.admin()).send("Inside", "stdout")).expect(404);

@@ -17,21 +17,21 @@ import dev.beanwright.app.greeting.Greetings;
 import dev.beanwright.app.greeting.Rows;
 import dev.beanwright.app.support.Concurrently;
 import dev.beanwright.app.support.Database;
-import dev.beanwright.app.support.OnBothDatabases;
+import dev.beanwright.app.support.OnEachDatabase;
 import dev.beanwright.app.support.Patience;
 import dev.beanwright.app.support.RunningApp;
 import dev.beanwright.app.support.ScriptedHello;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-@OnBothDatabases
-class RetentionTests {
+@OnEachDatabase
+class RetentionIT {
 
 	private static final Duration DECADE = Duration.ofDays(3650);
 
 	private final Database database;
 
-	RetentionTests(Database database) {
+	RetentionIT(Database database) {
 		this.database = database;
 	}
 

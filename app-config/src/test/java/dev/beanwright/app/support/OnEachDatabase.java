@@ -15,6 +15,6 @@ import org.junit.jupiter.params.provider.EnumSource;
 @Retention(RetentionPolicy.RUNTIME)
 @ParameterizedClass(name = "{0}")
 @EnumSource(Database.class)
-public @interface OnBothDatabases {
+public @interface OnEachDatabase {
 
 }

@@ -25,11 +25,11 @@ import dev.beanwright.app.support.Scratch;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-class WiringPageTests {
+class WiringPageIT {
 
 	private static ChromeDriver browser;
 
-	private final RunningApp app = RunningApp.shared(Database.H2);
+	private final RunningApp app = RunningApp.shared(Database.DEFAULT);
 
 	@BeforeAll
 	static void openBrowser() {

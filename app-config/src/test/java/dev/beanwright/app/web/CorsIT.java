@@ -15,14 +15,14 @@ import dev.beanwright.app.support.RunningApp;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-class CorsTests {
+class CorsIT {
 
 	private static final String ORIGIN = "https://app.example.org";
 
 	private static final String ALLOWED = "Access-Control-Allow-Origin";
 
 	@AutoClose
-	private static final RunningApp APP = RunningApp.start(Database.H2.create(),
+	private static final RunningApp APP = RunningApp.start(Database.DEFAULT.create(),
 			"--hello.cors.origins=http://localhost:5173, HTTPS://App.example.org/");
 
 	@Test
@@ -31,7 +31,7 @@ class CorsTests {
 			Answer preflight = preflight(APP.anonymous(), ORIGIN, path).expect(200);
 			assertThat(preflight.header(ALLOWED)).isEqualTo(ORIGIN);
 			assertThat(preflight.header("Access-Control-Allow-Methods")).isEqualTo("DELETE");
-			assertThat(preflight.header("Access-Control-Allow-Headers")).isEqualTo("authorization, idempotency-key");
+			assertThat(preflight.header("Access-Control-Allow-Headers")).isEqualTo("authorization, content-type");
 			assertThat(preflight.header("Access-Control-Allow-Credentials")).isNull();
 		}
 	}
@@ -49,7 +49,7 @@ class CorsTests {
 	void nothingElseIsPermitted() {
 		assertThat(List.of(preflight(APP.anonymous(), ORIGIN + ".example.com", "/api/accounts"),
 				preflight(APP.anonymous(), ORIGIN, "/actuator/health"),
-				preflight(RunningApp.shared(Database.H2).anonymous(), ORIGIN, "/api/accounts"),
+				preflight(RunningApp.shared(Database.DEFAULT).anonymous(), ORIGIN, "/api/accounts"),
 				APP.admin().with("Origin", "null").get("/api/accounts").expect(200),
 				APP.admin().with("Origin", "http://[").get("/api/accounts").expect(200)))
 			.allSatisfy((answer) -> assertThat(answer.header(ALLOWED)).isNull());
@@ -65,7 +65,7 @@ class CorsTests {
 	private static Answer preflight(Api api, String origin, String path) {
 		return api.with("Origin", origin)
 			.with("Access-Control-Request-Method", "DELETE")
-			.with("Access-Control-Request-Headers", "authorization, idempotency-key")
+			.with("Access-Control-Request-Headers", "authorization, content-type")
 			.send("OPTIONS", path, "");
 	}
 

@@ -15,7 +15,7 @@ import dev.beanwright.app.support.PostgresDatabase;
 import dev.beanwright.app.support.RunningApp;
 import dev.beanwright.app.support.Scratch;
 
-class PgBouncerTests {
+class PgBouncerIT {
 
 	@Test
 	void transactionModeNeedsNoSetting() throws IOException {

@@ -20,7 +20,7 @@ import dev.beanwright.app.support.StartupReport;
 import static org.assertj.core.api.Assertions.assertThat;
 
 @ExtendWith(OutputCaptureExtension.class)
-class WebhookChannelTests {
+class WebhookChannelIT {
 
 	private static final String SECRET = "whsec_" + Base64.getEncoder().encodeToString(new byte[32]);
 
@@ -28,7 +28,7 @@ class WebhookChannelTests {
 	void eachWebhookIsAChannelThatKeepsItsIdAndPassesNoCredentials() {
 		try (Endpoint flaky = new Endpoint(503);
 				Endpoint moved = new Endpoint(307);
-				RunningApp app = RunningApp.start(Database.H2.create(), flaky.asChannel("flaky"),
+				RunningApp app = RunningApp.start(Database.DEFAULT.create(), flaky.asChannel("flaky"),
 						"--hello.webhooks.flaky.secret=" + SECRET, moved.asChannel("movedAway"))) {
 			GreetingApi greetings = new GreetingApi(app.admin().with("Cookie", "session=private"));
 			String location = greetings.send("World", "flaky");
@@ -51,7 +51,7 @@ class WebhookChannelTests {
 	void rotationHeadersAndThrottlingAreSetPerChannel(CapturedOutput output) {
 		String weak = Base64.getEncoder().encodeToString(new byte[16]);
 		try (Endpoint busy = new Endpoint(429);
-				RunningApp app = RunningApp.start(Database.H2.create(), busy.asChannel("busy"),
+				RunningApp app = RunningApp.start(Database.DEFAULT.create(), busy.asChannel("busy"),
 						"--hello.webhooks.busy.secret=" + SECRET, "--hello.webhooks.busy.previous-secret=" + weak,
 						"--hello.webhooks.busy.headers.X-Api-Key=hunter2", "--hello.jobs.poll-interval=20ms")) {
 			GreetingApi greetings = new GreetingApi(app.admin());
