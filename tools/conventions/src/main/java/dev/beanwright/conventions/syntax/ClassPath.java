@@ -45,7 +45,8 @@ public final class ClassPath implements AutoCloseable {
 		for (Path entry : entries) {
 			this.entries.add(entry);
 			try {
-				if (!Files.isDirectory(entry)) {
+				// Maven lists a dependency of type pom too, and the JVM passes over it.
+				if (!Files.isDirectory(entry) && !entry.toString().endsWith(".pom")) {
 					this.jars.add(new ZipFile(entry.toFile()));
 				}
 			}

@@ -69,6 +69,7 @@ class CommandTests extends CommandLineFixture {
 		write("ClockConfig.java", CONFIG);
 		assertThat(check("--classpath", "absent.jar")).isEqualTo(2);
 		assertThat(this.err).contains("absent.jar is neither a jar nor a folder");
+		assertThat(check("--classpath", write("libraries.pom", "<project/>").toString())).isOne();
 		assertThat(check("--preset", "harsh")).isEqualTo(2);
 		assertThat(run("explain", "no-such-rule")).isEqualTo(2);
 		assertThat(run()).isEqualTo(2);

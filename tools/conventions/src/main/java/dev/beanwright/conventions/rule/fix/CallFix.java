@@ -43,6 +43,7 @@ import dev.beanwright.conventions.model.Roles;
 import dev.beanwright.conventions.rule.check.Wording;
 import dev.beanwright.conventions.syntax.MethodDecl;
 import dev.beanwright.conventions.syntax.Type;
+import dev.beanwright.conventions.syntax.TypeDecl;
 
 /**
  * Turns the calls that one method makes to a {@code Bean} method into a parameter.
@@ -155,7 +156,22 @@ final class CallFix {
 				name + " makes a post-processor");
 		if (target.isStatic() || !Roles.isProxied(target.owner())) {
 			Obstacle.when(!Guard.of(target).isAlways(), name + " has a condition, so there may be no bean to inject");
+			Obstacle.when(
+					this.checkout.loading(target.owner())
+						.stream()
+						.anyMatch((application) -> mayBeJdkProxy(type, application)),
+					"the bean may be a JDK proxy, which is no " + type);
 		}
+	}
+
+	private static boolean mayBeJdkProxy(Type type, Application application) {
+		TypeDecl declaration = type.declaration();
+		return declaration != null && declaration.inProject() && !declaration.isInterface() && !application.isBoot()
+				&& declaration.ancestors()
+					.stream()
+					.map(Type::declaration)
+					.anyMatch((parent) -> parent == null || parent.isInterface())
+				&& (!application.xmlFiles().isEmpty() || application.annotations("Enable.*").findAny().isPresent());
 	}
 
 	private static boolean mayBeNull(Expression value) {

@@ -141,8 +141,11 @@ final class NameConstants {
 					&& type.subtypes().stream().noneMatch((heir) -> heir.file().has(Use.NAME, word)))
 			.findFirst()
 			.orElseThrow(() -> new Obstacle(wanted + " already means something else in " + type.name()));
+		String modifiers = modifiers(name, home);
+		Obstacle.when(user != null && !inOnePackage(type, user) && modifiers.startsWith("static"),
+				"the constant would be hidden from other packages");
 		edits.add(new Edit.Constant(home.file(), home.file().span(home.node()), free,
-				modifiers(name, home) + "String " + free + " = \"" + name + "\";"));
+				modifiers + "String " + free + " = \"" + name + "\";"));
 		return new Reference(free, "Declare the constant " + free + " in " + type.name() + ". ");
 	}
 

@@ -63,7 +63,8 @@ public final class PrimaryBeatsName implements Check {
 		for (Bean local : application.ofType(choice.point().type())) {
 			MethodDecl method = local.method();
 			if (method != null && method.owner().equals(user.owner()) && !method.equals(user) && !local.isPrimary()
-					&& Objects.equals(local.type(), foreign.type()) && isUnused(local, method, project)) {
+					&& Objects.equals(local.type(), foreign.type()) && isUnused(local, method, project)
+					&& !project.tiers().consumers(user).contains(method)) {
 				reporter.add(choice.point().variable().site(), "", false,
 						choice.point().describe() + " takes " + foreign
 								+ " from another class, and leaves this class's own '" + local.name() + "' unused.",
