@@ -100,12 +100,12 @@ final class Contents {
 			Reference.class, Connection.class);
 
 	/**
-	 * Loggers, what AspectJ has learnt about every class that it was shown, and maps that
-	 * the garbage collector empties.
+	 * Loggers, what AspectJ and Hibernate have learnt about the classes they saw, and
+	 * maps that the garbage collector empties.
 	 */
 	private static final Pattern OPAQUE = Pattern
 		.compile("(org\\.apache\\.(commons\\.logging|logging|log4j|juli)|org\\.slf4j|ch\\.qos|org\\.jboss\\.logging"
-				+ "|java\\.util\\.logging|org\\.aspectj)\\..*|.*\\.ConcurrentReferenceHashMap");
+				+ "|java\\.util\\.logging|org\\.aspectj|org\\.hibernate\\.models)\\..*|.*\\.ConcurrentReferenceHashMap");
 
 	/** A stored hash says nothing new, and may come from an object's identity. */
 	private static final Set<String> HASHES = Set.of("hash", "hashCode", "cachedHashCode");

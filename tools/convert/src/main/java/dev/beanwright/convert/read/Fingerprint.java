@@ -13,17 +13,17 @@ import org.springframework.beans.factory.config.ConstructorArgumentValues;
 
 /**
  * What an element registered, as text. {@code equals} cannot compare two readings, since
- * the names of inner beans hold identity hashes.
+ * the names that parsers make up hold identity hashes and running numbers.
  */
 final class Fingerprint {
 
-	private static final Pattern IDENTITY = Pattern.compile("[@#]\\p{XDigit}{5,8}\\b");
+	private static final Pattern NUMBER = Pattern.compile("[@#]\\p{XDigit}+\\b|\\d+");
 
 	private Fingerprint() {
 	}
 
 	static String of(Item item) {
-		return IDENTITY.matcher(text(item.definitions()) + item.aliases()).replaceAll("");
+		return NUMBER.matcher(text(item.definitions()) + item.aliases()).replaceAll("");
 	}
 
 	private static String text(@Nullable Object value) {
