@@ -261,7 +261,7 @@ final class CallFix {
 					.allMatch((application) -> this.checkout.needs(application)
 						.definedBy(target)
 						.stream()
-						.allMatch((bean) -> Rivals.isAlone(bean, target.returnType(), application)));
+						.allMatch((bean) -> this.checkout.needs(application).isAlone(bean, target.returnType())));
 	}
 
 	private Qualifying qualify(MethodDecl target, MethodDeclaration node) throws Obstacle {
@@ -281,7 +281,7 @@ final class CallFix {
 	/** A qualifier that picks the bean of this name, and no other. */
 	Qualifying qualify(String name, @Nullable String constant) throws Obstacle {
 		for (Application application : this.checkout.loading(this.owner.type())) {
-			Rivals.requireSoleBearer(name, application);
+			this.checkout.needs(application).requireSoleBearer(name);
 		}
 		NameConstants.Reference reference = (constant != null) ? new NameConstants.Reference(constant, "")
 				: this.constants.reference(name, this.owner, false, false, this.edits);

@@ -204,7 +204,7 @@ final class InjectionFix {
 				boolean asResource = choice.reason() == Reason.RESOURCE;
 				Obstacle.when(asResource && (bean.fits(this.point.type()) != Match.YES || !bean.isCandidate()),
 						"@Resource takes " + bean + " by name, and it may not be found by type");
-				if (asResource ? !Rivals.isAlone(bean, this.point.type(), application)
+				if (asResource ? !this.checkout.needs(application).isAlone(bean, this.point.type())
 						: (choice.reason() == Reason.NAME)) {
 					names.add(asResource ? choice.point().resource() : choice.point().name());
 				}

@@ -13,6 +13,8 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
+import org.jspecify.annotations.Nullable;
+
 import dev.beanwright.conventions.model.Application;
 import dev.beanwright.conventions.model.Bean;
 import dev.beanwright.conventions.model.BeanCall;
@@ -20,13 +22,15 @@ import dev.beanwright.conventions.model.Choice;
 import dev.beanwright.conventions.model.InjectionPoint;
 import dev.beanwright.conventions.model.Names;
 import dev.beanwright.conventions.syntax.Declaration;
+import dev.beanwright.conventions.syntax.Match;
 import dev.beanwright.conventions.syntax.MethodDecl;
+import dev.beanwright.conventions.syntax.Type;
 import dev.beanwright.conventions.syntax.TypeDecl;
 import dev.beanwright.conventions.syntax.VariableDecl;
 
 /**
- * Which beans of one application must exist before another can, as far as the sources
- * tell.
+ * What the beans of one application need, and which of them compete, as far as the
+ * sources tell.
  */
 final class Needs {
 
@@ -36,13 +40,51 @@ final class Needs {
 
 	private final Map<Declaration, List<Bean>> defined = new HashMap<>();
 
+	/** The beans that a qualifier matches other than by their names. */
+	private final Map<String, Bean> qualified = new HashMap<>();
+
+	/** The beans that could turn out to be of any type. */
+	private final List<Bean> vague;
+
 	Needs(Application application) {
 		this.application = application;
+		this.vague = application.beans().stream().filter((bean) -> isVague(bean.type())).toList();
+		for (Bean bean : application.beans()) {
+			bean.labels()
+				.stream()
+				.filter((label) -> !bean.names().contains(label))
+				.forEach((label) -> this.qualified.putIfAbsent(label, bean));
+		}
 		this.choices = application.choices().stream().collect(Collectors.groupingBy(Choice::consumer));
 		application.beans()
 			.stream()
 			.filter((bean) -> bean.definition() != null)
 			.forEach((bean) -> this.defined.computeIfAbsent(bean.definition(), (key) -> new ArrayList<>()).add(bean));
+	}
+
+	private static boolean isVague(@Nullable Type type) {
+		return type == null || type.form() == Type.Form.VARIABLE || type.name().equals("java.lang.Object");
+	}
+
+	/** Only for the project's own types is it known that no jar has a rival. */
+	boolean isAlone(Bean bean, Type type) {
+		return type.inProject() && this.vague.isEmpty()
+				&& type.supertypes()
+					.stream()
+					.flatMap((supertype) -> this.application.namesakes(supertype).stream())
+					.allMatch((other) -> other.equals(bean) || (other.fits(type) == Match.NO && !mayHide(other, type)));
+	}
+
+	// Once a bean exists, Spring goes by its class rather than by its declared type.
+	private static boolean mayHide(Bean bean, Type type) {
+		Type declared = bean.type();
+		return bean.method() != null && declared != null && type.fits(declared) == Match.YES;
+	}
+
+	/** A qualifier also matches the beans that carry it, and a primary one would win. */
+	void requireSoleBearer(String name) throws Obstacle {
+		Bean other = this.qualified.get(name);
+		Obstacle.when(other != null, other + " has the qualifier '" + name + "' too");
 	}
 
 	List<Bean> definedBy(Declaration definition) {
