@@ -1,5 +1,5 @@
 /**
- * Benchmarks that run the packaged jars beside a yardstick, on loopback.
+ * Internal: benchmarks that run the packaged jars beside a yardstick, on loopback.
  */
 @NullMarked
 package dev.beanwright.bench;

@@ -1,5 +1,5 @@
 /**
- * Makes a new project from the files of this repository. It may use only the JDK.
+ * Internal: makes a new project from this repository's files. It may use only the JDK.
  */
 @NullMarked
 package dev.beanwright.newproject;

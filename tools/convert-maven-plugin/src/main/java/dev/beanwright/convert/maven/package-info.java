@@ -1,5 +1,5 @@
 /**
- * The converter as Maven goals.
+ * API: the converter as Maven goals.
  */
 @NullMarked
 package dev.beanwright.convert.maven;
