@@ -17,11 +17,12 @@ class WrongSettingsIT {
 
 	@ParameterizedTest
 	@CsvSource(delimiter = '|', textBlock = """
-			--spring.datasource.url=jdbc:mysql://db/app?password=hunter2 | unsupported
-			--hello.admin.password=hunter2                               | at least 8 characters
-			--hello.login.max-failures=0                                 | hello.login.maxFailures
-			--hello.admin.pasword=hunter2                                | hello.admin.pasword
-			--hello.audit.enabled=perhaps                                | hello.audit.enabled
+			--spring.datasource.url=jdbc:mysql://db/app?password=hunter2             | unsupported
+			--spring.datasource.url=jdbc:postgresql://127.0.0.1/a/b?password=hunter2 | spring.datasource.url
+			--hello.admin.password=hunter2                                           | at least 8 characters
+			--hello.login.max-failures=0                                             | hello.login.maxFailures
+			--hello.admin.pasword=hunter2                                            | hello.admin.pasword
+			--hello.audit.enabled=perhaps                                            | hello.audit.enabled
 			""")
 	void wrongSettingIsExplainedAndNoSecretIsShown(String setting, String cause, CapturedOutput output) {
 		assertThat(StartupReport.of(output, setting)).contains(cause).doesNotContain("hunter2");
