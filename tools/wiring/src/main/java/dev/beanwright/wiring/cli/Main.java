@@ -72,6 +72,8 @@ public final class Main {
 		Path library = Path.of(Main.class.getProtectionDomain().getCodeSource().getLocation().toURI());
 		List<String> command = new ArrayList<>();
 		command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+		// From JDK 24, a warning of Tomcat's or Netty's native code would come first.
+		command.add("--enable-native-access=ALL-UNNAMED");
 		command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
 		command.addAll(List.of(question.asOption(), "@" + classPathFile(library, application, folder),
 				application.mainClass()));
