@@ -21,6 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.boot.SpringBootVersion;
 import org.springframework.context.ConfigurableApplicationContext;
@@ -76,7 +77,7 @@ class RuleExamplesTests {
 			@Configuration(proxyBeanMethods = false) @EnableAsync class TaskExecutorConfig {
 				final List<Runnable> tasks = new ArrayList<>();
 				@Bean public Executor taskExecutor() { return this.tasks::add; }
-			}""", Rule.REGISTERED_TWICE,
+			}""", Rule.CONFIG_INJECTION, "@Component class OpenLoans extends Loans {}", Rule.REGISTERED_TWICE,
 			"@Configuration(proxyBeanMethods = false) @EnableScheduling class SchedulingConfig {}",
 			Rule.UNLISTED_AUTO_CONFIGURATION,
 			"""
@@ -94,6 +95,10 @@ class RuleExamplesTests {
 			write(rule, "bad");
 			write(rule, "good");
 		}
+		for (Rule rule : fixableExamples()) {
+			write(rule, "fixed");
+			new Checker(root(rule, "fixed")).preset(Preset.STRICT).fix(List.of(rule)).write();
+		}
 		classes = Fixtures.compile(folder.resolve("sources"), folder.resolve("classes"), true);
 	}
 
@@ -106,6 +111,21 @@ class RuleExamplesTests {
 	@EnumSource
 	void badExampleGivesItsFinding(Rule rule) {
 		assertThat(check(rule, "bad").findings()).map(Finding::rule).contains(rule.id());
+	}
+
+	// A split needs an application that scans the class, and the example has none.
+	static List<Rule> fixableExamples() {
+		return Rule.withFixes().stream().filter((rule) -> rule != Rule.SINGLE_TOP_LEVEL).toList();
+	}
+
+	@ParameterizedTest
+	@MethodSource("fixableExamples")
+	void fixedExampleHasNoFindingAndStartsWithTheSameBeans(Rule rule) {
+		assertThat(check(rule, "fixed").findings()).map(Finding::rule).doesNotContain(rule.id());
+		try (ConfigurableApplicationContext bad = start(rule, "bad");
+				ConfigurableApplicationContext fixed = start(rule, "fixed")) {
+			assertThat(fixed.getBeanDefinitionNames()).containsExactly(bad.getBeanDefinitionNames());
+		}
 	}
 
 	@ParameterizedTest
@@ -242,7 +262,7 @@ class RuleExamplesTests {
 	}
 
 	private static ConfigurableApplicationContext start(Rule rule, String kind) {
-		if (rule.example(kind).contains("class LibraryApplication")) {
+		if (example(rule, kind).contains("class LibraryApplication")) {
 			return Fixtures.boot(classes, packageOf(rule, kind), root(rule, kind));
 		}
 		return Fixtures.start(classes, packageOf(rule, kind),
@@ -256,7 +276,7 @@ class RuleExamplesTests {
 	private static void write(Rule rule, String kind) {
 		String name = packageOf(rule, kind);
 		Path root = root(rule, kind);
-		String example = rule.example(kind).replace("library.", name + ".");
+		String example = example(rule, kind).replace("library.", name + ".");
 		if (example.startsWith("<")) {
 			Fixtures.write(root.resolve("beans.xml"), example);
 		}
@@ -275,6 +295,10 @@ class RuleExamplesTests {
 		Fixtures.write(root.resolve("application.properties"), "loans.days=21");
 		Fixtures.write(root.resolve("Branch.java"), Fixtures.java(name, "public record Branch(ZoneId zone) {}"));
 		Fixtures.write(root.resolve(Settings.FILE_NAME), "infrastructure.packages=" + name + ".infra");
+	}
+
+	private static String example(Rule rule, String kind) {
+		return rule.example(kind.equals("fixed") ? "bad" : kind);
 	}
 
 	private static Path root(Rule rule, String kind) {
