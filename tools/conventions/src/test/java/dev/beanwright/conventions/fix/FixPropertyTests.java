@@ -111,7 +111,7 @@ class FixPropertyTests {
 	}
 
 	private String call(Definition bean) {
-		return pick(List.of("%s()", "%s()", "this.%s()", "Part.made < 0 ? %s() : \"none\"",
+		return pick(List.of("%s()", "%s(), %<s()", "this.%s(), %<s()", "Part.made < 0 ? %s() : \"none\"",
 				"(Supplier<Object>) () -> List.of(%s())"))
 			.formatted(bean.name());
 	}
@@ -120,7 +120,7 @@ class FixPropertyTests {
 		return pick(List.of("@Bean", "@Bean", "@Bean(\"%s\")", "@Bean(name = { \"%s\", \"%<sAlias\" })", "@Bean",
 				"@Bean(name = \"%s\", defaultCandidate = false)"))
 			.formatted(bean.name()) + (chance(7) ? " @Primary" : "") + (chance(7) ? " @Lazy" : "")
-				+ (chance(9) ? " @Scope(\"prototype\")" : "")
+				+ (chance(5) ? " @Scope(\"prototype\")" : "")
 				+ ((!earlier.isEmpty() && chance(9)) ? " @Qualifier(\"" + pick(earlier).name() + "\")" : "");
 	}
 
