@@ -20,6 +20,10 @@ import org.springframework.context.annotation.ScannedGenericBeanDefinition;
  */
 final class Registry extends DefaultListableBeanFactory {
 
+	/**
+	 * Whether such a parser gets to see what it would of a {@code @Bean} method: a
+	 * definition with no class and no values.
+	 */
 	private final boolean asIfConverted;
 
 	private final transient Set<String> convertible = new HashSet<>();
@@ -28,10 +32,6 @@ final class Registry extends DefaultListableBeanFactory {
 
 	private transient @Nullable Item current;
 
-	/**
-	 * @param asIfConverted whether such a parser gets to see what it would of a
-	 * {@code @Bean} method: a definition with no class and no values
-	 */
 	Registry(boolean asIfConverted) {
 		this.asIfConverted = asIfConverted;
 	}
