@@ -65,13 +65,6 @@
 						<project.version>${project.version}</project.version>
 						<user.repository>${settings.localRepository}</user.repository>
 					</systemPropertyVariables>
-					<properties>
-						<!-- The classes wait for builds of their own, and each build keeps about one core busy. -->
-						<configurationParameters>
-							junit.jupiter.execution.parallel.enabled=true
-							junit.jupiter.execution.parallel.mode.classes.default=concurrent
-						</configurationParameters>
-					</properties>
 				</configuration>
 			</plugin>
 		</plugins>

@@ -49,8 +49,9 @@ class DefaultProjectIT {
 
 	@Test
 	@Order(1)
-	void passesItsChecksAndRunsUntouched() throws Exception {
-		maven.verify(project, GUARDS);
+	void passesItsGuardsAndRunsUntouched() throws Exception {
+		// The next step lints these same files.
+		maven.verify(project, GUARDS, "-DskipLint");
 		try (Command server = Command.java(project, "-jar", Service.jar(project).toString())) {
 			Service.assertStoresAGreeting(server);
 		}

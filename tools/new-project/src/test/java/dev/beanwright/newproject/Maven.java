@@ -55,7 +55,7 @@ final class Maven {
 	}
 
 	/**
-	 * Runs {@code verify} with all the lint, and asserts that these test classes ran.
+	 * Runs {@code verify}, and asserts that the lint and these test classes ran.
 	 * {@code -Dall.tests} runs the others too.
 	 */
 	void verify(Path project, List<String> tests, String... args) throws IOException, InterruptedException {
@@ -66,7 +66,9 @@ final class Maven {
 			all.add("-Dit.test=" + select(tests, "IT"));
 		}
 		String output = run(project, all.toArray(String[]::new));
-		assertThat(output).contains("(format)", "(style)");
+		if (!all.contains("-DskipLint")) {
+			assertThat(output).contains("(format)", "(style)", "(error-prone)");
+		}
 		assertThat(tests)
 			.allSatisfy((test) -> assertThat(output).containsPattern("Tests run: [1-9].* in .*\\." + test));
 	}
