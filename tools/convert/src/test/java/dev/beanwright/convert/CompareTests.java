@@ -1,10 +1,12 @@
 package dev.beanwright.convert;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 
+import org.apache.commons.pool2.impl.GenericObjectPool;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -23,6 +25,7 @@ import dev.beanwright.convert.sample.Shop.Noisy;
 import dev.beanwright.convert.sample.Shop.Stock;
 import dev.beanwright.convert.sample.Shop.Store;
 import dev.beanwright.convert.sample.Shop.Till;
+import dev.beanwright.convert.sample.Shop.Trolleys;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
@@ -128,6 +131,26 @@ class CompareTests extends Trial {
 	@Test
 	void storedHashesAndTheOrderOfReflectionAreNoDifference() throws IOException {
 		assertThat(differences("<bean id='index' class='~Index' c:_0='1'/>", OtherChance.class)).isEmpty();
+	}
+
+	@Test
+	void poolIsComparedWithoutItsTimings() throws IOException {
+		assertThat(differences("""
+				<bean id="pool" class="org.apache.commons.pool2.impl.GenericObjectPool">
+					<constructor-arg><bean class="~Trolleys"/></constructor-arg>
+				</bean>
+				""", UsedPool.class)).contains("pool.borrowedCount: 0 -> 1")
+			.noneMatch((line) -> line.matches("pool.(\\w+Times|maxBorrow).*"));
+	}
+
+	@Test
+	void tableKeyedByAMadeUpNameIsListedAsNotObserved() throws IOException {
+		Path xml = write("shop.xml", """
+				<bean id="till" class="~Till"><property name="anything"><bean class="~Job"/></property></bean>
+				""");
+		assertSame(xml);
+		assertThat(compare(xml, "shop.ShopConfig").unobserved())
+			.anyMatch((line) -> line.matches("till: .* cannot be compared."));
 	}
 
 	@Test
@@ -264,6 +287,18 @@ class CompareTests extends Trial {
 		@Bean
 		Index index() {
 			return new Index(2);
+		}
+
+	}
+
+	@Configuration(proxyBeanMethods = false)
+	static class UsedPool {
+
+		@Bean
+		GenericObjectPool<Store> pool() throws Exception {
+			GenericObjectPool<Store> pool = new GenericObjectPool<>(new Trolleys());
+			pool.borrowObject();
+			return pool;
 		}
 
 	}

@@ -1,8 +1,12 @@
 package dev.beanwright.convert;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 
 import org.junit.jupiter.api.Test;
+
+import dev.beanwright.convert.report.Conversion;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -205,9 +209,21 @@ class TrapTests extends Trial {
 	}
 
 	@Test
-	void definitionsThatReplaceEachOtherStay() throws IOException {
+	void lastDefinitionOfANameTakesThePlaceOfTheFirst() throws IOException {
+		Conversion conversion = assertSame(write("shop.xml", """
+				<bean id="till" class="~Till" p:label="replaced" init-method="shut"/>
+				<bean id="other" class="~Till" init-method="open"/>
+				<beans><bean id="till" class="~Till" p:label="last" init-method="open"/></beans>
+				"""));
+		assertThat(conversion.kept()).isEmpty();
+		assertThat(conversion.warnings()).singleElement().asString().contains("shop.xml:2", "left out", "shop.xml:4");
+		assertThat(code()).doesNotContain("replaced");
+	}
+
+	@Test
+	void replacedDefinitionWhoseAliasOutlivesItStays() throws IOException {
 		assertStays("""
-				<bean id="till" class="~Till" p:label="first"/>
+				<bean id="till" name="desk" class="~Till" p:label="first"/>
 				<beans><bean id="till" class="~Till" p:label="second"/></beans>
 				""", "one replaces the other", "one replaces the other");
 	}
@@ -227,11 +243,75 @@ class TrapTests extends Trial {
 	}
 
 	@Test
-	void scanThatWouldStartTooEarlyStays() throws IOException {
-		assertStays("""
+	void scanThatWouldStartTooEarlyWaitsForItsTurn() throws IOException {
+		this.classPerFile = true;
+		String code = assertConverts("""
 				<bean id="till" class="~Till" init-method="open"/>
 				<context:component-scan base-package="dev.beanwright.convert.sample.scanned"/>
-				""", "@ComponentScan would put its components before");
+				<bean id="last" class="~Till" init-method="open"/>
+				""");
+		assertThat(code).contains("would put the components before till", "scanner.scan(");
+	}
+
+	@Test
+	void scannedConfigurationComesAfterTheBeansOfTheXml() throws IOException {
+		String code = assertConverts("""
+				<context:component-scan base-package="dev.beanwright.convert.sample" use-default-filters="false">
+					<context:include-filter type="annotation" expression="org.springframework.stereotype.Component"/>
+					<context:exclude-filter type="aspectj" expression="*..Front"/>
+				</context:component-scan>
+				<bean id="till" class="~Till" init-method="open"/>
+				""");
+		assertThat(code).contains("would put the beans of Branch before");
+	}
+
+	@Test
+	void scanGivesItsComponentsTheDefaultsOfTheFile() throws IOException {
+		Path xml = Files.writeString(this.folder.resolve("shop.xml"), document("""
+				default-autowire="byName" default-init-method="open" default-destroy-method="shut"
+				default-lazy-init="true" default-autowire-candidates="st*,x"
+				""", """
+				<context:component-scan base-package="dev.beanwright.convert.sample" use-default-filters="false">
+					<context:include-filter type="assignable" expression="~Till"/>
+					<context:include-filter type="regex" expression=".*Counter"/>
+				</context:component-scan>
+				<bean id="stock" class="~Store"/>
+				"""));
+		assertThat(assertSame(xml).kept()).isEmpty();
+	}
+
+	@Test
+	void innerBeanGetsANameOnlyIfNoAdviceAsksForIt() throws IOException {
+		assertStays("""
+				<bean class="org.springframework.aop.framework.autoproxy.BeanNameAutoProxyCreator"
+					p:beanNames="x, side*Stock"/>
+				<bean id="main" class="~Till"><property name="stock"><bean class="~Store"/></property></bean>
+				<bean id="side" class="~Till"><property name="stock"><bean class="~Store"/></property></bean>
+				""", "advice is chosen by name");
+	}
+
+	@Test
+	void adviceOnAFactoryBeanSeesNoSearchForListeners() throws IOException {
+		assertStays(
+				"""
+						<bean id="store" class="~StoreFactory"/>
+						<bean id="calls" class="~Till"/>
+						<aop:config>
+							<aop:aspect ref="calls"><aop:before pointcut="execution(* getObjectType())" method="open"/></aop:aspect>
+						</aop:config>
+						""",
+				"no exact counterpart");
+	}
+
+	@Test
+	void collectionHasTheClassThatItsSetterAsksFor() throws IOException {
+		String code = assertConverts("""
+				<bean id="shelf" class="~Shelf">
+					<property name="queue"><list><value>2</value><value>1</value></list></property>
+					<property name="index"><map><entry key="b" value="1"/><entry key="a" value="2"/></map></property>
+				</bean>
+				""");
+		assertThat(code).contains("new CopyOnWriteArraySet<>(List.of(2, 1))", "new TreeMap<>()");
 	}
 
 }

@@ -108,7 +108,8 @@ final class StateWalk {
 		Node old = this.before.nodes().get(pair.old());
 		Node now = this.after.nodes().get(pair.now());
 		if (old.depth() == Depth.NOT_AT_ALL || now.depth() == Depth.NOT_AT_ALL) {
-			this.unobserved.add(pair.bean() + ": some of the objects that it holds are too many, or cannot be read.");
+			this.unobserved
+				.add(pair.bean() + ": some of the objects that it holds are too many, or cannot be compared.");
 			return;
 		}
 		if (old.depth() == Depth.PARTLY) {

@@ -110,6 +110,14 @@ final class Contents {
 	/** A stored hash says nothing new, and may come from an object's identity. */
 	private static final Set<String> HASHES = Set.of("hash", "hashCode", "cachedHashCode");
 
+	/** Commons Pool's measurements have so few values that they can pass for signal. */
+	private static final Pattern POOL_TIMING = Pattern
+		.compile(".*\\.BaseGenericObjectPool\\.(\\w+Times|maxBorrowWait\\w+)");
+
+	/** Spring names an inner bean with no id after an identity hash. */
+	private static final Pattern MADE_UP_NAME = Pattern
+		.compile("(\\.\\p{Lu}\\w*|\\$\\w+| bean\\))#\\p{XDigit}{5,8}\\b");
+
 	private final Map<String, @Nullable Object> parts = new LinkedHashMap<>();
 
 	private Depth depth = Depth.WHOLE;
@@ -237,7 +245,8 @@ final class Contents {
 	private void readFields(Object object, Class<?> type) throws IllegalAccessException {
 		for (Field field : type.getDeclaredFields()) {
 			if (Modifier.isStatic(field.getModifiers()) || field.getName().startsWith("CGLIB$") || isSpringsCache(field)
-					|| (field.getType() == int.class && HASHES.contains(field.getName()))) {
+					|| (field.getType() == int.class && HASHES.contains(field.getName()))
+					|| POOL_TIMING.matcher(type.getName() + "." + field.getName()).matches()) {
 				continue;
 			}
 			if (field.trySetAccessible()) {
@@ -270,7 +279,10 @@ final class Contents {
 		if (type == Object.class || type == Record.class || Modifier.isAbstract(type.getModifiers())) {
 			return;
 		}
-		if (object instanceof Map<?, ?> map) {
+		if (isOrderedByChance(object)) {
+			this.depth = Depth.NOT_AT_ALL;
+		}
+		else if (object instanceof Map<?, ?> map) {
 			readEntries(map);
 		}
 		else if (object instanceof Collection<?> collection) {
@@ -289,6 +301,13 @@ final class Contents {
 		else if (!type.getName().startsWith("java.util.concurrent.locks.")) {
 			readSettings(object, type);
 		}
+	}
+
+	// Quartz, for one, files a job under its bean's name, so no two starts pair up alike.
+	private static boolean isOrderedByChance(Object object) {
+		Object keys = (object instanceof Map<?, ?> map) ? map.keySet() : object;
+		return keys instanceof Set<?> set && !keepsOrder(object)
+				&& set.stream().map(Contents::signature).anyMatch(MADE_UP_NAME.asPredicate());
 	}
 
 	private void readElements(List<? extends @Nullable Object> elements) {

@@ -67,6 +67,11 @@ public final class Item {
 		return PLAIN.matcher(tag()).matches();
 	}
 
+	/** Whether it is an import whose content is not known until the start. */
+	public boolean importsByPlaceholder() {
+		return tag().equals("import") && this.element.getAttribute("resource").contains("${");
+	}
+
 	public Element element() {
 		return this.element;
 	}

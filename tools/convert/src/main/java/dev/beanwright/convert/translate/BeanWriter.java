@@ -193,8 +193,6 @@ final class BeanWriter {
 				+ type.getSimpleName() + " needs a @Bean method, and with one Spring would put it to other uses.");
 		MustStay.when(this.header.isSingleton() && !definition.isSingleton() && !definition.isPrototype(),
 				"Its inner " + type.getSimpleName() + " has a scope of its own.");
-		MustStay.when(this.known.surroundings().advisesByName(),
-				"Its inner " + type.getSimpleName() + " needs a name, and some advice is chosen by name.");
 		// Spring Batch's scopes put a proxy in front of each of their named beans.
 		boolean prototype = definition.isPrototype() || this.header.hasCustomScope();
 		MustStay.when(this.header.hasCustomScope() && this.known.dependencies().closes(definition), "Its inner "
@@ -210,6 +208,9 @@ final class BeanWriter {
 			name = Words.unique(Words.identifier(this.header.outermost()) + Words.className(hint),
 					this.names::claimBean);
 		}
+		String oldName = (value instanceof BeanDefinitionHolder holder) ? holder.getBeanName() : "(inner bean)";
+		MustStay.when(this.known.surroundings().advisesByName(oldName, name),
+				"Its inner " + type.getSimpleName() + " needs a name, and some advice is chosen by name.");
 		boolean qualified = HAS_DEFAULT_CANDIDATE && this.known.types()
 			.product(definition)
 			.filter((made) -> References.canQualify(target, made.type()))

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -32,7 +31,7 @@ final class Catalogue {
 
 	private final List<Item> items = new ArrayList<>();
 
-	private final Map<Item, List<Defined>> byItem = new LinkedHashMap<>();
+	private final Map<Item, List<Defined>> byItem = new HashMap<>();
 
 	private final Map<String, List<Defined>> byName = new HashMap<>();
 
@@ -55,6 +54,41 @@ final class Catalogue {
 			.stream()
 			.filter((all) -> all.stream().anyMatch((one) -> !one.isScanned() && one.item().profiles().isEmpty()))
 			.forEach((all) -> all.removeIf(Defined::isScanned));
+		if (this.items.stream().noneMatch(Item::importsByPlaceholder)) {
+			dropReplaced();
+		}
+	}
+
+	// Of the definitions of one name, Spring keeps the last, in the place of the first.
+	private void dropReplaced() {
+		Set<String> read = new HashSet<>();
+		this.items.forEach((item) -> read.addAll(item.definitionsRead()));
+		Map<Item, List<Item>> atPlace = new HashMap<>();
+		this.byName.forEach((name, all) -> {
+			List<Item> definers = all.stream().map(Defined::item).toList();
+			if (all.size() > 1 && !read.contains(name) && onlyReplace(definers)) {
+				definers.forEach((item) -> atPlace.put(item, item.equals(definers.get(0)) ? definers : List.of()));
+				List<Defined> replaced = all.subList(0, all.size() - 1);
+				replaced.forEach((bean) -> this.byItem.remove(bean.item()));
+				replaced.clear();
+			}
+		});
+		List<Item> written = List.copyOf(this.items);
+		this.items.clear();
+		written.forEach((item) -> this.items.addAll(atPlace.getOrDefault(item, List.of(item))));
+	}
+
+	// An alias or a second definition would outlive the replacement.
+	private static boolean onlyReplace(List<Item> definers) {
+		Item last = definers.get(definers.size() - 1);
+		return definers.stream()
+			.allMatch((item) -> item.definesBeans() && item.definitions().size() == 1
+					&& item.profiles().equals(last.profiles())
+					&& last.aliases().keySet().containsAll(item.aliases().keySet()));
+	}
+
+	boolean isReplaced(Item item) {
+		return !this.byItem.containsKey(item);
 	}
 
 	// A file that is imported twice only replaces its beans with themselves.
@@ -86,7 +120,9 @@ final class Catalogue {
 
 	/** Those that make a bean, in the order of registration. */
 	Stream<Defined> beans() {
-		return this.byItem.values().stream().flatMap(List::stream).filter((bean) -> !bean.definition().isAbstract());
+		return this.items.stream()
+			.flatMap((item) -> of(item).stream())
+			.filter((bean) -> !bean.definition().isAbstract());
 	}
 
 	/** The definitions that a name or an alias may stand for, in any profile. */

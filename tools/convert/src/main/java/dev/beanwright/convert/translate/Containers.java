@@ -12,7 +12,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.SortedSet;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -33,6 +35,11 @@ import dev.beanwright.convert.spring.Classes;
 final class Containers {
 
 	private static final int MOST_INLINE = 8;
+
+	/** What Spring's editors make for an interface. */
+	private static final Map<Class<?>, Class<?>> EDITOR_DEFAULTS = Map.of(List.class, ArrayList.class, Set.class,
+			LinkedHashSet.class, SortedSet.class, TreeSet.class, Collection.class, LinkedHashSet.class, SortedMap.class,
+			TreeMap.class);
 
 	private final Knowledge known;
 
@@ -87,17 +94,22 @@ final class Containers {
 			return array(elements, (target.raw().isAssignableFrom(own) && own.isArray()) ? JavaType.of(own) : target,
 					hint);
 		}
-		// These are the defaults of Spring's editor for collections.
-		Class<?> implementation = target.raw().isAssignableFrom(own) ? own
-				: Map
-					.<Class<?>, Class<?>>of(List.class, ArrayList.class, Set.class, LinkedHashSet.class,
-							SortedSet.class, TreeSet.class, Collection.class, LinkedHashSet.class)
-					.get(target.raw());
-		if (implementation == null) {
-			throw new MustStay(
-					"Spring converts the collection for '" + hint + "' to " + target.raw().getSimpleName() + ".");
+		return elements(elements, implementation(own, target.raw(), hint), target, hint);
+	}
+
+	/** The class that Spring passes a collection or a map of its own class as. */
+	private static Class<?> implementation(Class<?> own, Class<?> target, String hint) {
+		if (target.isAssignableFrom(own)) {
+			return own;
 		}
-		return elements(elements, implementation, target, hint);
+		Class<?> type = EDITOR_DEFAULTS.getOrDefault(target, target);
+		boolean sameKind = Map.class.isAssignableFrom(own) ? Map.class.isAssignableFrom(type)
+				: List.class.isAssignableFrom(type) || Set.class.isAssignableFrom(type);
+		MustStay.when(
+				!sameKind || !Classes.isJdks(type) || !ClassUtils.hasConstructor(type)
+						|| type.getTypeParameters().length == 0,
+				"Spring converts the collection for '" + hint + "' to " + target.getSimpleName() + ".");
+		return type;
 	}
 
 	private Expression array(List<?> elements, JavaType target, String hint) {
@@ -153,9 +165,7 @@ final class Containers {
 		if (map instanceof Properties || target.raw() == Properties.class) {
 			return properties(map, target, hint);
 		}
-		MustStay.when(!target.raw().isAssignableFrom(LinkedHashMap.class),
-				"Spring converts the map for '" + hint + "' to " + target.raw().getSimpleName() + ".");
-		return entries(map, LinkedHashMap.class, target, hint);
+		return entries(map, implementation(LinkedHashMap.class, target.raw(), hint), target, hint);
 	}
 
 	private Expression entries(Map<?, ?> map, Class<?> implementation, JavaType target, String hint) {

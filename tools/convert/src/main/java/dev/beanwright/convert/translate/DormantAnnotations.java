@@ -85,7 +85,7 @@ public final class DormantAnnotations {
 		Surroundings surroundings = this.known.surroundings();
 		return this.known.catalogue()
 			.beans()
-			.filter((bean) -> !surroundings.readsConfiguration() && this.stays.test(bean.item())
+			.filter((bean) -> !surroundings.readsConfiguration() && (bean.isScanned() || this.stays.test(bean.item()))
 					&& Classes.isConfiguration(surroundings.classOf(bean)))
 			.map((bean) -> bean.item().place() + ": The XML ignored the configuration in "
 					+ surroundings.classOf(bean).getSimpleName() + ", and Spring will now read it.")

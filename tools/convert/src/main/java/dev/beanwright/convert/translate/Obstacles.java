@@ -48,7 +48,7 @@ final class Obstacles {
 					+ " looks at definitions, and would find no values in those of @Bean methods.");
 		surroundings.ofType(PropertyOverrideConfigurer.class).forEach(this::readOverrides);
 		for (Item item : known.catalogue().items()) {
-			if (item.tag().equals("import") && item.element().getAttribute("resource").contains("${")) {
+			if (item.importsByPlaceholder()) {
 				this.forAll = "What the import at " + item.place() + " loads is not known until the start.";
 			}
 		}

@@ -55,6 +55,10 @@ public final class Plan {
 		this.order = new Order(this.known);
 		Translator translator = new Translator(this.known, this.aliases);
 		for (Item item : items()) {
+			if (this.known.catalogue().isReplaced(item)) {
+				this.translations.put(item, Translation.EMPTY);
+				continue;
+			}
 			try {
 				this.obstacles.check(item);
 				this.translations.put(item, translator.translate(item));
@@ -100,9 +104,9 @@ public final class Plan {
 		do {
 			before = this.reasons.size();
 			items().forEach(this::keepWhatItNeeds);
-			keepLateScans();
 		}
 		while (this.reasons.size() > before);
+		delayLateScans();
 
 		return items().stream()
 			.map((item) -> new Step(item, stays(item) ? null : this.translations.get(item), this.reasons.get(item),
@@ -170,27 +174,41 @@ public final class Plan {
 	}
 
 	// @ComponentScan registers its components before every @Bean and all imported XML.
-	private void keepLateScans() {
+	private void delayLateScans() {
 		Map<String, Item> firstWithKey = new HashMap<>();
 		List<Item> scans = new ArrayList<>();
 		for (Item item : items()) {
-			if (Scans.isScan(item) && !stays(item)) {
+			if (isComponentScan(item)) {
 				this.order.keysIfFirst(item, scans)
 					.stream()
 					.sorted()
 					.map(firstWithKey::get)
 					.filter(Objects::nonNull)
 					.findFirst()
-					.ifPresent((earlier) -> keep(item, "@ComponentScan would put its components before " + earlier
-							+ " at " + earlier.place() + ", and the order can matter."));
+					.ifPresent((earlier) -> this.translations.put(item, Scanners.translate(item, this.known,
+							"would put the components before " + subject(earlier) + ", and the order can matter.")));
 			}
-			if (!Scans.isScan(item) || stays(item)) {
-				this.order.keys(item).forEach((key) -> firstWithKey.putIfAbsent(key, item));
-			}
-			else {
+			if (isComponentScan(item)) {
 				scans.add(item);
 			}
+			else {
+				this.order.keys(item).forEach((key) -> firstWithKey.putIfAbsent(key, item));
+			}
 		}
+	}
+
+	private boolean isComponentScan(Item item) {
+		return Scans.isScan(item) && !stays(item)
+				&& !Objects.requireNonNull(this.translations.get(item)).needsOwnClass();
+	}
+
+	private String subject(Item item) {
+		return this.known.catalogue()
+			.of(item)
+			.stream()
+			.findFirst()
+			.map((bean) -> Words.identifier(bean.name()))
+			.orElse(item.tag());
 	}
 
 	private @Nullable String family(Item item) {
@@ -220,6 +238,19 @@ public final class Plan {
 			.filter(Scans::isScan)
 			.flatMap((item) -> Scans.packages(item).stream())
 			.anyMatch((scanned) -> matcher.match(scanned + ".**", this.known.packageName()));
+	}
+
+	/** A note for each definition that is left out because a later one replaces it. */
+	public List<String> replacements() {
+		return items().stream()
+			.filter(this.known.catalogue()::isReplaced)
+			.flatMap((item) -> item.definitions()
+				.keySet()
+				.stream()
+				.flatMap((name) -> this.known.catalogue().named(name).stream())
+				.map((bean) -> item.place() + ": " + item + " is left out, since the one at " + bean.item().place()
+						+ " replaces it."))
+			.toList();
 	}
 
 	public DormantAnnotations dormantAnnotations() {

@@ -43,29 +43,38 @@ final class Scans {
 				ConfigurableApplicationContext.CONFIG_LOCATION_DELIMITERS));
 	}
 
+	static Map<String, String> attributes(Item item) {
+		return Switches.attributes(item.element(), "base-package", "resource-pattern", "use-default-filters",
+				"annotation-config", "name-generator", "scope-resolver", "scoped-proxy");
+	}
+
+	static String subject(Item item) {
+		return StringUtils.unqualify(packages(item).get(0)) + " scan";
+	}
+
 	static Translation translate(Item item, Knowledge known) {
-		Map<String, String> stated = Switches.attributes(item.element(), "base-package", "resource-pattern",
-				"use-default-filters", "annotation-config", "name-generator", "scope-resolver", "scoped-proxy");
 		DocumentDefaultsDefinition defaults = item.defaults();
-		MustStay.when(!"no".equals(defaults.getAutowire())
+		if (!"no".equals(defaults.getAutowire())
 				|| Stream.of(defaults.getInitMethod(), defaults.getDestroyMethod(), defaults.getAutowireCandidates())
-					.anyMatch(StringUtils::hasText),
-				"@ComponentScan cannot give its components the file's defaults.");
+					.anyMatch(StringUtils::hasText)) {
+			return Scanners.translate(item, known, "cannot give the components the XML's defaults.");
+		}
 		for (Defined bean : known.catalogue().of(item)) {
 			Class<?> type = known.surroundings().classOf(bean);
-			MustStay.when(bean.isScanned() && Classes.isConfiguration(type), "It finds the configuration class "
-					+ type.getSimpleName() + ", whose beans would come before those of the XML instead of after.");
+			if (bean.isScanned() && Classes.isConfiguration(type)) {
+				return Scanners.translate(item, known,
+						"would put the beans of " + type.getSimpleName() + " before those of the XML.");
+			}
 		}
 		AnnotationSpec.Builder scan = AnnotationSpec.builder(ComponentScan.class)
 			.addMember("value", Texts.strings(packages(item)));
-		stated.forEach((name, value) -> {
+		attributes(item).forEach((name, value) -> {
 			switch (name) {
 				case "resource-pattern" -> scan.addMember("resourcePattern", Texts.string(value));
 				case "use-default-filters" -> scan.addMember("useDefaultFilters", "$L", Boolean.parseBoolean(value));
-				case "name-generator" -> scan.addMember("nameGenerator", classLiteral(value, known));
-				case "scope-resolver" -> scan.addMember("scopeResolver", classLiteral(value, known));
-				case "scoped-proxy" ->
-					scan.addMember("scopedProxy", "$T.$L", ScopedProxyMode.class, PROXIES.get(value));
+				case "name-generator" -> scan.addMember("nameGenerator", "$T.class", visible(value, known));
+				case "scope-resolver" -> scan.addMember("scopeResolver", "$T.class", visible(value, known));
+				case "scoped-proxy" -> scan.addMember("scopedProxy", proxyMode(value));
 				default -> {
 					// The packages are written, and annotations are on anyway.
 				}
@@ -77,25 +86,36 @@ final class Scans {
 		for (Element filter : DomUtils.getChildElements(item.element())) {
 			scan.addMember(filter.getLocalName().replace("-filter", "Filters"), "$L", filter(filter, known));
 		}
-		return Translation.of(StringUtils.unqualify(packages(item).get(0)) + " scan",
-				Translation.extrasBuilder().addAnnotation(scan.build()));
+		return Translation.of(subject(item), Translation.extrasBuilder().addAnnotation(scan.build()));
 	}
 
 	private static AnnotationSpec filter(Element element, Knowledge known) {
-		String expression = Objects.toString(Switches.attributes(element, "type", "expression").get("expression"));
-		FilterType type = Objects.requireNonNull(FILTERS.get(element.getAttribute("type")));
+		FilterType type = filterType(element);
 		boolean pattern = type == FilterType.REGEX || type == FilterType.ASPECTJ;
 		return AnnotationSpec.builder(ComponentScan.Filter.class)
 			.addMember("type", "$T.$L", FilterType.class, type)
 			.addMember(pattern ? "pattern" : "classes",
-					pattern ? Texts.string(expression) : classLiteral(expression, known))
+					pattern ? Texts.string(expression(element))
+							: CodeBlock.of("$T.class", visible(expression(element), known)))
 			.build();
 	}
 
-	private static CodeBlock classLiteral(String name, Knowledge known) {
-		Class<?> type = known.catalogue().load(name);
+	static FilterType filterType(Element filter) {
+		return Objects.requireNonNull(FILTERS.get(filter.getAttribute("type")));
+	}
+
+	static String expression(Element filter) {
+		return Objects.toString(Switches.attributes(filter, "type", "expression").get("expression"));
+	}
+
+	static CodeBlock proxyMode(String stated) {
+		return CodeBlock.of("$T.$L", ScopedProxyMode.class, PROXIES.get(stated));
+	}
+
+	static Class<?> visible(String className, Knowledge known) {
+		Class<?> type = known.catalogue().load(className);
 		known.requireVisible(JavaType.of(type));
-		return CodeBlock.of("$T.class", type);
+		return type;
 	}
 
 }

@@ -20,6 +20,7 @@ import org.springframework.aop.framework.autoproxy.AbstractAutoProxyCreator;
 import org.springframework.aop.framework.autoproxy.BeanNameAutoProxyCreator;
 import org.springframework.aop.framework.autoproxy.InfrastructureAdvisorAutoProxyCreator;
 import org.springframework.beans.PropertyValues;
+import org.springframework.beans.factory.FactoryBean;
 import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.beans.factory.config.BeanFactoryPostProcessor;
 import org.springframework.beans.factory.config.BeanPostProcessor;
@@ -34,6 +35,8 @@ import org.springframework.core.annotation.AnnotationUtils;
 import org.springframework.core.convert.converter.Converter;
 import org.springframework.format.Parser;
 import org.springframework.util.ClassUtils;
+import org.springframework.util.PatternMatchUtils;
+import org.springframework.util.StringUtils;
 
 import dev.beanwright.convert.read.Item;
 import dev.beanwright.convert.spring.Classes;
@@ -147,6 +150,13 @@ final class Surroundings {
 					&& this.types.product(bean.definition()).isEmpty())
 			.findFirst()
 			.ifPresent((bean) -> dormant.putIfAbsent(Processor.EVENTS, "the lazy bean '" + bean.name() + "'"));
+		// It also asks each factory bean for its type, and advice would see that call.
+		boolean factoriesNamed = hasPointcutWith("bean(&");
+		ofType(FactoryBean.class).stream()
+			.filter((bean) -> !has(Processor.EVENTS) && advisesAnyBean()
+					&& (factoriesNamed || !Classes.isSprings(classOf(bean))))
+			.findFirst()
+			.ifPresent((bean) -> dormant.putIfAbsent(Processor.EVENTS, "the factory bean '" + bean.name() + "'"));
 		return dormant;
 	}
 
@@ -210,13 +220,25 @@ final class Surroundings {
 			.anyMatch((bean) -> classOf(bean) != InfrastructureAdvisorAutoProxyCreator.class);
 	}
 
-	/** Whether a bean's name can decide which advice it gets. */
-	boolean advisesByName() {
-		return advisesAnyBean() && (!ofType(BeanNameAutoProxyCreator.class).isEmpty() || this.catalogue.beans()
+	/** Whether some advice may be chosen by one of these bean names. */
+	boolean advisesByName(String... names) {
+		return hasPointcutWith("bean(") || ofType(BeanNameAutoProxyCreator.class).stream()
+			.anyMatch((creator) -> classOf(creator) != BeanNameAutoProxyCreator.class || Parts
+				.flatten(this.catalogue.effective(creator.definition()).getPropertyValues().get("beanNames"))
+				.anyMatch((patterns) -> mayMatch(Parts.text(patterns), names)));
+	}
+
+	private static boolean mayMatch(@Nullable String patterns, String... names) {
+		return patterns == null || Texts.isDynamic(patterns) || Stream.of(names)
+			.anyMatch((name) -> PatternMatchUtils.simpleMatch(StringUtils.tokenizeToStringArray(patterns, ",&"), name));
+	}
+
+	private boolean hasPointcutWith(String part) {
+		return advisesAnyBean() && this.catalogue.beans()
 			.flatMap((bean) -> Stream.concat(
 					Parts.tree(bean.definition(), this.catalogue::effective).flatMap(Parts::leaves).map(Parts::text),
 					Classes.members(classOf(bean)).stream().map((member) -> Arrays.toString(member.getAnnotations()))))
-			.anyMatch((text) -> text != null && text.contains("bean(")));
+			.anyMatch((text) -> text != null && text.contains(part));
 	}
 
 	Class<?> classOf(Defined bean) {

@@ -10,7 +10,7 @@ import com.palantir.javapoet.TypeSpec;
  *
  * @param subject what to name its class after
  * @param methods its beans
- * @param extras annotations, interfaces and other methods for its class
+ * @param extras annotations, interfaces, other methods and imported members for its class
  * @param uses the beans that its methods take by qualifier or by type
  */
 public record Translation(String subject, List<BeanMethod> methods, TypeSpec extras, Set<String> uses) {
@@ -33,6 +33,11 @@ public record Translation(String subject, List<BeanMethod> methods, TypeSpec ext
 
 	Translation named(String newSubject) {
 		return new Translation(newSubject, this.methods, this.extras, this.uses);
+	}
+
+	/** Whether it is more than annotations and beans, which any class can take. */
+	public boolean needsOwnClass() {
+		return !this.extras.superinterfaces().isEmpty() || !this.extras.typeSpecs().isEmpty();
 	}
 
 	public boolean isEmpty() {

@@ -124,8 +124,7 @@ final class Layout {
 		if (translation == null) {
 			return List.of(item.element().getParentNode());
 		}
-		return (this.perFile && translation.extras().superinterfaces().isEmpty())
-				? List.of(item.file(), item.profiles()) : List.of();
+		return (this.perFile && !translation.needsOwnClass()) ? List.of(item.file(), item.profiles()) : List.of();
 	}
 
 	/** The one top-level step that this one serves, or itself. */

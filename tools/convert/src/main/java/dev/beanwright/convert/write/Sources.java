@@ -136,7 +136,7 @@ final class Sources {
 		if (translation == null) {
 			return file + " xml";
 		}
-		if (this.target.classPerFile() && translation.extras().superinterfaces().isEmpty()) {
+		if (this.target.classPerFile() && !translation.needsOwnClass()) {
 			return file;
 		}
 		boolean variants = head.family() != null
@@ -202,6 +202,12 @@ final class Sources {
 			.forEach(type::addAnnotation);
 		translations.forEach((one) -> type.addSuperinterfaces(one.extras().superinterfaces())
 			.addMethods(one.extras().methodSpecs()));
+		translations.stream()
+			.flatMap((one) -> one.extras().typeSpecs().stream())
+			.forEach((member) -> type.addType(member)
+				.addAnnotation(AnnotationSpec.builder(Import.class)
+					.addMember("value", "$T.class", name.nestedClass(member.name()))
+					.build()));
 		group.steps().forEach((step) -> methods(step).forEach((method) -> type.addMethod(method(method, step, name))));
 		return type;
 	}
@@ -274,6 +280,7 @@ final class Sources {
 	private void addRoot(Collection<String> fileComments, List<Step> steps) {
 		List<ClassName> imported = new ArrayList<>(this.classes.keySet());
 		DormantAnnotations dormant = this.plan.dormantAnnotations();
+		this.warnings.addAll(this.plan.replacements());
 		this.warnings.addAll(dormant.warnings());
 		dormant.remover().ifPresent((method) -> {
 			ClassName name = claim(method.name());

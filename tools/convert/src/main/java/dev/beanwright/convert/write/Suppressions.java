@@ -25,10 +25,12 @@ final class Suppressions {
 
 	private static final String SAME = "The XML has it so.";
 
-	private static final Map<String, String> REASONS = Map.of("bean-name-consistency", NAME, "bean-noun-name", NAME,
-			"bean-name-prefix", NAME, "support-bean-placement", PLACE, "infra-grouping", PLACE, "single-top-level",
-			"These beans belong together in the XML.", "common-bean", SAME, "duplicate-bean-name", SAME,
-			"external-bean-qualifier", SAME, "multiple-primary", SAME);
+	private static final Map<String, String> REASONS = Map.ofEntries(Map.entry("bean-name-consistency", NAME),
+			Map.entry("bean-noun-name", NAME), Map.entry("bean-name-prefix", NAME),
+			Map.entry("support-bean-placement", PLACE), Map.entry("infra-grouping", PLACE),
+			Map.entry("single-top-level", "These beans belong together in the XML."), Map.entry("common-bean", SAME),
+			Map.entry("duplicate-bean-name", SAME), Map.entry("external-bean-qualifier", SAME),
+			Map.entry("multiple-primary", SAME), Map.entry("primary-beats-name", SAME));
 
 	private static final Pattern LINE = Pattern.compile("(?m)^\\t?@SuppressWarnings\\(.*\\)$");
 

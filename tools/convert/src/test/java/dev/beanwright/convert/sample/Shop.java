@@ -5,24 +5,33 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.UUID;
+import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.concurrent.TimeUnit;
 
 import jakarta.annotation.PostConstruct;
 import jakarta.annotation.Resource;
+import org.apache.commons.pool2.BasePooledObjectFactory;
+import org.apache.commons.pool2.PooledObject;
+import org.apache.commons.pool2.impl.DefaultPooledObject;
 import org.aspectj.lang.annotation.Aspect;
 import org.aspectj.lang.annotation.Before;
 import org.springframework.beans.MutablePropertyValues;
+import org.springframework.beans.factory.BeanNameAware;
 import org.springframework.beans.factory.FactoryBean;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.beans.factory.config.BeanFactoryPostProcessor;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.cache.annotation.Cacheable;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
 import org.springframework.scheduling.annotation.Async;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -190,6 +199,18 @@ public final class Shop {
 
 		private Collection<? super Object> goods;
 
+		private CopyOnWriteArraySet<Integer> queue;
+
+		private SortedMap<String, Integer> index;
+
+		public void setQueue(CopyOnWriteArraySet<Integer> queue) {
+			this.queue = queue;
+		}
+
+		public void setIndex(SortedMap<String, Integer> index) {
+			this.index = index;
+		}
+
 		public void setGoods(Collection<? super Object> goods) {
 			this.goods = goods;
 		}
@@ -206,6 +227,32 @@ public final class Shop {
 		public Index(int chance) {
 			this.hash = chance;
 			Collections.rotate(Arrays.asList(this.methods), chance);
+		}
+
+	}
+
+	/** Files something under its own bean name, as Quartz does with a job. */
+	public static class Job implements BeanNameAware {
+
+		private final Set<Sign> keys = new HashSet<>();
+
+		@Override
+		public void setBeanName(String name) {
+			this.keys.add(new Sign(name, "group"));
+		}
+
+	}
+
+	public static class Trolleys extends BasePooledObjectFactory<Store> {
+
+		@Override
+		public Store create() {
+			return new Store();
+		}
+
+		@Override
+		public PooledObject<Store> wrap(Store store) {
+			return new DefaultPooledObject<>(store);
 		}
 
 	}
@@ -299,6 +346,16 @@ public final class Shop {
 		@Autowired
 		public void setSpare(Till spare) {
 			this.spare = spare;
+		}
+
+	}
+
+	@Configuration(proxyBeanMethods = false)
+	public static class Branch {
+
+		@Bean(initMethod = "open")
+		public Till branchTill() {
+			return new Till();
 		}
 
 	}
