@@ -36,6 +36,7 @@ public final class Main {
 	}
 
 	public static void main(String[] args) {
+		QuickCompiler.prefer();
 		System.exit(run(new PrintWriter(System.out, false, StandardCharsets.UTF_8),
 				new PrintWriter(System.err, false, StandardCharsets.UTF_8), args));
 	}

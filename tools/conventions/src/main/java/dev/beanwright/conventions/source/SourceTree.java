@@ -121,7 +121,8 @@ public final class SourceTree {
 	}
 
 	private static boolean isTemplate(String prefix, String name) {
-		return name.matches(".*\\.(java|kt|groovy|scala)") && RESOURCES.matcher(prefix).find();
+		return prefix.contains("/resources/") && name.matches(".*\\.(java|kt|groovy|scala)")
+				&& RESOURCES.matcher(prefix).find();
 	}
 
 	private static boolean isTestFolder(Path folder, Path entry, String name) {

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -34,11 +33,11 @@ final class Outsiders {
 	private static final List<String> BUILD_FILES = List.of("pom.xml", "build.gradle", "build.gradle.kts",
 			"settings.gradle", "settings.gradle.kts", "src/main");
 
-	private static final Pattern TYPE_NAME = Pattern.compile("\\p{Lu}[\\p{L}\\d_]*+");
-
 	private final Map<String, List<Mention>> mentions = new HashMap<>();
 
 	private final Set<String> fileNames = new HashSet<>();
+
+	private final Map<List<Object>, Boolean> answers = new HashMap<>();
 
 	Outsiders(Project project) {
 		Set<String> names = Stream.concat(project.configurations().stream(), project.beanClasses().stream())
@@ -71,9 +70,19 @@ final class Outsiders {
 	private static Map<String, Mention> read(SourceFile file, Set<String> names) {
 		Mention mention = new Mention(file, file.textOrEmpty());
 		Map<String, Mention> found = new HashMap<>();
-		for (Matcher word = TYPE_NAME.matcher(mention.text()); word.find();) {
-			if (names.contains(word.group())) {
-				found.put(word.group(), mention);
+		// This passes over every file of the build, and a pattern takes several times as
+		// long.
+		char[] text = mention.text().toCharArray();
+		for (int end = 0; end < text.length;) {
+			int start = end++;
+			if (Character.isUpperCase(text[start])) {
+				while (end < text.length && (Character.isLetterOrDigit(text[end]) || text[end] == '_')) {
+					end++;
+				}
+				String word = new String(text, start, end - start);
+				if (names.contains(word)) {
+					found.put(word, mention);
+				}
 			}
 		}
 		return found;
@@ -141,12 +150,16 @@ final class Outsiders {
 	}
 
 	private void refuse(ClassText owner, boolean ownFileToo, String deed, String regex) throws Obstacle {
-		Pattern pattern = Pattern.compile(regex);
 		for (Mention mention : this.mentions.getOrDefault(owner.type().name(), List.of())) {
 			boolean own = mention.file().location().equals(owner.type().file().location());
-			Obstacle.when((ownFileToo || !own) && pattern.matcher(mention.text()).find(),
-					mention.file().name() + " " + deed);
+			Obstacle.when((ownFileToo || !own) && matches(mention, regex), mention.file().name() + " " + deed);
 		}
+	}
+
+	// Each finding in a class asks the same questions of the same files.
+	private boolean matches(Mention mention, String regex) {
+		return this.answers.computeIfAbsent(List.of(mention.file().location(), regex),
+				(key) -> Pattern.compile(regex).matcher(mention.text()).find());
 	}
 
 	private record Mention(SourceFile file, String text) {
