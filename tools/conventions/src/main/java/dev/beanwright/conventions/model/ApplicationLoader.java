@@ -102,11 +102,12 @@ final class ApplicationLoader {
 		if (!type.inProject()) {
 			return;
 		}
-		this.closed &= type.mergedAnnotations().stream().noneMatch((it) -> it.type().simpleName().startsWith("Enable"));
+		this.closed &= !enablesSomething(type);
 		if (Roles.isStereotyped(type)) {
 			type.nested()
 				.stream()
-				.filter((nested) -> Catalogue.definesBeans(nested) && !nested.isAbstract())
+				.filter((nested) -> (Catalogue.definesBeans(nested) || enablesSomething(nested))
+						&& !nested.isAbstract())
 				.forEach((nested) -> load(nested, Kind.IMPORTED, true, presence));
 		}
 		ComponentScan.declaredOn(type).forEach((scan) -> scan(scan, false, presence));
@@ -117,6 +118,11 @@ final class ApplicationLoader {
 			.filter((annotation) -> annotation.is(Names.IMPORT_RESOURCE))
 			.flatMap((annotation) -> annotation.values("value", "locations").stream())
 			.forEach((location) -> loadAll(this.catalogue.xml.at(Roles.nameOf(location), this.module), presence));
+	}
+
+	// Such an annotation holds an import, which only its jar would show.
+	private static boolean enablesSomething(TypeDecl type) {
+		return type.mergedAnnotations().stream().anyMatch((it) -> it.type().simpleName().startsWith("Enable"));
 	}
 
 	private void registerProperties(Annotation annotation, TypeDecl owner, Presence presence) {

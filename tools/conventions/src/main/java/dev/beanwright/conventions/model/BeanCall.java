@@ -86,7 +86,8 @@ public record BeanCall(Declaration caller, Call call, MethodDecl target, TypeDec
 			.filter((method) -> call.arguments() == null || method.accepts(call.arguments().size()));
 	}
 
-	private static List<TypeDecl> receivers(TypeDecl caller, Call call) {
+	/** The project's types that a call may be made on, nearest first. */
+	public static List<TypeDecl> receivers(TypeDecl caller, Call call) {
 		Receiver receiver = call.receiver();
 		if (receiver == Implicit.THIS || receiver == Implicit.SUPER) {
 			return JavaBeans.concat(Stream.iterate(caller, Objects::nonNull, TypeDecl::enclosing).toList(),

@@ -61,7 +61,7 @@ public final class Names {
 
 	public static final String DEPENDS_ON = CONTEXT + "DependsOn";
 
-	static final String FALLBACK = CONTEXT + "Fallback";
+	public static final String FALLBACK = CONTEXT + "Fallback";
 
 	static final String IMPORT = CONTEXT + "Import";
 

@@ -1,11 +1,13 @@
 package dev.beanwright.conventions.rule.definition;
 
-import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 import dev.beanwright.conventions.model.Application;
 import dev.beanwright.conventions.model.Bean;
@@ -19,7 +21,10 @@ import dev.beanwright.conventions.syntax.Body.Implicit;
 import dev.beanwright.conventions.syntax.Body.Receiver;
 import dev.beanwright.conventions.syntax.Match;
 import dev.beanwright.conventions.syntax.MethodDecl;
+import dev.beanwright.conventions.syntax.Type;
+import dev.beanwright.conventions.syntax.TypeDecl;
 import dev.beanwright.conventions.syntax.Value;
+import dev.beanwright.conventions.syntax.VariableDecl;
 
 /**
  * The part of {@link InvalidDefinition} that finds a security chain behind one that takes
@@ -71,20 +76,58 @@ final class FilterChains {
 
 	private static boolean takesAnyRequest(Bean chain) {
 		MethodDecl method = Objects.requireNonNull(chain.method());
-		List<Receiver> http = method.parameters()
+		Set<MethodDecl> builders = new LinkedHashSet<>();
+		return method.parameters().stream().map(VariableDecl::type).anyMatch(FilterChains::isHttp)
+				&& follow(method, builders)
+				&& builders.stream().anyMatch((code) -> code.body().calls("build", "getOrBuild"))
+				&& builders.stream().flatMap((code) -> code.body().calls().stream()).noneMatch(FilterChains::narrows);
+	}
+
+	/**
+	 * Collects the code that has a hand in a chain, and tells whether that is all of it.
+	 */
+	private static boolean follow(MethodDecl method, Set<MethodDecl> builders) {
+		return BeanCall.withHelpers(method)
 			.stream()
-			.filter((parameter) -> parameter.type().simpleName().equals("HttpSecurity"))
-			.<Receiver>map(Body.Parameter::new)
-			.toList();
-		List<Call> calls = BeanCall.withHelpers(method)
+			.filter(builders::add)
+			.toList()
 			.stream()
-			.flatMap((code) -> code.body().calls().stream())
+			.allMatch(
+					(code) -> code.body().calls().stream().filter((call) -> handsOver(code, call)).allMatch((call) -> {
+						List<MethodDecl> targets = targets(code, call);
+						return !targets.isEmpty() && targets.stream().allMatch((target) -> follow(target, builders));
+					}));
+	}
+
+	private static List<MethodDecl> targets(MethodDecl caller, Call call) {
+		return BeanCall.receivers(caller.owner(), call)
+			.stream()
+			.flatMap((type) -> Stream.concat(type.hierarchy().stream(), type.subtypes().stream()))
+			.filter(TypeDecl::inProject)
+			.flatMap((type) -> BeanCall.methods(type.withCode(), call)
+				.filter((target) -> target.owner().equals(type.withCode())))
+			.filter((target) -> !target.isAbstract() && !(call.receiver() == Implicit.SUPER && target.equals(caller)))
 			.toList();
-		return !http.isEmpty() && method.body().calls("build", "getOrBuild")
-				&& calls.stream()
-					.noneMatch((call) -> narrows(call)
-							|| (call.arguments() != null && !Collections.disjoint(call.arguments(), http)
-									&& BeanCall.methods(method.owner(), call).findAny().isEmpty()));
+	}
+
+	// The configurer that Spring passes to a lambda, as in cors(), narrows nothing.
+	private static boolean handsOver(MethodDecl caller, Call call) {
+		return call.arguments() != null && call.arguments().stream().anyMatch((value) -> isHttp(caller, value))
+				&& !(call.name().equals("configure") && call.deferred() && call.receiver() instanceof Body.Typed typed
+						&& !typed.declared().type().inProject());
+	}
+
+	private static boolean isHttp(MethodDecl caller, Receiver value) {
+		if (value instanceof Call call) {
+			return isHttp(caller, call.receiver()) ? !call.name().matches("get.*|build")
+					: targets(caller, call).stream().anyMatch((target) -> isHttp(target.returnType()));
+		}
+		return (value instanceof Body.Parameter parameter && isHttp(parameter.variable().type()))
+				|| (value instanceof Body.Typed typed && isHttp(typed.declared().type()));
+	}
+
+	private static boolean isHttp(Type type) {
+		return type.simpleName().equals("HttpSecurity");
 	}
 
 	// The same names stand for the rules within a chain, in a lambda or as an argument.

@@ -6,12 +6,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 import org.jspecify.annotations.Nullable;
 
 import dev.beanwright.conventions.model.Application;
 import dev.beanwright.conventions.model.ComponentScan;
+import dev.beanwright.conventions.model.InjectionPoints;
+import dev.beanwright.conventions.model.Names;
 import dev.beanwright.conventions.model.Project;
 import dev.beanwright.conventions.model.Roles;
 import dev.beanwright.conventions.modules.BuildModule;
@@ -19,14 +22,22 @@ import dev.beanwright.conventions.rule.check.Check;
 import dev.beanwright.conventions.rule.check.Reporter;
 import dev.beanwright.conventions.rule.check.Wording;
 import dev.beanwright.conventions.syntax.Declaration;
+import dev.beanwright.conventions.syntax.Match;
+import dev.beanwright.conventions.syntax.MethodDecl;
+import dev.beanwright.conventions.syntax.Type;
 import dev.beanwright.conventions.syntax.TypeDecl;
 import dev.beanwright.conventions.syntax.Use;
+import dev.beanwright.conventions.syntax.VariableDecl;
 
 public final class OutsideScan implements Check {
 
 	/** Annotations that do nothing unless their class is a bean. */
 	private static final List<String> NEED_A_BEAN = List.of("RequestMapping", "GetMapping", "PostMapping", "Scheduled",
 			"EventListener", "TransactionalEventListener", "KafkaListener", "RabbitListener", "JmsListener", "Aspect");
+
+	/** Annotations that mean nothing on a method that defines no bean. */
+	private static final Pattern FOR_BEANS = Pattern
+		.compile("Primary|Profile|Scope|DependsOn|Order|ConfigurationProperties|Conditional.*");
 
 	@Override
 	public void run(Project project, Reporter reporter) {
@@ -63,6 +74,46 @@ public final class OutsideScan implements Check {
 					&& (homes.containsKey(type.file().module())
 							|| started.stream().anyMatch((one) -> one.scansAreaOf(type))))
 			.forEach((type) -> checkUnmarked(type, project, reporter));
+		homes.values()
+			.stream()
+			.flatMap((home) -> home.classes().stream())
+			.filter((type) -> type.inProject() && type.has(Names.CONFIGURATION))
+			.flatMap((type) -> type.methods().stream())
+			.forEach((method) -> checkUnmarked(method, project, reporter));
+	}
+
+	/**
+	 * A method that looks like a definition, and that neither Spring nor other code
+	 * calls.
+	 */
+	private static void checkUnmarked(MethodDecl method, Project project, Reporter reporter) {
+		Type result = method.returnType();
+		boolean meant = method.annotations()
+			.stream()
+			.anyMatch((annotation) -> FOR_BEANS.matcher(annotation.type().simpleName()).matches())
+				|| (method.annotations().isEmpty() && result.name().startsWith("org.springframework.")
+						&& !method.isPrivate() && method.parameters().stream().noneMatch(OutsideScan::isPassedByHand));
+		if (meant && !method.has(Names.BEAN) && !result.name().equals("void") && InjectionPoints.marker(method) == null
+				&& (method.overrides() == Match.NO
+						|| (method.overrides() == Match.MAYBE && !method.annotations().isEmpty()))
+				&& Stream.of(Use.CALL, Use.OWN_CALL, Use.STRING)
+					.noneMatch((use) -> project.index().has(use, method.name()))
+				&& !project.unread().mentions(method.name())
+				&& project.xml()
+					.all()
+					.stream()
+					.flatMap((file) -> file.root().tree())
+					.noneMatch((element) -> element.attribute("factory-method").equals(method.name()))
+				&& method.owner().subtypes().isEmpty()) {
+			reporter.add(method.site(), "", false,
+					method.name() + "() has no @Bean and nothing calls it, so its " + result + " is never made.",
+					"Annotate it with @Bean, or delete it.");
+		}
+	}
+
+	// A method that takes a plain value is a helper.
+	private static boolean isPassedByHand(VariableDecl parameter) {
+		return parameter.annotations().isEmpty() && parameter.type().boxed().name().startsWith("java.lang.");
 	}
 
 	private static boolean isMeantToLoad(TypeDecl type, Set<BuildModule> homes, List<Application> started) {

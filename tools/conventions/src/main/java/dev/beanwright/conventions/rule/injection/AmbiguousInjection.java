@@ -25,6 +25,7 @@ public final class AmbiguousInjection implements Check {
 	@Override
 	public void run(Project project, Reporter reporter) {
 		for (Application application : project.applications()) {
+			Managers.check(application, project, reporter);
 			for (Choice choice : application.choices()) {
 				InjectionPoint point = choice.point();
 				if (choice.reason() == Reason.AMBIGUOUS && point.shape() == Shape.SINGLE

@@ -29,6 +29,14 @@ import dev.beanwright.conventions.syntax.Use;
  */
 final class NamedShortages {
 
+	/** The beans of Boot's that annotations name most often. */
+	private static final List<String> BOOT_BEANS = List.of("applicationTaskExecutor", "cacheManager", "dataSource",
+			"dataSourceScriptDatabaseInitializer", "entityManagerFactory", "flyway", "flywayInitializer",
+			"jdbcTemplate", "jmsListenerContainerFactory", "kafkaListenerContainerFactory", "liquibase",
+			"messageSource", "mongoTemplate", "quartzScheduler", "rabbitListenerContainerFactory",
+			"redisConnectionFactory", "redisTemplate", "sqlSessionFactory", "taskExecutor", "taskScheduler",
+			"transactionManager");
+
 	private final Project project;
 
 	private final Application application;
@@ -43,11 +51,10 @@ final class NamedShortages {
 		Annotation dependsOn = (definition != null) ? definition.annotation(Names.DEPENDS_ON) : null;
 		return Stream.ofNullable(dependsOn)
 			.flatMap((annotation) -> annotation.texts("value").stream())
-			.filter((name) -> isUndefined(name)
-					&& (this.application.isClosed() || Wording.nearest(name, this.application.names()).isPresent()))
+			.filter((name) -> isUndefined(name) && (this.application.isClosed() || isMisspelt(name)))
 			.map((name) -> new Shortage(consumer.site().at(Objects.requireNonNull(dependsOn).line()), name,
 					this.application.isClosed(), "@DependsOn waits for '" + name + "', but no bean has that name.",
-					fix(name, this.application.names())));
+					fix(name, knownNames())));
 	}
 
 	/**
@@ -56,20 +63,26 @@ final class NamedShortages {
 	Stream<Shortage> ofAdvice(Bean consumer) {
 		return Stream.ofNullable(consumer.implementation())
 			.flatMap((type) -> Stream.<Declaration>concat(Stream.of(type), type.methods().stream()))
-			.flatMap(
-					(declaration) -> declaration.annotations()
-						.stream()
-						.flatMap((annotation) -> beanNames(annotation)
-							.filter((name) -> this.application.named(name).isEmpty()
-									&& (Wording.nearest(name, this.application.names()).isPresent()
-											|| isNameOfClass(name))
-									&& isUndefined(name)
-									&& this.application.beans()
-										.stream()
-										.noneMatch((bean) -> bean.labels().contains(name)))
-							.map((name) -> new Shortage(declaration.site().at(annotation.line()), name, false,
-									annotation + " asks for '" + name + "', but no bean has that name.",
-									fix(name, this.application.names())))));
+			.flatMap((declaration) -> declaration.annotations()
+				.stream()
+				.flatMap((annotation) -> beanNames(annotation)
+					.filter((name) -> this.application.named(name).isEmpty() && isMisspelt(name) && isUndefined(name)
+							&& this.application.beans().stream().noneMatch((bean) -> bean.labels().contains(name)))
+					.map((name) -> new Shortage(declaration.site().at(annotation.line()), name, false,
+							annotation + " asks for '" + name + "', but no bean has that name.",
+							fix(name, knownNames())))));
+	}
+
+	// Code that registers beans often numbers them.
+	private boolean isMisspelt(String name) {
+		Collection<String> known = name.matches(".*\\d") ? this.application.names() : knownNames();
+		return !known.contains(name) && (Wording.nearest(name, known).isPresent() || isNameOfClass(name));
+	}
+
+	private Collection<String> knownNames() {
+		return this.application.isBoot()
+				? Stream.concat(this.application.names().stream(), BOOT_BEANS.stream()).toList()
+				: this.application.names();
 	}
 
 	/** Whether a component would have this name, had it not been given another. */

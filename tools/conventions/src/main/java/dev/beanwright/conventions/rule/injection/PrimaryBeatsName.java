@@ -1,12 +1,16 @@
 package dev.beanwright.conventions.rule.injection;
 
 import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 import dev.beanwright.conventions.model.Application;
 import dev.beanwright.conventions.model.Bean;
 import dev.beanwright.conventions.model.Choice;
 import dev.beanwright.conventions.model.Choice.Reason;
 import dev.beanwright.conventions.model.InjectionPoint;
+import dev.beanwright.conventions.model.Names;
 import dev.beanwright.conventions.model.Project;
 import dev.beanwright.conventions.rule.check.Check;
 import dev.beanwright.conventions.rule.check.Reporter;
@@ -56,21 +60,42 @@ public final class PrimaryBeatsName implements Check {
 	private static void checkPasted(Choice choice, Application application, Project project, Reporter reporter) {
 		MethodDecl user = choice.consumer().method();
 		Bean foreign = choice.chosen().get(0);
-		if (user == null || foreign.method() == null
-				|| Objects.equals(foreign.registeredClass(), choice.consumer().registeredClass())) {
+		MethodDecl original = foreign.method();
+		if (user == null || original == null
+				|| Objects.equals(foreign.registeredClass(), choice.consumer().registeredClass())
+				|| project.tiers()
+					.consumers(original)
+					.stream()
+					.noneMatch((other) -> other.owner().equals(original.owner()))) {
 			return;
 		}
 		for (Bean local : application.ofType(choice.point().type())) {
 			MethodDecl method = local.method();
 			if (method != null && method.owner().equals(user.owner()) && !method.equals(user) && !local.isPrimary()
 					&& Objects.equals(local.type(), foreign.type()) && isUnused(local, method, project)
-					&& !project.tiers().consumers(user).contains(method)) {
+					&& !isNamedInText(local, application) && !project.tiers().consumers(user).contains(method)) {
 				reporter.add(choice.point().variable().site(), "", false,
 						choice.point().describe() + " takes " + foreign
 								+ " from another class, and leaves this class's own '" + local.name() + "' unused.",
 						"Qualify it with '" + local.name() + "' if that is meant, or remove the unused bean.");
 			}
 		}
+	}
+
+	/**
+	 * Whether an expression, or an attribute in any XML namespace, has one of its names.
+	 */
+	private static boolean isNamedInText(Bean bean, Application application) {
+		Stream<String> java = application.beans()
+			.stream()
+			.flatMap(UnresolvedPlaceholder::declarations)
+			.flatMap((declaration) -> declaration.annotations().stream())
+			.filter((annotation) -> annotation.is(Names.VALUE, Names.DEPENDS_ON))
+			.flatMap((annotation) -> annotation.texts("value").stream());
+		Stream<String> xml = application.xmlElements().flatMap((element) -> element.attributes().values().stream());
+		Pattern name = Pattern.compile(
+				bean.names().stream().map(Pattern::quote).collect(Collectors.joining("|", "(?<![\\w.])(", ")(?!\\w)")));
+		return Stream.concat(java, xml).anyMatch(name.asPredicate());
 	}
 
 	private static boolean isUnused(Bean bean, MethodDecl method, Project project) {

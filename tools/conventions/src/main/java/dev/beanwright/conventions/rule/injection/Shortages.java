@@ -16,6 +16,7 @@ import dev.beanwright.conventions.model.InjectionPoint.Shape;
 import dev.beanwright.conventions.model.Project;
 import dev.beanwright.conventions.modules.BuildModule;
 import dev.beanwright.conventions.rule.check.Wording;
+import dev.beanwright.conventions.source.FileNames;
 import dev.beanwright.conventions.syntax.Match;
 import dev.beanwright.conventions.syntax.MethodDecl;
 import dev.beanwright.conventions.syntax.Type;
@@ -67,8 +68,7 @@ final class Shortages {
 			return this.named.ofClash(point)
 				.or(() -> new Switches(this.project, this.application).shortage(consumer, point, candidates));
 		}
-		if (this.project.unread().mentions(point.type().simpleName())
-				|| (point.qualifiers().isEmpty() && mayBeOneBean(point))) {
+		if (this.project.unread().mentions(point.type().simpleName()) || mayBeOneBean(point)) {
 			return Optional.empty();
 		}
 		if (!this.application.ofType(point.type()).isEmpty()
@@ -90,6 +90,7 @@ final class Shortages {
 	private boolean mayBeOneBean(InjectionPoint point) {
 		return point.shape() == Shape.ALL && this.application.beans()
 			.stream()
+			.filter((bean) -> point.qualifiers().stream().allMatch((qualifier) -> qualifier.matches(bean)))
 			.anyMatch((bean) -> bean.type() == null
 					|| (bean.fits(point.variable().type()) != Match.NO
 							&& bean.type().toString().contains(point.type().simpleName()))
@@ -152,6 +153,18 @@ final class Shortages {
 		}
 		if (!LEFT_TO_APPLICATIONS.contains(type.name()) || module.usesInHouseJar() || isMadeByStarter(type, module)) {
 			return Optional.empty();
+		}
+		// A main class in a module that another application builds on may never be
+		// started.
+		Optional<Bean> elsewhere = this.project.applications()
+			.stream()
+			.filter((other) -> !other.module().equals(module) && other.module().sees(module))
+			.flatMap((other) -> other.ofType(type).stream())
+			.findFirst();
+		if (elsewhere.isPresent()) {
+			return Optional.of(Shortage.at(point, false,
+					"the application in " + FileNames.nameOf(module.folder()) + " does not load " + elsewhere.get(),
+					"Define one there too, or delete its main class if it is never started."));
 		}
 		boolean certain = !module.usesForeignStarter() && module.isExact();
 		return Optional.of(Shortage.at(point, certain,

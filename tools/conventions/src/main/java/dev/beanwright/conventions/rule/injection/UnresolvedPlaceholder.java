@@ -1,14 +1,17 @@
 package dev.beanwright.conventions.rule.injection;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 import dev.beanwright.conventions.environment.Environment;
@@ -56,11 +59,14 @@ public final class UnresolvedPlaceholder implements Check {
 				.stream()
 				.flatMap(UnresolvedPlaceholder::declarations)
 				.forEach((declaration) -> checkBraces(declaration, application, project, reporter)));
+		Map<Application, Boolean> habits = new HashMap<>();
 		demands.forEach((demand, applications) -> {
 			// A class that several applications share may be meant to act in just one of
 			// them.
 			if (applications.stream().allMatch((one) -> isUnset(demand.key(), one, project))) {
-				report(demand, applications.get(0), project.environment(applications.get(0)), reporter);
+				Application first = applications.get(0);
+				report(demand, first, habits.computeIfAbsent(first, (one) -> keepsSettingsInFiles(one, project)),
+						project, reporter);
 			}
 		});
 	}
@@ -113,7 +119,7 @@ public final class UnresolvedPlaceholder implements Check {
 					.map((key) -> new Demand(demand.site(), key, false)));
 	}
 
-	private static Stream<Declaration> declarations(Bean bean) {
+	static Stream<Declaration> declarations(Bean bean) {
 		MethodDecl method = bean.method();
 		Stream<Declaration> members = Stream.ofNullable(bean.implementation())
 			.flatMap((type) -> type.hierarchy().stream())
@@ -142,6 +148,31 @@ public final class UnresolvedPlaceholder implements Check {
 					.noneMatch((element) -> element.attribute("key").equals(key) || element.text().contains(key + "="));
 	}
 
+	/**
+	 * Whether the files have most of the keys that it needs, so that a gap stands out.
+	 */
+	private static boolean keepsSettingsInFiles(Application application, Project project) {
+		List<String> keys = demands(application).map(Demand::key)
+			.distinct()
+			.filter((key) -> !FROM_THE_PLATFORM.matcher(key).matches())
+			.toList();
+		long unset = keys.stream().filter((key) -> isUnset(key, application, project)).count();
+		return application.isWhole() && unset * 4 <= keys.size();
+	}
+
+	/** Whether a Compose file, a chart or a sample has the key, also as a variable. */
+	private static boolean isSetByDeployment(String key, Environment environment, Project project) {
+		Set<String> own = environment.settings().stream().map(Setting::path).collect(Collectors.toSet());
+		Pattern spelling = Pattern.compile("(?<![\\w.{-])(-D|--)?(" + Pattern.quote(key) + "|"
+				+ key.toUpperCase(Locale.ROOT).replace(".", "_").replace("-", "_?") + ")(?![\\w.-])");
+		return project.tree()
+			.files()
+			.stream()
+			.filter((file) -> file.name().matches(".*\\.(ya?ml|properties)") && !own.contains(file.path())
+					&& !file.path().contains("src/main/resources/"))
+			.anyMatch((file) -> spelling.matcher(file.textOrEmpty()).find());
+	}
+
 	/** Whether a server or an import may supply settings that are not in the checkout. */
 	static boolean hasOutsideSettings(Application application, Environment environment) {
 		return application.module()
@@ -152,7 +183,9 @@ public final class UnresolvedPlaceholder implements Check {
 					.anyMatch((setting) -> !setting.value().contains("classpath:"));
 	}
 
-	private static void report(Demand demand, Application application, Environment environment, Reporter reporter) {
+	private static void report(Demand demand, Application application, boolean habit, Project project,
+			Reporter reporter) {
+		Environment environment = project.environment(application);
 		String key = demand.key();
 		Map<String, Setting> known = new TreeMap<>();
 		environment.settings().forEach((setting) -> known.putIfAbsent(setting.key(), setting));
@@ -169,15 +202,19 @@ public final class UnresolvedPlaceholder implements Check {
 						&& (setting.key().endsWith("." + key) || key.endsWith("." + setting.key())))
 				.findFirst());
 		String parent = key.substring(0, key.lastIndexOf('.') + 1);
+		boolean belongsInFile = demand.unconditional() && !DEPLOYMENT_VALUE.matcher(key).matches()
+				&& !hasOutsideSettings(application, environment);
 		Optional<Setting> neighbour = known.values()
 			.stream()
-			.filter((setting) -> !parent.isEmpty() && setting.key().startsWith(parent) && demand.unconditional()
-					&& !DEPLOYMENT_VALUE.matcher(key).matches() && !hasOutsideSettings(application, environment))
+			.filter((setting) -> belongsInFile && !parent.isEmpty() && setting.key().startsWith(parent))
 			.findFirst();
 		near.or(() -> neighbour)
-			.ifPresent((other) -> reporter.add(demand.site(), key, false,
-					"No settings file has '" + key + "', and it has no default, though " + other.path() + " has '"
-							+ other.key() + "'. Unless the deployment sets it, the application does not start.",
+			.map((other) -> other.path() + " has '" + other.key() + "'")
+			.or(() -> Optional.of("the files have most other keys").filter((clue) -> belongsInFile && habit))
+			.filter((clue) -> near.isPresent() || !isSetByDeployment(key, environment, project))
+			.ifPresent((clue) -> reporter.add(demand.site(), key, false,
+					"No settings file has '" + key + "', and it has no default, though " + clue
+							+ ". Unless the deployment sets it, the application does not start.",
 					near.map(UnresolvedPlaceholder::fix)
 						.orElse("Add the setting, or give the placeholder a default.")));
 	}

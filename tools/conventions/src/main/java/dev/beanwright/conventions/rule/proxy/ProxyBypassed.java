@@ -29,21 +29,23 @@ public final class ProxyBypassed implements Check {
 				.distinct()
 				.toList();
 			project.index()
-				.readCode(types.stream().filter((type) -> !new SelfCalls(type, feature).suspects().isEmpty()));
+				.readCode(types.stream()
+					.filter((type) -> !new SelfCalls(project.index(), type, feature).suspects().isEmpty()));
 			types.forEach((type) -> {
-				type.methods().forEach((method) -> checkMethod(method, feature, reporter));
-				new SelfCalls(type, feature).report(reporter);
+				SelfCalls calls = new SelfCalls(project.index(), type, feature);
+				type.methods().forEach((method) -> checkMethod(method, feature, calls, reporter));
+				calls.report(reporter);
 			});
 		}
 	}
 
-	private static void checkMethod(MethodDecl method, Feature feature, Reporter reporter) {
+	private static void checkMethod(MethodDecl method, Feature feature, SelfCalls calls, Reporter reporter) {
 		Annotation annotation = feature.on(method);
 		if (annotation == null) {
 			checkPlainMethod(method, feature, reporter);
 		}
 		else if (isOutOfReach(method)) {
-			if (!new SelfCalls(method.owner(), feature).isAlwaysCalledUnder(method, annotation)) {
+			if (!calls.isAlwaysCalledUnder(method, annotation)) {
 				String modifier = modifier(method);
 				reporter.add(method.site(), annotation.toString(), !method.isFinal() || method.overrides() == Match.NO,
 						annotation + " does nothing on " + method.name() + "(), because no proxy can override a "
@@ -53,7 +55,7 @@ public final class ProxyBypassed implements Check {
 			}
 		}
 		else if (isHiddenFromOldSpring(method, feature)) {
-			if (!new SelfCalls(method.owner(), feature).isAlwaysCalledUnder(method, annotation)) {
+			if (!calls.isAlwaysCalledUnder(method, annotation)) {
 				reporter.add(method.site(), annotation.toString(), false,
 						annotation + " does nothing on " + method.name()
 								+ "(), because until Spring 6 it counts only on public methods.",

@@ -3,6 +3,7 @@ package dev.beanwright.conventions.rule.proxy;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -17,6 +18,7 @@ import dev.beanwright.conventions.syntax.Body.Implicit;
 import dev.beanwright.conventions.syntax.Declaration;
 import dev.beanwright.conventions.syntax.MethodDecl;
 import dev.beanwright.conventions.syntax.TypeDecl;
+import dev.beanwright.conventions.syntax.TypeIndex;
 import dev.beanwright.conventions.syntax.Use;
 
 /**
@@ -28,11 +30,22 @@ final class SelfCalls {
 
 	private static final Pattern RUNS_IN_TRANSACTION = Pattern.compile("execute(WithoutResult)?|.*(Transaction|Tx).*");
 
+	private static final Pattern READS = Pattern.compile("(find|get|load|list|count|exists|search|is|has)(\\p{Lu}.*)?");
+
+	private static final Pattern WRITES = Pattern.compile(
+			"(?i).*(save|insert|update|delete|remove|persist|merge|flush|lock|create|execute|publish).*|(set|add|put|incr|decr).*");
+
+	/** How many methods are followed upwards before the transaction counts as absent. */
+	private static final int MAX_CALLERS = 50;
+
+	private final TypeIndex index;
+
 	private final TypeDecl type;
 
 	private final Feature feature;
 
-	SelfCalls(TypeDecl type, Feature feature) {
+	SelfCalls(TypeIndex index, TypeDecl type, Feature feature) {
+		this.index = index;
 		this.type = type;
 		this.feature = feature;
 	}
@@ -80,7 +93,7 @@ final class SelfCalls {
 			return;
 		}
 		Annotation skipped = this.feature.governing(targets.get(0)).orElseThrow();
-		if (!isHarmless(skipped) && !isUnder(caller, call, skipped, new HashSet<>())) {
+		if (!isHarmless(skipped) && !onlyReads(targets, skipped) && !isUnder(caller, call, skipped, new HashSet<>())) {
 			boolean certain = targets.size() == 1 && !call.deferred()
 					&& (this.feature == Feature.ASYNC || propagation(skipped).equals("REQUIRES_NEW"));
 			reporter.add(caller.site().at(call.line()), call.name(), certain,
@@ -98,18 +111,30 @@ final class SelfCalls {
 				&& (skipped.isTrue("readOnly") || !Set.of("REQUIRED", "NESTED").contains(propagation(skipped)));
 	}
 
+	private boolean onlyReads(List<MethodDecl> targets, Annotation skipped) {
+		return this.feature == Feature.TRANSACTIONS && propagation(skipped).equals("REQUIRED")
+				&& READS.matcher(targets.get(0).name()).matches()
+				&& targets.stream()
+					.flatMap((target) -> BeanCall.withHelpers(target).stream())
+					.flatMap((code) -> code.body().calls().stream())
+					.noneMatch((call) -> WRITES.matcher(call.name()).matches());
+	}
+
 	/**
 	 * Whether the class calls the method, and always with what the annotation asks for.
 	 */
 	boolean isAlwaysCalledUnder(MethodDecl method, Annotation wanted) {
-		return this.type.file().has(Use.OWN_CALL, method.name()) && isOnlyCalledUnder(method, wanted, new HashSet<>());
+		return this.type.file().has(Use.OWN_CALL, method.name())
+				&& !(method.isFinal() && method.isPublic() && this.index.has(Use.CALL, method.name()))
+				&& isOnlyCalledUnder(method, wanted, new HashSet<>());
 	}
 
 	private boolean isOnlyCalledUnder(MethodDecl method, Annotation wanted, Set<MethodDecl> visiting) {
 		if (!visiting.add(method)) {
 			return true;
 		}
-		List<Boolean> calls = this.type.withCode()
+		List<Boolean> calls = method.owner()
+			.withCode()
 			.callables()
 			.filter((caller) -> !caller.hasSignatureOf(method))
 			.flatMap((caller) -> caller.body()
@@ -120,7 +145,39 @@ final class SelfCalls {
 				.map((call) -> isUnder(caller, call, wanted, visiting)))
 			.toList();
 		// A subclass may be what calls a protected helper.
-		return calls.isEmpty() ? method.isProtected() : !calls.contains(false);
+		return calls.isEmpty() ? method.isProtected() || isOnlyEnteredUnder(method, wanted, visiting)
+				: !calls.contains(false);
+	}
+
+	/** Whether other classes call the method, and always in a transaction. */
+	private boolean isOnlyEnteredUnder(MethodDecl method, Annotation wanted, Set<MethodDecl> visiting) {
+		if (this.feature != Feature.TRANSACTIONS || !JOINING.contains(propagation(wanted)) || method.isPrivate()
+				|| method.isConstructor() || visiting.size() > MAX_CALLERS || isCalledBySpring(method)) {
+			return false;
+		}
+		List<TypeDecl> contracts = method.owner().hierarchy().stream().filter(TypeDecl::inProject).toList();
+		List<Map.Entry<MethodDecl, Call>> calls = this.index.using(Use.CALL, method.name())
+			.filter((user) -> contracts.stream().anyMatch((contract) -> user.file().has(Use.NAME, contract.name())))
+			.flatMap((user) -> user.withCode().callables())
+			.flatMap((caller) -> caller.body()
+				.calls()
+				.stream()
+				.filter((call) -> call.name().equals(method.name()) && BeanCall.receivers(caller.owner(), call)
+					.stream()
+					.anyMatch((receiver) -> method.owner().type().is(receiver.qualifiedName())))
+				.map((call) -> Map.entry(caller, call)))
+			.toList();
+		return !calls.isEmpty()
+				&& calls.stream().allMatch((call) -> isUnder(call.getKey(), call.getValue(), wanted, visiting));
+	}
+
+	// Such a call starts with no transaction, whoever else calls the method.
+	private static boolean isCalledBySpring(MethodDecl method) {
+		return method.annotations()
+			.stream()
+			.anyMatch((annotation) -> annotation.type()
+				.simpleName()
+				.matches("Async|Scheduled|PostConstruct|.*(Mapping|Listener)"));
 	}
 
 	private boolean isUnder(MethodDecl caller, Call call, Annotation wanted, Set<MethodDecl> visiting) {
