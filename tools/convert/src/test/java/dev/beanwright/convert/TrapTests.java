@@ -47,6 +47,16 @@ class TrapTests extends Trial {
 	}
 
 	@Test
+	void factoryOfAnInterfaceStaysIfAnImplementationWouldBeClosed() throws IOException {
+		assertStays("""
+				<bean id="wholesaler" class="~Wholesaler"/>
+				<bean id="stock" factory-bean="wholesaler" factory-method="getStock"/>
+				<bean id="entrance" factory-bean="wholesaler" factory-method="getEntrance"/>
+				""", "would call a close()");
+		assertThat(code()).contains("wholesaler.getStock()");
+	}
+
+	@Test
 	void innerBeanWithCallbacksGetsAMethodButIsNoCandidate() throws IOException {
 		String code = assertConverts("""
 				<bean id="till" class="~Till">
@@ -197,6 +207,14 @@ class TrapTests extends Trial {
 				<context:property-override location="classpath:overrides.properties"/>
 				<bean id="till" class="~Till" p:label="xml"/>
 				<bean id="other" class="~Till" p:label="xml"/>
+				""", "A property override");
+	}
+
+	@Test
+	void overridesAreReadInTheirEncoding() throws IOException {
+		assertStays("""
+				<context:property-override location="classpath:overrides-utf8.properties" file-encoding="UTF-8"/>
+				<bean id="caf&#233;" class="~Till" p:label="xml"/>
 				""", "A property override");
 	}
 

@@ -105,7 +105,7 @@ final class Contents {
 	 */
 	private static final Pattern OPAQUE = Pattern
 		.compile("(org\\.apache\\.(commons\\.logging|logging|log4j|juli)|org\\.slf4j|ch\\.qos|org\\.jboss\\.logging"
-				+ "|java\\.util\\.logging|org\\.aspectj|org\\.hibernate\\.models)\\..*|.*\\.ConcurrentReferenceHashMap");
+				+ "|java\\.util\\.logging|org\\.aspectj|org\\.hibernate\\.(models|validator\\.internal\\.metadata))\\..*|.*\\.ConcurrentReferenceHashMap");
 
 	/** A stored hash says nothing new, and may come from an object's identity. */
 	private static final Set<String> HASHES = Set.of("hash", "hashCode", "cachedHashCode");

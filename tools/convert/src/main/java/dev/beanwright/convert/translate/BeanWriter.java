@@ -95,7 +95,7 @@ final class BeanWriter {
 		Map<String, CodeBlock> attributes = new LinkedHashMap<>();
 		Lifecycles.initMethod(definition, instance)
 			.ifPresent((name) -> attributes.put("initMethod", Texts.string(name)));
-		Lifecycles.destroyMethod(definition, instance)
+		Lifecycles.destroyMethod(definition, instance, this.known.subtypes())
 			.ifPresent((name) -> attributes.put("destroyMethod", Texts.string(name)));
 		this.header.notCandidate().ifPresent((attribute) -> attributes.put(attribute, CodeBlock.of("false")));
 		MethodSpec method = this.body.toMethod(identifier)

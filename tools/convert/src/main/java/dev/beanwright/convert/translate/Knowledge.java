@@ -15,17 +15,18 @@ import dev.beanwright.convert.read.XmlContext;
  * @param types the classes of its beans
  * @param surroundings what acts on all of them
  * @param dependencies which needs which
+ * @param subtypes what implements each type
  * @param packageName the package of the code being written
  */
 record Knowledge(Catalogue catalogue, Types types, Surroundings surroundings, Dependencies dependencies,
-		String packageName) {
+		Subtypes subtypes, String packageName) {
 
 	static Knowledge of(XmlContext xml, ClassLoader loader, String packageName) {
 		Catalogue catalogue = new Catalogue(xml, loader);
 		Types types = new Types(catalogue);
 		Surroundings surroundings = new Surroundings(catalogue, types);
 		return new Knowledge(catalogue, types, surroundings, new Dependencies(catalogue, types, surroundings),
-				packageName);
+				new Subtypes(catalogue), packageName);
 	}
 
 	/** The beans that autowiring would consider for a point of this type. */

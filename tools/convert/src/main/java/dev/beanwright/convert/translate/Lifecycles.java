@@ -74,7 +74,7 @@ final class Lifecycles {
 	}
 
 	/** The {@code destroyMethod} for {@code @Bean}, unless its default does the same. */
-	static Optional<String> destroyMethod(AbstractBeanDefinition definition, Instance instance) {
+	static Optional<String> destroyMethod(AbstractBeanDefinition definition, Instance instance, Subtypes subtypes) {
 		String named = definition.getDestroyMethodName();
 		if (AbstractBeanDefinition.INFER_METHOD.equals(named)) {
 			return Optional.empty();
@@ -87,12 +87,24 @@ final class Lifecycles {
 			return Optional.of("").filter((none) -> !closable.isEmpty() || !instance.isKnown());
 		}
 		// With no destroy-method, XML closes an AutoCloseable and nothing else.
-		boolean unasked = closable.stream().anyMatch((type) -> !AutoCloseable.class.isAssignableFrom(type));
+		boolean unasked = closable.stream().anyMatch(Lifecycles::isClosedUnasked);
 		boolean asked = closable.stream().anyMatch(AutoCloseable.class::isAssignableFrom);
-		MustStay.when((unasked && asked) || (!instance.isKnown() && closable.isEmpty()),
+		MustStay.when((unasked && asked)
+				|| (!instance.isKnown() && closable.isEmpty() && mayBeClosedUnasked(instance.type().raw(), subtypes)),
 				"The class that its factory method returns is not known, and @Bean would call a close() "
 						+ "or shutdown() of it that XML does not.");
 		return Optional.of("").filter((none) -> unasked);
+	}
+
+	private static boolean isClosedUnasked(Class<?> type) {
+		return Callbacks.inferred(type).isPresent() && !AutoCloseable.class.isAssignableFrom(type);
+	}
+
+	// With no implementation in sight, the object is generated, and could be anything.
+	private static boolean mayBeClosedUnasked(Class<?> declared, Subtypes subtypes) {
+		List<Class<?>> possible = (declared != Object.class) ? subtypes.of(declared) : List.of();
+		return possible.stream().allMatch(Class::isInterface)
+				|| possible.stream().anyMatch(Lifecycles::isClosedUnasked);
 	}
 
 	// A file's default method is optional, and that of @Bean is not.

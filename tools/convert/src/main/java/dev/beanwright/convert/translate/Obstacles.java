@@ -16,6 +16,7 @@ import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.beans.factory.config.PropertyOverrideConfigurer;
 import org.springframework.beans.factory.config.RuntimeBeanReference;
 import org.springframework.core.io.Resource;
+import org.springframework.core.io.support.EncodedResource;
 import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
 import org.springframework.core.io.support.PropertiesLoaderUtils;
 
@@ -66,11 +67,12 @@ final class Obstacles {
 		Set<String> keys = new HashSet<>();
 		boolean readable = configurer.definition().getParentName() == null
 				&& this.known.surroundings().classOf(configurer) == PropertyOverrideConfigurer.class;
+		String encoding = Parts.text(configurer.definition().getPropertyValues().get("fileEncoding"));
 		for (PropertyValue property : configurer.definition().getPropertyValues()) {
 			String name = property.getName();
 			if (name.startsWith("location")) {
 				readable &= Parts.flatten(property.getValue())
-					.allMatch((location) -> readKeys(Parts.text(location), keys));
+					.allMatch((location) -> readKeys(Parts.text(location), encoding, keys));
 			}
 			else if (property.getValue() instanceof Properties properties) {
 				properties.keySet().forEach((key) -> keys.add(Objects.toString(Parts.text(key))));
@@ -87,14 +89,15 @@ final class Obstacles {
 	}
 
 	// Only the class path counts: any other file may differ where the application runs.
-	private boolean readKeys(@Nullable String location, Set<String> keys) {
+	private boolean readKeys(@Nullable String location, @Nullable String encoding, Set<String> keys) {
 		if (location == null || !location.matches("(classpath\\*?:)?[^:{]+")) {
 			return false;
 		}
 		try {
 			for (Resource resource : new PathMatchingResourcePatternResolver(this.known.catalogue().loader())
 				.getResources(location)) {
-				keys.addAll(PropertiesLoaderUtils.loadProperties(resource).stringPropertyNames());
+				keys.addAll(PropertiesLoaderUtils.loadProperties(new EncodedResource(resource, encoding))
+					.stringPropertyNames());
 			}
 			return true;
 		}

@@ -284,7 +284,27 @@ public final class Shop {
 
 	}
 
+	public interface Entrance {
+
+	}
+
+	public static class Gate extends Door implements Entrance {
+
+	}
+
 	public static class Wholesaler {
+
+		private final Stock stock = new Store();
+
+		private final Entrance entrance = new Gate();
+
+		public Stock getStock() {
+			return this.stock;
+		}
+
+		public Entrance getEntrance() {
+			return this.entrance;
+		}
 
 		public static Stock of(String name) {
 			return new Store(name);
