@@ -19,7 +19,9 @@ import dev.beanwright.conventions.modules.BuildModules;
 import dev.beanwright.conventions.source.SourceFile;
 import dev.beanwright.conventions.source.SourceTree;
 import dev.beanwright.conventions.syntax.Annotation;
+import dev.beanwright.conventions.syntax.Body.Call;
 import dev.beanwright.conventions.syntax.Body.Creation;
+import dev.beanwright.conventions.syntax.Body.Receiver;
 import dev.beanwright.conventions.syntax.TypeDecl;
 import dev.beanwright.conventions.syntax.Value.ClassLiteral;
 import dev.beanwright.conventions.xml.XmlElement;
@@ -92,7 +94,8 @@ final class ApplicationFinder {
 			boolean launched = main.has(Names.BOOT_CONFIGURATION)
 					|| main.methods().stream().anyMatch((method) -> method.name().equals("main"));
 			if (!launched || main.bodies()
-				.anyMatch((body) -> body.calls("parent", "child", "initializers", "addInitializers", "setSources"))) {
+				.flatMap((body) -> body.calls().stream())
+				.anyMatch(ApplicationFinder::mayAddBeans)) {
 				loader.leaveOpen();
 			}
 			this.catalogue.visibleFrom(main.file().module())
@@ -100,6 +103,25 @@ final class ApplicationFinder {
 						&& !automatic.types("exclude").contains(type.type()))
 				.forEach((type) -> loader.load(type, Kind.IMPORTED, true, STARTED));
 		});
+	}
+
+	private static boolean mayAddBeans(Call call) {
+		if (call.name().matches("initializers|addInitializers")) {
+			return call.arguments() == null
+					|| !call.arguments().stream().allMatch(ApplicationFinder::onlyPreparesSettings);
+		}
+		return call.name().matches("parent|child|setSources");
+	}
+
+	private static boolean onlyPreparesSettings(Receiver initializer) {
+		TypeDecl type = (initializer instanceof Creation creation && !creation.anonymous())
+				? creation.created().type().declaration() : null;
+		return type != null && type.inProject() && type.superclass() == null && !Roles.registersBeans(type)
+				&& type.withCode().bodies().anyMatch((body) -> body.calls("getEnvironment"))
+				&& type.withCode()
+					.bodies()
+					.noneMatch((body) -> body.calls("getBeanFactory", "addBeanFactoryPostProcessor", "register", "scan",
+							"setParent", "addActiveProfile", "setActiveProfiles"));
 	}
 
 	// One call of run() may be given several classes, but each of several calls is an

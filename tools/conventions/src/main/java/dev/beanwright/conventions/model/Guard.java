@@ -70,6 +70,12 @@ public record Guard(Set<String> profiles, Set<String> switches, Set<String> othe
 		return equals(ALWAYS);
 	}
 
+	/** Whether nothing but another bean that takes its place can turn it off. */
+	public boolean holdsUnlessReplaced() {
+		return this.profiles.isEmpty() && this.switches.isEmpty()
+				&& this.others.stream().allMatch((condition) -> condition.contains("ConditionalOnMissingBean"));
+	}
+
 	/** Whether only profiles and properties decide, and not other beans or classes. */
 	public boolean isSetByOperator() {
 		return this.others.isEmpty();

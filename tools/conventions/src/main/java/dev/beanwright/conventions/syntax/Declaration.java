@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 
 import org.jspecify.annotations.Nullable;
@@ -86,14 +87,25 @@ public abstract sealed class Declaration permits TypeDecl, MethodDecl, VariableD
 		return this.annotations;
 	}
 
-	/** The annotations written on it, then those that they are composed of. */
+	/**
+	 * The annotations written on it, then those that they are composed of, then an
+	 * inherited one.
+	 */
 	public List<Annotation> mergedAnnotations() {
 		if (this.merged == null) {
 			Set<Annotation> all = new LinkedHashSet<>(this.annotations);
 			this.annotations.forEach((annotation) -> all.addAll(annotation.expand()));
+			inherited().ifPresent((annotation) -> {
+				all.add(annotation);
+				all.addAll(annotation.expand());
+			});
 			this.merged = List.copyOf(all);
 		}
 		return this.merged;
+	}
+
+	Optional<Annotation> inherited() {
+		return Optional.empty();
 	}
 
 	/** The nearest annotation of one of these types, written or composed. */

@@ -31,7 +31,7 @@ final class Triage {
 	private static final Set<String> BUILDERS = Set.of("WebClient.Builder", "RestClient.Builder", "HttpClient.Builder",
 			"OkHttpClient.Builder", "ChatClient.Builder", "Retrofit.Builder", "Feign.Builder", "HttpClientBuilder");
 
-	private static final Set<String> LOADERS = Set.of("AnnotationConfigApplicationContext",
+	private static final Set<String> LOADERS = Set.of("SpringApplication", "AnnotationConfigApplicationContext",
 			"ClassPathXmlApplicationContext", "FileSystemXmlApplicationContext", "GenericXmlApplicationContext",
 			"ImportSelector", "DeferredImportSelector", "AdviceModeImportSelector", "ImportBeanDefinitionRegistrar");
 

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -18,6 +19,8 @@ import dev.beanwright.conventions.syntax.Type.Form;
  * A class, interface, enum, record or annotation type.
  */
 public final class TypeDecl extends Declaration {
+
+	private static final String BOOT_APPLICATION = "org.springframework.boot.autoconfigure.SpringBootApplication";
 
 	final List<VariableDecl> fields = new ArrayList<>();
 
@@ -121,6 +124,18 @@ public final class TypeDecl extends Declaration {
 
 	public @Nullable Type superclass() {
 		return (this.superclass != null) ? NameResolver.forHeader(this).resolve(this.superclass) : null;
+	}
+
+	// Of Spring's annotations, only this one makes a configuration of a subclass.
+	@Override
+	Optional<Annotation> inherited() {
+		boolean starts = this.superclass != null && inProject() && file().has(Use.NAME, "SpringApplication")
+				&& this.annotations.stream().noneMatch((one) -> one.is(BOOT_APPLICATION));
+		return starts ? hierarchy().stream()
+			.filter(TypeDecl::isAbstract)
+			.flatMap((type) -> type.annotations.stream())
+			.filter((one) -> one.is(BOOT_APPLICATION))
+			.findFirst() : Optional.empty();
 	}
 
 	/** All that it is known to extend or implement: classes first, nearest first. */

@@ -125,6 +125,9 @@ public final class OutsideScan implements Check {
 	private static boolean isLoadedByName(TypeDecl type, Project project) {
 		return project.isAutoConfiguration(type) || project.isImported(type) || project.isNamedInText(type)
 				|| (Roles.isConfiguration(type) && project.isNamedInTests(type)) || !type.subtypes().isEmpty()
+				|| type.ancestors()
+					.stream()
+					.anyMatch((parent) -> parent.name().startsWith("org.flywaydb.core.api.migration."))
 				|| project.index().has(Use.CREATION, type.name())
 				|| project.index()
 					.using(Use.CLASS_LITERAL, type.name())

@@ -168,8 +168,10 @@ final class NamedShortages {
 				.forEach((bean) -> labels.addAll(bean.labels()));
 		}
 		// Boot names its beans after their types, and never numbers them.
-		if (!own && this.application.isBoot() && !name.matches(".*\\d") && !registersByCode()) {
-			labels.add(Names.decapitalize(point.type().simpleName()));
+		String usual = Names.decapitalize(point.type().simpleName());
+		if (!own && this.application.isBoot() && !name.matches(".*\\d")
+				&& (!registersByCode() || name.equalsIgnoreCase(usual))) {
+			labels.add(usual);
 		}
 		boolean near = Wording.nearest(name, labels).isPresent();
 		boolean supplied = !own && !Shortages.LEFT_TO_APPLICATIONS.contains(point.type().name());

@@ -66,7 +66,8 @@ final class OwnTypeShortages {
 			.toList();
 		if (!elsewhere.isEmpty()) {
 			// A class that several applications share may be used in only some of them.
-			boolean needed = consumer.guard().isAlways() && consumer.isEager() && point.timing() != Timing.LAZY;
+			boolean needed = consumer.guard().holdsUnlessReplaced() && consumer.isEager()
+					&& point.timing() != Timing.LAZY;
 			return (this.application.isSettled() && needed && !this.project.unread().mayLoadClasses())
 					? notLoaded(point, elsewhere) : Optional.empty();
 		}

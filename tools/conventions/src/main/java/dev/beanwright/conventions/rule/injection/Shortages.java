@@ -81,7 +81,7 @@ final class Shortages {
 				.flatMap((shortage) -> unlessOneTurnsOutToFit(shortage, point));
 		}
 		return (this.application.isSettled() && point.shape() == Shape.SINGLE)
-				? ofLibraryType(point)
+				? ofLibraryType(consumer, point)
 					.filter((shortage) -> this.application.beans().stream().noneMatch((bean) -> resembles(bean, point)))
 				: Optional.empty();
 	}
@@ -134,7 +134,7 @@ final class Shortages {
 					.anyMatch((made) -> made.created().type().is(point.type().name())));
 	}
 
-	private Optional<Shortage> ofLibraryType(InjectionPoint point) {
+	private Optional<Shortage> ofLibraryType(Bean consumer, InjectionPoint point) {
 		BuildModule module = this.application.module();
 		Type type = point.type();
 		if (isPlain(type)) {
@@ -146,7 +146,8 @@ final class Shortages {
 			return Optional.of(OwnTypeShortages.lacksBeanAnnotation(point, unmarked.get(), false));
 		}
 		if (type.name().equals("org.springframework.mail.javamail.JavaMailSender")) {
-			return withoutMailHost(point);
+			// Whoever turns such a consumer on can set the host as well.
+			return withoutMailHost(point).filter((shortage) -> consumer.guard().switches().isEmpty());
 		}
 		if (type.name().equals("org.springframework.cache.CacheManager")) {
 			return withoutCaching(point);

@@ -71,6 +71,10 @@ enum Feature {
 		return Stream.of(values()).filter((feature) -> feature != SCHEDULING);
 	}
 
+	boolean checksAccess() {
+		return this.schema.equals("security");
+	}
+
 	/** The annotation to add, as a person would write it. */
 	String cure() {
 		return this.cure;

@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 import dev.beanwright.conventions.model.BeanCall;
+import dev.beanwright.conventions.model.Names;
 import dev.beanwright.conventions.rule.check.Reporter;
 import dev.beanwright.conventions.syntax.Annotation;
 import dev.beanwright.conventions.syntax.Body.Call;
@@ -149,10 +150,15 @@ final class SelfCalls {
 				: !calls.contains(false);
 	}
 
-	/** Whether other classes call the method, and always in a transaction. */
+	/**
+	 * Whether other classes call the method, and always in a transaction or after a check
+	 * of their own.
+	 */
 	private boolean isOnlyEnteredUnder(MethodDecl method, Annotation wanted, Set<MethodDecl> visiting) {
-		if (this.feature != Feature.TRANSACTIONS || !JOINING.contains(propagation(wanted)) || method.isPrivate()
-				|| method.isConstructor() || visiting.size() > MAX_CALLERS || isCalledBySpring(method)) {
+		if (!(this.feature.checksAccess()
+				|| (this.feature == Feature.TRANSACTIONS && JOINING.contains(propagation(wanted))))
+				|| method.isPrivate() || method.isConstructor() || visiting.size() > MAX_CALLERS
+				|| isCalledBySpring(method)) {
 			return false;
 		}
 		List<TypeDecl> contracts = method.owner().hierarchy().stream().filter(TypeDecl::inProject).toList();
@@ -167,11 +173,14 @@ final class SelfCalls {
 					.anyMatch((receiver) -> method.owner().type().is(receiver.qualifiedName())))
 				.map((call) -> Map.entry(caller, call)))
 			.toList();
-		return !calls.isEmpty()
-				&& calls.stream().allMatch((call) -> isUnder(call.getKey(), call.getValue(), wanted, visiting));
+		// An entry without a check, which only other services use, is usually made for
+		// them.
+		return !calls.isEmpty() && calls.stream()
+			.filter((call) -> !this.feature.checksAccess() || call.getKey().owner().has(Names.CONTROLLER))
+			.allMatch((call) -> isUnder(call.getKey(), call.getValue(), wanted, visiting));
 	}
 
-	// Such a call starts with no transaction, whoever else calls the method.
+	// Nothing comes before such a call, whoever else calls the method.
 	private static boolean isCalledBySpring(MethodDecl method) {
 		return method.annotations()
 			.stream()
@@ -183,6 +192,11 @@ final class SelfCalls {
 	private boolean isUnder(MethodDecl caller, Call call, Annotation wanted, Set<MethodDecl> visiting) {
 		if (this.feature == Feature.TRANSACTIONS
 				&& call.within().stream().anyMatch(RUNS_IN_TRANSACTION.asMatchPredicate())) {
+			return true;
+		}
+		// No user is there to be checked, so the proxy would refuse such a call.
+		if (this.feature.checksAccess()
+				&& caller.has(Names.SCHEDULED, Names.JAKARTA_POST_CONSTRUCT, Names.JAVAX_POST_CONSTRUCT)) {
 			return true;
 		}
 		Optional<Annotation> own = this.feature.governing(caller).filter((annotation) -> !caller.isPrivate());
