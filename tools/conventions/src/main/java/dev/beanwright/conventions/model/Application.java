@@ -2,6 +2,7 @@ package dev.beanwright.conventions.model;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,6 +43,10 @@ public final class Application {
 	private final Map<String, List<Map.Entry<Annotation, TypeDecl>>> annotations = new HashMap<>();
 
 	private @Nullable List<Choice> choices;
+
+	private @Nullable List<XmlElement> xmlElements;
+
+	private @Nullable Set<String> xmlNames;
 
 	Application(BuildModule module, Start start, List<Bean> beans, Set<XmlFile> xmlFiles, Reach reach) {
 		this.module = module;
@@ -121,7 +126,25 @@ public final class Application {
 	}
 
 	public Stream<XmlElement> xmlElements() {
-		return this.xmlFiles.stream().flatMap((file) -> file.root().tree());
+		if (this.xmlElements == null) {
+			this.xmlElements = this.xmlFiles.stream().flatMap((file) -> file.root().tree()).toList();
+		}
+		return this.xmlElements.stream();
+	}
+
+	/**
+	 * Whether an XML attribute that is no reference has this value, and so may define it.
+	 */
+	public boolean mayDefineInXml(String name) {
+		if (this.xmlNames == null) {
+			this.xmlNames = new HashSet<>();
+			for (XmlElement element : xmlElements().toList()) {
+				Set<String> values = new HashSet<>(element.attributes().values());
+				XmlFile.references(element).forEach(values::remove);
+				this.xmlNames.addAll(values);
+			}
+		}
+		return this.xmlNames.contains(name);
 	}
 
 	/** Whether all its beans are known: no jar adds any. */

@@ -17,7 +17,6 @@ import dev.beanwright.conventions.model.Names;
 import dev.beanwright.conventions.model.Project;
 import dev.beanwright.conventions.model.Qualifier;
 import dev.beanwright.conventions.model.Roles;
-import dev.beanwright.conventions.model.XmlFile;
 import dev.beanwright.conventions.rule.check.Wording;
 import dev.beanwright.conventions.syntax.Annotation;
 import dev.beanwright.conventions.syntax.Declaration;
@@ -214,9 +213,7 @@ final class NamedShortages {
 	private boolean isUndefined(String name) {
 		return name.matches("[\\w.$-]+") && !name.startsWith("org.springframework.")
 				&& (this.application.isSettled() ? Stream.of(this.application) : this.project.applications().stream())
-					.allMatch((other) -> other.named(name).isEmpty() && other.xmlElements()
-						.noneMatch((element) -> element.attributes().containsValue(name)
-								&& !XmlFile.references(element).contains(name)))
+					.allMatch((other) -> other.named(name).isEmpty() && !other.mayDefineInXml(name))
 				&& !this.project.unread().mentions(name) && !this.project.unread().mentions(Names.capitalize(name))
 				&& this.project.index()
 					.named(Names.capitalize(name), this.application.module())

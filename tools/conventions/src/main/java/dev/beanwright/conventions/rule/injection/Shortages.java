@@ -1,7 +1,9 @@
 package dev.beanwright.conventions.rule.injection;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -48,6 +50,11 @@ final class Shortages {
 	private final NamedShortages named;
 
 	private final OwnTypeShortages ownTypes;
+
+	/**
+	 * The beans that may yet fit, by a point's type and name, which many points share.
+	 */
+	private final Map<List<Object>, List<Bean>> hopes = new HashMap<>();
 
 	Shortages(Project project, Application application) {
 		this.project = project;
@@ -98,7 +105,8 @@ final class Shortages {
 	}
 
 	private Optional<Shortage> unlessOneTurnsOutToFit(Shortage shortage, InjectionPoint point) {
-		List<Bean> hopes = this.application.beans().stream().filter((bean) -> mayTurnOutToFit(bean, point)).toList();
+		List<Bean> hopes = this.hopes.computeIfAbsent(List.of(point.type(), point.name()),
+				(key) -> this.application.beans().stream().filter((bean) -> mayTurnOutToFit(bean, point)).toList());
 		if (hopes.isEmpty()) {
 			return Optional.of(shortage);
 		}
