@@ -1,5 +1,5 @@
 /**
- * What browsers and proxies need of every route. These filters run before security.
+ * What browsers, proxies and a busy server need. These filters run before security.
  */
 @NullMarked
 package dev.beanwright.app.web;

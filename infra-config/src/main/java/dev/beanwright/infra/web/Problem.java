@@ -36,4 +36,10 @@ public final class Problem extends ErrorResponseException {
 		return this;
 	}
 
+	// An answer needs no stack trace, and one would make refusing as costly as serving.
+	@Override
+	public synchronized Throwable fillInStackTrace() {
+		return this;
+	}
+
 }
