@@ -17,8 +17,7 @@ COPY --from=build /build/layers/snapshot-dependencies/ ./
 COPY --from=build /build/layers/application/ ./
 COPY config/fast-start.options ./
 # A training run fills the cache of the fast start. It fits only this JVM and these jars.
-RUN java -XX:AOTCacheOutput=app.aot -Dspring.context.exit=onRefresh \
-	-jar app.jar --hello.data-dir=/tmp/training && rm -r /tmp/training
+RUN java @fast-start.options -XX:AOTCacheOutput=app.aot -jar app.jar train 40
 USER 10001
 ENV SERVER_ADDRESS=0.0.0.0 HELLO_DATADIR=/data
 EXPOSE 8080

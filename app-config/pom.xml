@@ -210,4 +210,37 @@
 			</plugin>
 		</plugins>
 	</build>
+
+	<profiles>
+		<!-- Chooses the beans now, for one deployment. See "A fixed build" in docs/operations.md. -->
+		<profile>
+			<id>fixed</id>
+			<build>
+				<!-- Generated classes must not be left where the plain jar would pick them up. -->
+				<directory>${project.basedir}/target/fixed</directory>
+				<plugins>
+					<plugin>
+						<groupId>org.springframework.boot</groupId>
+						<artifactId>spring-boot-maven-plugin</artifactId>
+						<executions>
+							<execution>
+								<goals>
+									<goal>process-aot</goal>
+								</goals>
+								<configuration>
+									<!-- The database is left open: no pool and no SQL dialect is built in. -->
+									<arguments>
+										<argument>--spring.datasource.url=</argument>
+									</arguments>
+									<systemPropertyVariables>
+										<spring.aot.repositories.enabled>false</spring.aot.repositories.enabled>
+									</systemPropertyVariables>
+								</configuration>
+							</execution>
+						</executions>
+					</plugin>
+				</plugins>
+			</build>
+		</profile>
+	</profiles>
 </project>

@@ -2,3 +2,4 @@ dev.beanwright.app.command.SayCommand
 dev.beanwright.app.h2import.ImportCommand
 dev.beanwright.app.wiring.ExplainCommand
 dev.beanwright.app.account.ResetPasswordCommand
+dev.beanwright.app.training.TrainCommand

@@ -20,4 +20,12 @@ public interface Command {
 	 */
 	int run(String... args);
 
+	/**
+	 * Tells whether the command runs the server's own beans, which are those that a fixed
+	 * build has built in.
+	 */
+	default boolean runsServer() {
+		return false;
+	}
+
 }

@@ -6,6 +6,9 @@ import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.ServiceLoader;
 
+import org.springframework.aot.AotDetector;
+import org.springframework.core.SpringProperties;
+
 /**
  * Finds and runs the {@link Command} that a command line names.
  */
@@ -39,6 +42,9 @@ public final class Commands {
 		rest.remove(name);
 		for (Command command : ServiceLoader.load(Command.class)) {
 			if (command.name().equals(name)) {
+				if (!command.runsServer()) {
+					SpringProperties.setFlag(AotDetector.AOT_ENABLED, false);
+				}
 				return OptionalInt.of(command.run(rest.toArray(String[]::new)));
 			}
 		}

@@ -57,7 +57,7 @@ record Part(String option, List<String> files, List<String> libraries, String wo
 
 	static final Part H2 = new Part("h2",
 			List.of("infra-config/**/database/h2/**", "infra-config/**/DatabaseType.java",
-					"app-config/**/app/h2import/**", "app-config/**/H2*.java",
+					"app-config/**/app/h2import/**", "app-config/**/app/training/**", "app-config/**/H2*.java",
 					"app-config/src/test/resources/schema-v3/**", "app-config/**/SchemaV3IT.java"),
 			List.of(), "\\bh2\\b|embedded database|data-?dir|data folder|\\./data", List.of(),
 			Map.of("h2DataSource", "postgresDataSource", "h2.H2DataSourceConfig", "PostgresDataSourceConfig",

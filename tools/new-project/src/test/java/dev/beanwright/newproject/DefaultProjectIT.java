@@ -73,6 +73,28 @@ class DefaultProjectIT {
 
 	@Test
 	@Order(3)
+	void fixedBuildServesWithItsOwnChoicesAndRefusesOthers() throws Exception {
+		String hook = "--hello.webhooks.crm.url=http://127.0.0.1:9/";
+		maven.run(project, "package", "-Pfixed", "-DskipLint", "-Dmaven.test.skip",
+				"-Dspring-boot.aot.jvmArguments=-XX:TieredStopAtLevel=1 -Dhello.webhooks.crm.secret=build-secret");
+		Path built = project.resolve("app-config/target/fixed");
+		String jar = Service.jarIn(built).toString();
+		String builtIn = "-Dspring.aot.enabled=true";
+
+		try (Command server = Command.java(project, builtIn, "-jar", jar, hook, "--hello.data-dir=target/fixed-data")) {
+			server.await("(AOT-processed)");
+			Service.assertStoresAGreeting(server);
+		}
+		assertThat(Command.java(project, builtIn, "-jar", jar, "--iam.services.base.url=http://127.0.0.1:9").fail())
+			.contains("APPLICATION FAILED TO START", "iam.services.base.url", "built with: no value, entries [crm]");
+		assertThat(Command.java(project, builtIn, "-jar", jar, "say", "--hello.channel=shout").succeed())
+			.isEqualTo("HEY WORLD\n");
+		assertThat(Repository.files(built.resolve("spring-aot/main/sources"))).isNotEmpty()
+			.allSatisfy((source) -> assertThat(source).content().doesNotContain("build-secret"));
+	}
+
+	@Test
+	@Order(4)
 	void checkFailsOnABreach() throws Exception {
 		Path config = Repository.files(project)
 			.stream()

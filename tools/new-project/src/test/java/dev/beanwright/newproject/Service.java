@@ -25,8 +25,11 @@ final class Service {
 	}
 
 	static Path jar(Path project) throws IOException {
-		try (DirectoryStream<Path> jars = Files.newDirectoryStream(project.resolve("app-config/target"),
-				"*-bootexec.jar")) {
+		return jarIn(project.resolve("app-config/target"));
+	}
+
+	static Path jarIn(Path folder) throws IOException {
+		try (DirectoryStream<Path> jars = Files.newDirectoryStream(folder, "*-bootexec.jar")) {
 			return jars.iterator().next();
 		}
 	}

@@ -2,8 +2,6 @@ package dev.beanwright.app.channel.webhook;
 
 import org.springframework.boot.autoconfigure.ImportAutoConfiguration;
 import org.springframework.boot.autoconfigure.ssl.SslAutoConfiguration;
-import org.springframework.boot.context.properties.bind.Bindable;
-import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.boot.http.client.autoconfigure.HttpClientAutoConfiguration;
 import org.springframework.boot.http.client.autoconfigure.reactive.ReactiveHttpClientAutoConfiguration;
 import org.springframework.context.annotation.Condition;
@@ -26,9 +24,7 @@ class WebhookClientSettingsConfig {
 
 		@Override
 		public boolean matches(ConditionContext context, AnnotatedTypeMetadata metadata) {
-			return Binder.get(context.getEnvironment())
-				.bind(WebhookChannelRegistrar.PREFIX, Bindable.mapOf(String.class, Object.class))
-				.isBound();
+			return !WebhookChannelRegistrar.namesIn(context.getEnvironment()).isEmpty();
 		}
 
 	}

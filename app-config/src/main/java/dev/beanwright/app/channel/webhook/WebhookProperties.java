@@ -20,6 +20,8 @@ import dev.beanwright.infra.common.HttpUrls;
 @ConfigurationProperties("hello")
 record WebhookProperties(@DefaultValue Map<String, Endpoint> webhooks) {
 
+	static final String PREFIX = "hello.webhooks";
+
 	// The URL is bound as text: it may hold a token, and Boot prints a value that fails
 	// to convert.
 	record Endpoint(@DefaultValue("") String url, @Nullable String secret, @DefaultValue("") String previousSecret,
