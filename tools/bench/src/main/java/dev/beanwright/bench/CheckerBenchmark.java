@@ -39,7 +39,7 @@ final class CheckerBenchmark extends Benchmark {
 		report.figure("PMD, seconds", yardstick);
 		report.figure("Checker, seconds", single);
 		report.figure("Checker on ten copies, seconds", tenfold);
-		report.atMost("Checker / PMD", single.over(yardstick), 0.4);
+		report.atMost("Checker / PMD", single.over(yardstick), 0.35);
 		report.atMost("Ten copies / one", tenfold.over(single), 11);
 	}
 

@@ -33,7 +33,7 @@ final class GetBenchmark extends Benchmark {
 		report.figure("GET, a second", rate);
 		report.figure("GET, p99 in ms", p99);
 		report.figure("GET, microseconds of the service's CPU", cpu);
-		report.atLeast("GET / pgbench", rate.over(yardstick), 1.0 / 8);
+		report.atLeast("GET / pgbench", rate.over(yardstick), 1.0 / 6);
 	}
 
 }

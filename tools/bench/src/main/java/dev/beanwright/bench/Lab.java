@@ -97,13 +97,12 @@ final class Lab implements AutoCloseable {
 	}
 
 	/**
-	 * Unpacks the application into a thin jar and a {@code lib} folder beside it, once.
+	 * Unpacks an application into a thin jar and a {@code lib} folder beside it, once.
 	 */
-	Path extractedJar() throws IOException, InterruptedException {
-		Path target = path("extracted");
+	Path extract(Path bootableJar) throws IOException, InterruptedException {
+		Path target = path("extracted-" + Integer.toHexString(bootableJar.hashCode()));
 		if (!Files.exists(target)) {
-			run(Tools.jdk("java"), "-Djarmode=tools", "-jar", this.options.applicationJar(), "extract", "--destination",
-					target);
+			run(Tools.jdk("java"), "-Djarmode=tools", "-jar", bootableJar, "extract", "--destination", target);
 		}
 		return list(target, "*.jar").get(0);
 	}
@@ -112,7 +111,7 @@ final class Lab implements AutoCloseable {
 	 * Returns a class path with all the application's libraries.
 	 */
 	String libraries() throws IOException, InterruptedException {
-		return extractedJar().resolveSibling("lib") + File.separator + "*";
+		return extract(this.options.applicationJar()).resolveSibling("lib") + File.separator + "*";
 	}
 
 	@Override

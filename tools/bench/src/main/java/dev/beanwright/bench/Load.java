@@ -15,13 +15,18 @@ import java.util.regex.Pattern;
  * @param p99Millis the 99th percentile of latency
  * @param broken requests that got no answer
  * @param statuses the number of answers for each status
+ * @param p99MillisByStatus the 99th percentile for each status, if the run timed them
+ * apart
  */
-record Load(double seconds, double medianMillis, double p99Millis, long broken, Map<Integer, Long> statuses) {
+record Load(double seconds, double medianMillis, double p99Millis, long broken, Map<Integer, Long> statuses,
+		Map<Integer, Double> p99MillisByStatus) {
 
 	private static final Pattern RESULT = Pattern
 		.compile("(?m)^result micros=(\\d+) p50=(\\d+) p99=(\\d+) broken=(\\d+)(.*)$");
 
 	private static final Pattern STATUS = Pattern.compile("(\\d+)=(\\d+)");
+
+	private static final Pattern STATUS_P99 = Pattern.compile("(?m)^status (\\d+) p99=(\\d+)$");
 
 	static Load parse(String output) {
 		Matcher result = RESULT.matcher(output);
@@ -32,8 +37,12 @@ record Load(double seconds, double medianMillis, double p99Millis, long broken, 
 		STATUS.matcher(result.group(5))
 			.results()
 			.forEach((pair) -> statuses.merge(Integer.valueOf(pair.group(1)), Long.valueOf(pair.group(2)), Long::sum));
+		Map<Integer, Double> p99s = new TreeMap<>();
+		STATUS_P99.matcher(output)
+			.results()
+			.forEach((line) -> p99s.put(Integer.valueOf(line.group(1)), Long.parseLong(line.group(2)) / 1e3));
 		return new Load(Long.parseLong(result.group(1)) / 1e6, Long.parseLong(result.group(2)) / 1e3,
-				Long.parseLong(result.group(3)) / 1e3, Long.parseLong(result.group(4)), statuses);
+				Long.parseLong(result.group(3)) / 1e3, Long.parseLong(result.group(4)), statuses, p99s);
 	}
 
 	/**
@@ -53,6 +62,10 @@ record Load(double seconds, double medianMillis, double p99Millis, long broken, 
 
 	double rate() {
 		return answers() / this.seconds;
+	}
+
+	double p99MillisOf(int status) {
+		return this.p99MillisByStatus.getOrDefault(status, 0.0);
 	}
 
 	double rateOf(int status) {

@@ -11,7 +11,7 @@ import picocli.CommandLine.ScopeType;
 @Command(name = "bench", description = "Measures the packaged jars. Run it from the project's root.",
 		subcommands = { GetBenchmark.class, PostBenchmark.class, FloodBenchmark.class, OverloadBenchmark.class,
 				HistoryBenchmark.class, ImportBenchmark.class, SoakBenchmark.class, InstancesBenchmark.class,
-				StartBenchmark.class, LiteBenchmark.class, CheckerBenchmark.class },
+				StartBenchmark.class, ColdBenchmark.class, LiteBenchmark.class, CheckerBenchmark.class },
 		scope = ScopeType.INHERIT, showDefaultValues = true)
 public final class Main {
 

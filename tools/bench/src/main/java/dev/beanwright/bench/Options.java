@@ -23,6 +23,9 @@ final class Options {
 	@Option(names = "--warm-up", description = "Most seconds to wait, under load, for the JIT compiler to go quiet.")
 	int warmUp = 300;
 
+	@Option(names = "--training", description = "Seconds of requests to train a fast start on. 0: only its start.")
+	int training = 40;
+
 	@Option(names = "--jar", description = "The jar to measure. Default: the one that the build made.")
 	@Nullable Path jar;
 

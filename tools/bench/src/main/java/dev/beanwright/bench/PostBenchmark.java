@@ -6,8 +6,8 @@ import java.util.List;
 import picocli.CommandLine.Command;
 
 /**
- * The yardstick only commits, so POST is judged with deliveries held back, and deliveries
- * on the backlog that this leaves. A last run has both at once, as in production.
+ * POST is measured with deliveries held back, then deliveries on the backlog that this
+ * leaves, and then both at once, as in production.
  */
 @Command(name = "post", description = "Authenticated POST beside pgbench with the same transaction, and deliveries.")
 final class PostBenchmark extends Benchmark {
@@ -50,7 +50,7 @@ final class PostBenchmark extends Benchmark {
 		report.figure("Both at once: deliveries, a second", this.mixedDeliveries);
 		report.atLeast("POST alone / pgbench", this.posts.over(this.yardstick), 1.0 / 4);
 		report.atLeast("Deliveries alone / POST alone", this.deliveries.over(this.posts), 1.0 / 2);
-		report.figure("Both at once: POST / pgbench", this.mixedPosts.over(this.yardstick));
+		report.atLeast("Both at once: POST / pgbench", this.mixedPosts.over(this.yardstick), 0.3);
 		report.figure("Both at once: deliveries / POST", this.mixedDeliveries.over(this.mixedPosts));
 		long greetings = database.count("greeting");
 		report.judge(greetings + " greetings, " + webhook.answered() + " deliveries, target one each",

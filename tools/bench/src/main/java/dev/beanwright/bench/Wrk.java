@@ -38,13 +38,20 @@ record Wrk(URI url, String method, String authorization, String body, String scr
 		return start(lab, CONNECTIONS, seconds).await().expect(200, 201);
 	}
 
+	Load timeEachStatus(Lab lab, int connections, int seconds) throws IOException, InterruptedException {
+		return start(lab, connections, connections, seconds, this.script + Lab.resource("each-status.lua")).await();
+	}
+
 	Running start(Lab lab, int connections, int seconds) throws IOException {
-		Path lua = lab.write(UUID.randomUUID() + ".lua", Lab.resource("load.lua") + this.script);
-		Child wrk = lab.start(
-				Lab.words(Tools.onPath("wrk", "Install wrk 4, for example with 'apt install wrk'."), "-t", 1, "-c",
-						connections, "-d", seconds, "--timeout", 30, "-s", lua, "-H", "Content-Type: application/json",
-						"-H", "Authorization: " + this.authorization, this.url, "--", this.method, this.body),
-				Map.of());
+		return start(lab, 1, connections, seconds, this.script);
+	}
+
+	private Running start(Lab lab, int threads, int connections, int seconds, String script) throws IOException {
+		Path lua = lab.write(UUID.randomUUID() + ".lua", Lab.resource("load.lua") + script);
+		Child wrk = lab.start(Lab.words(Tools.onPath("wrk", "Install wrk 4, for example with 'apt install wrk'."), "-t",
+				threads, "-c", connections, "-d", seconds, "--timeout", 30, "-s", lua, "-H",
+				"Content-Type: application/json", "-H", "Authorization: " + this.authorization, this.url, "--",
+				this.method, this.body), Map.of());
 		return () -> Load.parse(wrk.await(Duration.ofSeconds(seconds + 60L), 0));
 	}
 
