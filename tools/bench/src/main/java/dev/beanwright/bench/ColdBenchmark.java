@@ -78,7 +78,7 @@ final class ColdBenchmark extends Benchmark {
 				refusedP99.add(load.p99MillisOf(503));
 			}
 		}
-		report.figure("Cold and overloaded, 201s a second", accepted);
+		report.atLeast("Cold and overloaded, 201s a second", accepted, 1);
 		report.atLeast("Cold and overloaded, 503s a second", refused, 1);
 		report.atMost("p99 of the 201s, ms", acceptedP99, 1000);
 		report.figure("p99 of the 503s, ms", refusedP99);

@@ -11,7 +11,8 @@ local function micros()
 	return tonumber(time[0]) * 1e6 + tonumber(time[1])
 end
 
-latencies = {}
+-- Text, because wrk 4.1 crashes when it copies nested tables out of a thread.
+latencies = ""
 
 function request()
 	sent = micros()
@@ -22,8 +23,7 @@ local count = response
 
 function response(status)
 	count(status)
-	latencies[status] = latencies[status] or {}
-	table.insert(latencies[status], micros() - sent)
+	latencies = latencies .. string.format("%d=%d ", status, micros() - sent)
 end
 
 local summarise = done
@@ -32,15 +32,13 @@ function done(summary, latency)
 	summarise(summary, latency)
 	local all = {}
 	for _, thread in ipairs(threads) do
-		for status, list in pairs(thread:get("latencies")) do
+		for status, latency in thread:get("latencies"):gmatch("(%d+)=(%d+)") do
 			all[status] = all[status] or {}
-			for _, value in ipairs(list) do
-				table.insert(all[status], value)
-			end
+			table.insert(all[status], tonumber(latency))
 		end
 	end
 	for status, list in pairs(all) do
 		table.sort(list)
-		io.write(string.format("status %d p99=%d\n", status, list[math.ceil(#list * 0.99)]))
+		io.write(string.format("status %s p99=%d\n", status, list[math.ceil(#list * 0.99)]))
 	end
 end
