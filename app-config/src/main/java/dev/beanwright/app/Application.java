@@ -7,6 +7,7 @@ import org.springframework.context.annotation.Import;
 
 import dev.beanwright.app.command.Commands;
 import dev.beanwright.app.command.Utf8Console;
+import dev.beanwright.app.web.EventLoops;
 import dev.beanwright.infra.common.ClockConfig;
 import dev.beanwright.infra.common.PasswordEncoderConfig;
 import dev.beanwright.infra.database.EnableDatabase;
@@ -31,6 +32,7 @@ public class Application {
 
 	public static void main(String[] args) {
 		Utf8Console.install();
+		EventLoops.setDefaults();
 		String[] typed = Utf8Console.arguments(args);
 		Commands.run(typed).ifPresentOrElse(System::exit, () -> serve(typed));
 	}
