@@ -18,6 +18,8 @@ final class ColdBenchmark extends Benchmark {
 
 	private static final int OVERLOAD_SECONDS = 10;
 
+	private static final int WARM_UP_REQUESTS = 300_000;
+
 	@Override
 	void measure(Lab lab, Report report) throws Exception {
 		List<String> java = Lab.words(Tools.jdk("java"), this.options.jvmOptions);
@@ -29,7 +31,7 @@ final class ColdBenchmark extends Benchmark {
 			String path = Api.GREETINGS + "/" + plain.api().greet(user);
 			database.addGreetings(Api.USER, "DELIVERED", 10_000);
 			Wrk warmGet = Wrk.get(plain.api(), path, user);
-			WarmUp.run(lab, report, List.of(plain), () -> warmGet.run(lab, WarmUp.STEP_SECONDS));
+			warmUp(lab, report, plain, warmGet);
 			Series warm = new Series();
 			Series cold = new Series();
 			for (int round = 0; round < this.options.rounds; round++) {
@@ -48,9 +50,22 @@ final class ColdBenchmark extends Benchmark {
 		overload(lab, report, fastStart, database, user);
 	}
 
+	// Until code has reached the fast start's thresholds, a quiet compiler proves
+	// nothing.
+	private static void warmUp(Lab lab, Report report, Service service, Wrk get) throws Exception {
+		long answers = 0;
+		int seconds = 0;
+		while (answers < WARM_UP_REQUESTS) {
+			answers += get.run(lab, WarmUp.STEP_SECONDS).answers();
+			seconds += WarmUp.STEP_SECONDS;
+		}
+		report.note("The first %,d requests: %d s".formatted(answers, seconds));
+		WarmUp.run(lab, report, List.of(service), () -> get.run(lab, WarmUp.STEP_SECONDS));
+	}
+
 	// What the fast start's compiler options cost in the long run.
 	private void compareWarm(Lab lab, Report report, Service service, Wrk get, Wrk plainGet) throws Exception {
-		WarmUp.run(lab, report, List.of(service), () -> get.run(lab, WarmUp.STEP_SECONDS));
+		warmUp(lab, report, service, get);
 		Series plain = new Series();
 		Series fast = new Series();
 		for (int round = 0; round < this.options.rounds; round++) {
