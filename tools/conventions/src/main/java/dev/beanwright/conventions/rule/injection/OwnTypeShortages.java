@@ -1,7 +1,9 @@
 package dev.beanwright.conventions.rule.injection;
 
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -35,6 +37,9 @@ final class OwnTypeShortages {
 	private final Application application;
 
 	private final List<MethodDecl> unmarkedMethods;
+
+	// An answer passes over every user of the type, and each of them may ask.
+	private final Map<TypeDecl, Boolean> registeredUnseen = new HashMap<>();
 
 	OwnTypeShortages(Project project, Application application) {
 		this.project = project;
@@ -99,6 +104,10 @@ final class OwnTypeShortages {
 	}
 
 	private boolean mayBeRegisteredUnseen(TypeDecl type) {
+		return this.registeredUnseen.computeIfAbsent(type, this::searchForRegistration);
+	}
+
+	private boolean searchForRegistration(TypeDecl type) {
 		return this.project.index().has(Use.STRING, type.qualifiedName()) || this.project.unread().mentions(type.name())
 				|| (this.project.xml().mention(type.qualifiedName()) && !isDefinedInXml(type))
 				|| (!type.isInterface() && !Roles.isStereotyped(type) && !Roles.hasOnlyInertAnnotations(type))
