@@ -1,15 +1,25 @@
 package dev.beanwright.infra.common;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Duration;
 
+import javax.net.ssl.KeyManagerFactory;
+import javax.net.ssl.SSLHandshakeException;
+
 import io.netty.handler.proxy.ProxyConnectException;
+import io.netty.handler.ssl.SslContext;
+import io.netty.handler.ssl.SslContextBuilder;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.springframework.boot.autoconfigure.AutoConfigurations;
 import org.springframework.boot.autoconfigure.ssl.SslAutoConfiguration;
 import org.springframework.boot.http.client.autoconfigure.HttpClientAutoConfiguration;
 import org.springframework.boot.http.client.autoconfigure.reactive.ReactiveHttpClientAutoConfiguration;
+import org.springframework.boot.ssl.SslBundle;
+import org.springframework.boot.ssl.jks.JksSslStoreBundle;
+import org.springframework.boot.ssl.jks.JksSslStoreDetails;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.boot.webclient.WebClientCustomizer;
 import org.springframework.boot.webclient.autoconfigure.WebClientAutoConfiguration;
@@ -28,17 +38,20 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class WebClientBuilderConfigTests {
 
+	private static final String PASSWORD = "for-tests";
+
 	// Closing a context ends the global event loops.
 	@AutoClose("dispose")
 	private final LoopResources loops = LoopResources.create("server");
 
-	@AutoClose("disposeNow")
-	private final DisposableServer server = HttpServer.create()
+	private final HttpServer routes = HttpServer.create()
 		.runOn(this.loops)
 		.host("127.0.0.1")
 		.route((routes) -> routes.get("/moved", (request, response) -> response.sendRedirect("/echo"))
-			.get("/echo", (request, response) -> response.sendString(Mono.just(request.requestHeaders().toString()))))
-		.bindNow();
+			.get("/echo", (request, response) -> response.sendString(Mono.just(request.requestHeaders().toString()))));
+
+	@AutoClose("disposeNow")
+	private final DisposableServer server = this.routes.bindNow();
 
 	private final ApplicationContextRunner boot = new ApplicationContextRunner()
 		.withUserConfiguration(WebClientBuilderConfig.class)
@@ -76,19 +89,24 @@ class WebClientBuilderConfigTests {
 				.hasCauseInstanceOf(ProxyConnectException.class));
 	}
 
-	private static ReactorResourceFactory quickToClose() {
-		ReactorResourceFactory resources = new ReactorResourceFactory();
-		resources.setShutdownQuietPeriod(Duration.ZERO);
-		return resources;
-	}
-
-	private ResponseEntity<String> get(ApplicationContext context, String path) {
-		WebClient client = context.getBean(WebClient.Builder.class).build();
-		return client.get()
-			.uri("http://127.0.0.1:" + this.server.port() + path)
-			.retrieve()
-			.toEntity(String.class)
-			.block();
+	@Test
+	void sslBundleDecidesWhomToTrust(@TempDir Path folder) throws Exception {
+		Path keys = selfSigned(folder.resolve("keys.p12"));
+		SslContext tls = SslContextBuilder.forServer(keyManagers(keys)).build();
+		DisposableServer secure = this.routes.secure((spec) -> spec.sslContext(tls)).bindNow();
+		String url = "https://127.0.0.1:" + secure.port() + "/echo";
+		try {
+			this.boot.run((context) -> assertThatThrownBy(() -> call(context, url))
+				.hasCauseInstanceOf(SSLHandshakeException.class));
+			this.boot
+				.withPropertyValues("spring.http.clients.ssl.bundle=partner",
+						"spring.ssl.bundle.jks.partner.truststore.location=" + keys.toUri(),
+						"spring.ssl.bundle.jks.partner.truststore.password=" + PASSWORD)
+				.run((context) -> assertThat(call(context, url).getStatusCode().value()).isEqualTo(200));
+		}
+		finally {
+			secure.disposeNow();
+		}
 	}
 
 	@Test
@@ -97,6 +115,35 @@ class WebClientBuilderConfigTests {
 			context.getBean(WebClient.Builder.class).filter((request, next) -> next.exchange(request));
 			context.getBean(WebClient.Builder.class).filters((filters) -> assertThat(filters).isEmpty());
 		});
+	}
+
+	private static Path selfSigned(Path file) throws IOException, InterruptedException {
+		Process keytool = new ProcessBuilder(Path.of(System.getProperty("java.home"), "bin", "keytool").toString(),
+				"-genkeypair", "-keyalg", "EC", "-dname", "CN=server", "-ext", "san=ip:127.0.0.1", "-storepass",
+				PASSWORD, "-keystore", file.toString())
+			.start();
+		assertThat(keytool.waitFor()).isZero();
+		return file;
+	}
+
+	private static KeyManagerFactory keyManagers(Path keys) {
+		JksSslStoreDetails store = JksSslStoreDetails.forLocation(keys.toUri().toString()).withPassword(PASSWORD);
+		return SslBundle.of(new JksSslStoreBundle(store, null)).getManagers().getKeyManagerFactory();
+	}
+
+	private static ReactorResourceFactory quickToClose() {
+		ReactorResourceFactory resources = new ReactorResourceFactory();
+		resources.setShutdownQuietPeriod(Duration.ZERO);
+		return resources;
+	}
+
+	private ResponseEntity<String> get(ApplicationContext context, String path) {
+		return call(context, "http://127.0.0.1:" + this.server.port() + path);
+	}
+
+	private static ResponseEntity<String> call(ApplicationContext context, String url) {
+		WebClient client = context.getBean(WebClient.Builder.class).build();
+		return client.get().uri(url).retrieve().toEntity(String.class).block();
 	}
 
 }
