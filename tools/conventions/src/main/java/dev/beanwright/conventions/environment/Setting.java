@@ -18,7 +18,7 @@ public record Setting(String key, String value, String path, String profile) {
 	}
 
 	/** Whether Boot reads its file without being told to. */
-	boolean isBoots() {
+	public boolean isBoots() {
 		return this.path.matches("(.*/)?(application|bootstrap)[^/]*");
 	}
 

@@ -19,9 +19,7 @@ import dev.beanwright.conventions.modules.BuildModules;
 import dev.beanwright.conventions.source.SourceFile;
 import dev.beanwright.conventions.source.SourceTree;
 import dev.beanwright.conventions.syntax.Annotation;
-import dev.beanwright.conventions.syntax.Body.Call;
 import dev.beanwright.conventions.syntax.Body.Creation;
-import dev.beanwright.conventions.syntax.Body.Receiver;
 import dev.beanwright.conventions.syntax.TypeDecl;
 import dev.beanwright.conventions.syntax.Value.ClassLiteral;
 import dev.beanwright.conventions.xml.XmlElement;
@@ -90,12 +88,9 @@ final class ApplicationFinder {
 		Annotation automatic = main.annotation(Names.ENABLE_AUTO_CONFIGURATION);
 		add(main.file().module(), Start.BOOT, (loader) -> {
 			loader.start(main, STARTED);
-			furtherSources(main).forEach((type) -> loader.start(type, STARTED));
-			boolean launched = main.has(Names.BOOT_CONFIGURATION)
-					|| main.methods().stream().anyMatch((method) -> method.name().equals("main"));
-			if (!launched || main.bodies()
-				.flatMap((body) -> body.calls().stream())
-				.anyMatch(ApplicationFinder::mayAddBeans)) {
+			Launch launch = new Launch(main, this.catalogue);
+			launch.furtherSources().forEach((type) -> loader.start(type, STARTED));
+			if (launch.mayAddBeans()) {
 				loader.leaveOpen();
 			}
 			this.catalogue.visibleFrom(main.file().module())
@@ -103,38 +98,6 @@ final class ApplicationFinder {
 						&& !automatic.types("exclude").contains(type.type()))
 				.forEach((type) -> loader.load(type, Kind.IMPORTED, true, STARTED));
 		});
-	}
-
-	private static boolean mayAddBeans(Call call) {
-		if (call.name().matches("initializers|addInitializers")) {
-			return call.arguments() == null
-					|| !call.arguments().stream().allMatch(ApplicationFinder::onlyPreparesSettings);
-		}
-		return call.name().matches("parent|child|setSources");
-	}
-
-	private static boolean onlyPreparesSettings(Receiver initializer) {
-		TypeDecl type = (initializer instanceof Creation creation && !creation.anonymous())
-				? creation.created().type().declaration() : null;
-		return type != null && type.inProject() && type.superclass() == null && !Roles.registersBeans(type)
-				&& type.withCode().bodies().anyMatch((body) -> body.calls("getEnvironment"))
-				&& type.withCode()
-					.bodies()
-					.noneMatch((body) -> body.calls("getBeanFactory", "addBeanFactoryPostProcessor", "register", "scan",
-							"setParent", "addActiveProfile", "setActiveProfiles"));
-	}
-
-	// One call of run() may be given several classes, but each of several calls is an
-	// application.
-	private static List<TypeDecl> furtherSources(TypeDecl main) {
-		boolean once = main.bodies()
-			.flatMap((body) -> body.calls().stream())
-			.filter((call) -> call.name().equals("run"))
-			.count() == 1;
-		return Catalogue.configurationsNamedIn(main)
-			.stream()
-			.filter((type) -> once && !Roles.isApplication(type))
-			.toList();
 	}
 
 	private void addContextsCreatedBy(TypeDecl type) {

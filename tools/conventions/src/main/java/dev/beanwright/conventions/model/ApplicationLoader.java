@@ -227,13 +227,13 @@ final class ApplicationLoader {
 		List<Bean> beans = new ArrayList<>();
 		for (Registration entry : this.classes.values()) {
 			if (entry.kind() != Kind.XML) {
-				Bean component = JavaBeans.component(entry.type(), entry.kind(), entry.qualifiedName(),
+				Bean component = this.catalogue.beans.component(entry.type(), entry.kind(), entry.qualifiedName(),
 						entry.presence());
 				component.root = this.roots.contains(entry.type());
 				beans.add(component);
 			}
 			Roles.allBeanMethods(entry.type())
-				.forEach((method) -> beans.add(JavaBeans.of(method, entry.type(), entry.presence())));
+				.forEach((method) -> beans.add(this.catalogue.beans.of(method, entry.type(), entry.presence())));
 		}
 		XmlBeans xml = new XmlBeans(this.catalogue.types, this.files, this.readsAnnotations);
 		beans.addAll(xml.beans());

@@ -35,6 +35,8 @@ final class Catalogue {
 
 	final TestSources tests = new TestSources();
 
+	final JavaBeans beans = new JavaBeans();
+
 	final AutoConfigurations listed;
 
 	/**

@@ -1,6 +1,8 @@
 package dev.beanwright.conventions.model;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 
@@ -18,15 +20,18 @@ import dev.beanwright.conventions.syntax.Value;
  */
 final class JavaBeans {
 
-	private JavaBeans() {
-	}
+	// The applications of one checkout share most of their classes.
+	private final Map<TypeDecl, List<InjectionPoint>> componentPoints = new HashMap<>();
 
-	static Bean component(TypeDecl type, Kind kind, boolean qualifiedName, Presence presence) {
+	private final Map<List<Declaration>, List<InjectionPoint>> methodPoints = new HashMap<>();
+
+	Bean component(TypeDecl type, Kind kind, boolean qualifiedName, Presence presence) {
 		Bean bean = new Bean(kind, type::site, presence);
 		bean.names.add(Roles.givenName(type)
 			.orElse(qualifiedName ? type.qualifiedName() : Names.decapitalize(type.toString())));
 		bean.registeredClass = type;
-		bean.points = concat(InjectionPoints.ofConstructor(type.type()), InjectionPoints.ofMembers(type.type()));
+		bean.points = this.componentPoints.computeIfAbsent(type,
+				(key) -> concat(InjectionPoints.ofConstructor(type.type()), InjectionPoints.ofMembers(type.type())));
 		describe(bean, type);
 		setType(bean, type.type(), type.type());
 		return bean;
@@ -46,7 +51,7 @@ final class JavaBeans {
 		return bean;
 	}
 
-	static Bean of(MethodDecl method, TypeDecl registered, Presence presence) {
+	Bean of(MethodDecl method, TypeDecl registered, Presence presence) {
 		Bean bean = new Bean(Kind.METHOD, method::site, presence.and(Guard.of(method)));
 		Annotation annotation = Objects.requireNonNull(method.annotation(Names.BEAN));
 		Type declared = registered.type().member(method.returnType(), method.owner());
@@ -57,8 +62,9 @@ final class JavaBeans {
 		bean.registeredClass = registered;
 		bean.autowireCandidate = !annotation.isFalse("autowireCandidate");
 		bean.defaultCandidate = !annotation.isFalse("defaultCandidate");
-		bean.points = concat(InjectionPoints.ofParameters(method, registered.type()),
-				InjectionPoints.ofMembers(actual.name().equals(declared.name()) ? declared : actual));
+		bean.points = this.methodPoints.computeIfAbsent(List.of(method, registered),
+				(key) -> concat(InjectionPoints.ofParameters(method, registered.type()),
+						InjectionPoints.ofMembers(actual.name().equals(declared.name()) ? declared : actual)));
 		describe(bean, method);
 		setType(bean, declared, actual);
 		return bean;

@@ -31,9 +31,10 @@ final class Triage {
 	private static final Set<String> BUILDERS = Set.of("WebClient.Builder", "RestClient.Builder", "HttpClient.Builder",
 			"OkHttpClient.Builder", "ChatClient.Builder", "Retrofit.Builder", "Feign.Builder", "HttpClientBuilder");
 
-	private static final Set<String> LOADERS = Set.of("SpringApplication", "AnnotationConfigApplicationContext",
-			"ClassPathXmlApplicationContext", "FileSystemXmlApplicationContext", "GenericXmlApplicationContext",
-			"ImportSelector", "DeferredImportSelector", "AdviceModeImportSelector", "ImportBeanDefinitionRegistrar");
+	private static final Set<String> LOADERS = Set.of("SpringApplication", "SpringApplicationBuilder",
+			"AnnotationConfigApplicationContext", "ClassPathXmlApplicationContext", "FileSystemXmlApplicationContext",
+			"GenericXmlApplicationContext", "ImportSelector", "DeferredImportSelector", "AdviceModeImportSelector",
+			"ImportBeanDefinitionRegistrar");
 
 	private final Set<String> wiring;
 

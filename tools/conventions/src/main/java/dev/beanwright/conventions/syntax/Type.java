@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 import org.jspecify.annotations.Nullable;
@@ -86,13 +87,18 @@ public final class Type {
 
 	/** This type seen as one of its supertypes, with the arguments that it has there. */
 	public @Nullable Type as(String supertype) {
-		if (isCalled(supertype)) {
+		return nearest((type) -> type.isCalled(supertype));
+	}
+
+	// Binding is the costly part, so only the match is bound.
+	private @Nullable Type nearest(Predicate<Type> wanted) {
+		if (wanted.test(this)) {
 			return this;
 		}
 		TypeDecl declaration = declaration();
 		if (declaration != null) {
 			for (Type ancestor : declaration.ancestors()) {
-				if (ancestor.isCalled(supertype)) {
+				if (wanted.test(ancestor)) {
 					return bind(ancestor, declaration);
 				}
 			}
@@ -115,10 +121,7 @@ public final class Type {
 		if (this.form != Form.CLASS || required.form != Form.CLASS) {
 			return sameAs(required);
 		}
-		Type view = supertypes().stream()
-			.filter((type) -> type.isCalled(required.name) || required.isCalled(type.name))
-			.findFirst()
-			.orElse(null);
+		Type view = nearest((type) -> type.isCalled(required.name) || required.isCalled(type.name));
 		if (view == null) {
 			if (required.name.equals(OBJECT)) {
 				return Match.YES;

@@ -199,6 +199,9 @@ public final class TypeIndex {
 
 	// Separate applications in one checkout often have classes of the same name.
 	private static SourceUnit nearest(List<SourceUnit> candidates, BuildModule from) {
+		if (candidates.size() == 1) {
+			return candidates.get(0);
+		}
 		return Collections.min(candidates, Comparator.comparing((SourceUnit unit) -> !unit.module.equals(from))
 			.thenComparing((unit) -> !from.sees(unit.module)));
 	}

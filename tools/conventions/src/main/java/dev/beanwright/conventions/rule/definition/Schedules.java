@@ -22,6 +22,9 @@ final class Schedules {
 
 	private static final Pattern PLACEHOLDER = Pattern.compile("\\$\\{([\\w.-]+)(?::([^${}]*))?}");
 
+	/** Never runs, but still counts as the method's one trigger. */
+	private static final String DISABLED = "-";
+
 	private final Application application;
 
 	private final Environment environment;
@@ -47,11 +50,11 @@ final class Schedules {
 	private void check(MethodDecl method, Annotation scheduled, Reporter reporter) {
 		Site site = method.site().at(scheduled.line());
 		boolean on = this.application.annotations("EnableScheduling").findAny().isPresent();
-		long triggers = Stream.of("cron", "fixedDelay", "fixedDelayString", "fixedRate", "fixedRateString")
-			.filter((name) -> scheduled.constants(name)
-				.stream()
-				.anyMatch((value) -> !value.isEmpty() && !value.equals("-")))
-			.count();
+		List<String> triggers = scheduled
+			.constants("cron", "fixedDelay", "fixedDelayString", "fixedRate", "fixedRateString")
+			.stream()
+			.filter(this::isAlwaysSet)
+			.toList();
 		if (!method.parameters().isEmpty()) {
 			reporter.add(site, "parameters", on,
 					"Spring refuses @Scheduled on " + method.name() + "(), because it has parameters.",
@@ -64,30 +67,44 @@ final class Schedules {
 			reporter.add(site, "triggers", on, "Spring refuses a @Scheduled that does not say when to run.",
 					"Give it a cron, a fixedDelay or a fixedRate.");
 		}
-		else if (triggers > 1
-				&& !scheduled.constants("cron", "fixedDelayString", "fixedRateString").toString().contains("${")) {
-			reporter.add(site, "triggers", on,
+		else if (triggers.size() > 1) {
+			reporter.add(site, "triggers", on && triggers.stream().noneMatch(PLACEHOLDER.asMatchPredicate()),
 					"Spring refuses a @Scheduled with more than one of cron, fixedDelay and fixedRate.",
 					"Keep one, or repeat the annotation.");
 		}
 		for (String written : scheduled.texts("cron")) {
-			expressions(written).forEach((cron) -> Cron.problem(cron)
-				.ifPresent((problem) -> reporter.add(site, "cron", on && cron.equals(written),
-						"Spring refuses the cron expression \"" + cron + "\": " + problem + ".",
-						"Write six fields: second, minute, hour, day of the month, month and day of the week.")));
+			if (isAlwaysSet(written)
+					&& scheduled.constants("initialDelay", "initialDelayString").stream().anyMatch(this::isAlwaysSet)) {
+				reporter.add(site, "delay", on && !written.contains("$"),
+						"Spring refuses an initial delay beside a cron expression.", "Remove the delay.");
+			}
+			values(written).filter((cron) -> isTrigger(cron) && !cron.equals(DISABLED))
+				.forEach((cron) -> Cron.problem(cron)
+					.ifPresent((problem) -> reporter.add(site, "cron", on && cron.equals(written),
+							"Spring refuses the cron expression \"" + cron + "\": " + problem + ".",
+							"Write six fields: second, minute, hour, day of the month, month and day of the week.")));
 		}
 	}
 
-	/** The expression itself, or those that the settings give its placeholder. */
-	private Stream<String> expressions(String written) {
+	private boolean isAlwaysSet(String written) {
 		Matcher placeholder = PLACEHOLDER.matcher(written);
-		Stream<String> all = Stream.of(written);
-		if (placeholder.matches()) {
-			List<Setting> settings = this.environment.find(placeholder.group(1));
-			all = settings.isEmpty() ? Stream.ofNullable(placeholder.group(2)) : settings.stream().map(Setting::value);
+		boolean offByDefault = placeholder.matches() && placeholder.group(2) != null
+				&& !isTrigger(placeholder.group(2));
+		return !offByDefault && values(written).findAny().isPresent() && values(written).allMatch(Schedules::isTrigger);
+	}
+
+	/** The text itself, or what the settings give its placeholder. */
+	private Stream<String> values(String written) {
+		Matcher placeholder = PLACEHOLDER.matcher(written);
+		if (!placeholder.matches()) {
+			return Stream.of(written);
 		}
-		return all
-			.filter((cron) -> !cron.isEmpty() && !cron.equals("-") && !cron.contains("$") && !cron.contains("#{"));
+		List<Setting> settings = this.environment.find(placeholder.group(1));
+		return settings.isEmpty() ? Stream.ofNullable(placeholder.group(2)) : settings.stream().map(Setting::value);
+	}
+
+	private static boolean isTrigger(String value) {
+		return !value.isEmpty() && !value.equals("-1") && !value.contains("$") && !value.contains("#{");
 	}
 
 }

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 import dev.beanwright.conventions.model.Application;
@@ -17,6 +18,7 @@ import dev.beanwright.conventions.model.Names;
 import dev.beanwright.conventions.model.Project;
 import dev.beanwright.conventions.model.Qualifier;
 import dev.beanwright.conventions.model.Roles;
+import dev.beanwright.conventions.rule.check.InHouseJars;
 import dev.beanwright.conventions.rule.check.Wording;
 import dev.beanwright.conventions.syntax.Annotation;
 import dev.beanwright.conventions.syntax.Declaration;
@@ -35,6 +37,10 @@ final class NamedShortages {
 			"messageSource", "mongoTemplate", "quartzScheduler", "rabbitListenerContainerFactory",
 			"redisConnectionFactory", "redisTemplate", "sqlSessionFactory", "taskExecutor", "taskScheduler",
 			"transactionManager");
+
+	private static final Pattern LIBRARY_WORD = Pattern
+		.compile("Application|Task|Default|Client|Broker|Message|Mvc|Web|Spring|Jackson|Redis|String|Reactive|Handler"
+				+ "|Request|Data|Transaction|Entity|Jdbc|Job|Kafka|Rabbit|Jms|Cache|Object");
 
 	private final Project project;
 
@@ -65,7 +71,8 @@ final class NamedShortages {
 			.flatMap((declaration) -> declaration.annotations()
 				.stream()
 				.flatMap((annotation) -> beanNames(annotation)
-					.filter((name) -> this.application.named(name).isEmpty() && isMisspelt(name) && isUndefined(name)
+					.filter((name) -> this.application.named(name).isEmpty()
+							&& (isMisspelt(name) || isNobodyElses(name)) && isUndefined(name)
 							&& this.application.beans().stream().noneMatch((bean) -> bean.labels().contains(name)))
 					.map((name) -> new Shortage(declaration.site().at(annotation.line()), name, false,
 							annotation + " asks for '" + name + "', but no bean has that name.",
@@ -76,6 +83,15 @@ final class NamedShortages {
 	private boolean isMisspelt(String name) {
 		Collection<String> known = name.matches(".*\\d") ? this.application.names() : knownNames();
 		return !known.contains(name) && (Wording.nearest(name, known).isPresent() || isNameOfClass(name));
+	}
+
+	// A library may make beans that the settings name.
+	private boolean isNobodyElses(String name) {
+		return this.application.isSettled() && !BOOT_BEANS.contains(name) && isOwnWord(name)
+				&& this.project.environment(this.application)
+					.settings()
+					.stream()
+					.noneMatch((setting) -> setting.key().contains(name) || setting.value().contains(name));
 	}
 
 	private Collection<String> knownNames() {
@@ -91,11 +107,18 @@ final class NamedShortages {
 			.anyMatch((type) -> type.inProject() && Names.decapitalize(type.name()).equals(name));
 	}
 
+	/** Whether a bean would have this name, had its method not given it another. */
+	private static boolean isNameOfMethod(String name, List<Bean> beans) {
+		return beans.stream()
+			.flatMap((bean) -> Stream.ofNullable(bean.method()))
+			.anyMatch((method) -> method.name().equals(name));
+	}
+
 	private static Stream<String> beanNames(Annotation annotation) {
 		boolean byValue = annotation.is("org.springframework.scheduling.annotation.Async",
 				"org.springframework.transaction.annotation.Transactional");
 		return (byValue ? annotation.texts("value", "transactionManager")
-				: annotation.texts("cacheManager", "keyGenerator", "containerFactory"))
+				: annotation.texts("cacheManager", "cacheResolver", "keyGenerator", "containerFactory", "scheduler"))
 			.stream();
 	}
 
@@ -172,10 +195,10 @@ final class NamedShortages {
 				&& (!registersByCode() || name.equalsIgnoreCase(usual))) {
 			labels.add(usual);
 		}
-		boolean near = Wording.nearest(name, labels).isPresent();
+		boolean near = Wording.nearest(name, labels).isPresent() || isNameOfMethod(name, ofType);
 		boolean supplied = !own && !Shortages.LEFT_TO_APPLICATIONS.contains(point.type().name());
 		boolean likely = (own && !ofType.isEmpty() && !this.application.isLoose()) || (this.application.isSettled()
-				&& (supplied ? isOwnWord(name, point) : !this.application.module().usesInHouseJar()));
+				&& (supplied ? !ofType.isEmpty() && isOwnWord(name) : !InHouseJars.mayConfigure(this.application)));
 		if (!near && !likely) {
 			return Optional.empty();
 		}
@@ -196,13 +219,10 @@ final class NamedShortages {
 
 	// A name with a word from the project's own classes is not one that a library would
 	// choose.
-	private boolean isOwnWord(String name, InjectionPoint point) {
+	private boolean isOwnWord(String name) {
 		List<String> words = Wording.words(Names.capitalize(name));
-		List<Bean> rivals = this.application.ofType(point.type());
-		return !rivals.isEmpty() && !this.application.module().usesInHouseJar() && !registersByCode() && words
-			.size() > 1 && !words.get(0)
-				.matches(
-						"Application|Task|Default|Client|Broker|Message|Mvc|Web|Spring|Jackson|Redis|String|Reactive|Handler|Request|Data|Transaction|Entity|Jdbc|Job|Kafka|Rabbit|Jms|Cache|Object");
+		return words.size() > 1 && !LIBRARY_WORD.matcher(words.get(0)).matches() && !registersByCode()
+				&& !InHouseJars.mayConfigure(this.application);
 	}
 
 	private boolean registersByCode() {

@@ -13,7 +13,9 @@ import dev.beanwright.conventions.model.Bean;
 import dev.beanwright.conventions.model.Bean.Kind;
 import dev.beanwright.conventions.model.BeanCall;
 import dev.beanwright.conventions.model.InjectionPoints;
+import dev.beanwright.conventions.model.Names;
 import dev.beanwright.conventions.model.Project;
+import dev.beanwright.conventions.model.Roles;
 import dev.beanwright.conventions.rule.check.Check;
 import dev.beanwright.conventions.rule.check.Reporter;
 import dev.beanwright.conventions.syntax.Body;
@@ -31,15 +33,21 @@ public final class NeverInjected implements Check {
 		project.types().forEach((type) -> new HandMadeObjects(project, type).report(reporter));
 		Set<TypeDecl> seen = new HashSet<>();
 		Set<TypeDecl> owners = new HashSet<>();
+		Set<TypeDecl> filled = new HashSet<>();
 		for (Application application : project.applications()) {
 			for (Bean bean : application.beans()) {
 				TypeDecl type = bean.implementation();
 				if (type != null && bean.kind() != Kind.XML && seen.add(type)) {
-					type.hierarchy()
-						.stream()
-						.filter((owner) -> owner.inProject() && owners.add(owner))
-						.forEach((owner) -> checkEarlyReads(owner, reporter));
-					new UnfilledFields(project, application, type).report(bean.kind() == Kind.SCANNED, reporter);
+					boolean plain = Roles.isStereotyped(type) && !type.has(Names.CONFIGURATION_PROPERTIES);
+					for (TypeDecl owner : type.hierarchy()) {
+						if (owner.inProject() && owners.add(owner)) {
+							checkEarlyReads(owner, reporter);
+						}
+						if (plain && owner.inProject() && filled.add(owner)) {
+							new UnfilledFields(project, application, owner).report(bean.kind() == Kind.SCANNED,
+									reporter);
+						}
+					}
 				}
 			}
 		}

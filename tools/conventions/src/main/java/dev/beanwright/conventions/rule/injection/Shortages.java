@@ -17,6 +17,7 @@ import dev.beanwright.conventions.model.InjectionPoint;
 import dev.beanwright.conventions.model.InjectionPoint.Shape;
 import dev.beanwright.conventions.model.Project;
 import dev.beanwright.conventions.modules.BuildModule;
+import dev.beanwright.conventions.rule.check.InHouseJars;
 import dev.beanwright.conventions.rule.check.Wording;
 import dev.beanwright.conventions.source.FileNames;
 import dev.beanwright.conventions.syntax.Match;
@@ -160,7 +161,8 @@ final class Shortages {
 		if (type.name().equals("org.springframework.cache.CacheManager")) {
 			return withoutCaching(point);
 		}
-		if (!LEFT_TO_APPLICATIONS.contains(type.name()) || module.usesInHouseJar() || isMadeByStarter(type, module)) {
+		if (!LEFT_TO_APPLICATIONS.contains(type.name()) || isMadeByStarter(type, module)
+				|| InHouseJars.mayConfigure(this.application)) {
 			return Optional.empty();
 		}
 		// A main class in a module that another application builds on may never be
@@ -175,10 +177,10 @@ final class Shortages {
 					"the application in " + FileNames.nameOf(module.folder()) + " does not load " + elsewhere.get(),
 					"Define one there too, or delete its main class if it is never started."));
 		}
-		boolean certain = !module.usesForeignStarter() && module.isExact();
+		boolean certain = !module.usesForeignStarter() && !module.usesInHouseJar() && module.isExact();
 		return Optional.of(Shortage.at(point, certain,
 				"the application defines none, and "
-						+ (certain ? "Boot does not either" : "only a starter from outside Boot could"),
+						+ (certain ? "Boot does not either" : "only a jar from outside Boot could"),
 				"Define one in a @Bean method"
 						+ (type.simpleName().matches("Rest.*|WebClient") ? ", from Boot's builder." : ".")));
 	}
@@ -192,7 +194,7 @@ final class Shortages {
 		return Optional
 			.of(Shortage.at(point, false, "Boot defines one only for spring.mail.host, which no settings file has",
 					"Set it, or define a @Bean."))
-			.filter((shortage) -> environment.isComplete() && !this.application.module().usesInHouseJar()
+			.filter((shortage) -> environment.isComplete() && !InHouseJars.mayConfigure(this.application)
 					&& !UnresolvedPlaceholder.hasOutsideSettings(this.application, environment)
 					&& environment.find("spring.mail.host").isEmpty()
 					&& environment.find("spring.mail.jndi-name").isEmpty());
@@ -203,7 +205,7 @@ final class Shortages {
 			.of(Shortage.at(point, false, "Boot defines one only under @EnableCaching, which the application lacks",
 					"Add @EnableCaching, or define a @Bean."))
 			.filter((shortage) -> this.application.annotations("Enable\\w*Caching").findAny().isEmpty()
-					&& this.application.xmlFiles().isEmpty() && !this.application.module().usesInHouseJar()
+					&& this.application.xmlFiles().isEmpty() && !InHouseJars.mayConfigure(this.application)
 					&& !this.project.unread().mentions("EnableCaching"));
 	}
 

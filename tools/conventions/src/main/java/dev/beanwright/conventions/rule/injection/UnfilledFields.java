@@ -9,7 +9,6 @@ import dev.beanwright.conventions.model.Application;
 import dev.beanwright.conventions.model.Lombok;
 import dev.beanwright.conventions.model.Names;
 import dev.beanwright.conventions.model.Project;
-import dev.beanwright.conventions.model.Roles;
 import dev.beanwright.conventions.rule.check.Reporter;
 import dev.beanwright.conventions.syntax.Body;
 import dev.beanwright.conventions.syntax.Match;
@@ -41,22 +40,19 @@ final class UnfilledFields {
 	}
 
 	void report(boolean scanned, Reporter reporter) {
-		if (!Roles.isStereotyped(this.type) || this.type.has(Names.CONFIGURATION_PROPERTIES)) {
-			return;
-		}
 		for (VariableDecl field : this.type.fields().stream().filter(this::isSuspect).toList()) {
 			List<Body> users = bodiesOfFile().filter((body) -> body.fields().contains(field.name())).toList();
-			long writers = bodiesOfFile()
-				.filter((body) -> body.flows().keySet().stream().map(Type::simpleName).anyMatch(field.name()::equals))
-				.count();
-			if (writers == 0 && !users.isEmpty()) {
+			long writers = bodiesOfFile().filter((body) -> assigns(body, field)).count();
+			boolean shared = !field.isPrivate() && !this.type.subtypes().isEmpty();
+			if (writers == 0 && !users.isEmpty() && !shared) {
 				reportUnfilled(field, reporter);
 			}
-			else if (writers == 1 && users.size() > 1 && scanned) {
-				idleSetter(field).ifPresent((setter) -> reporter.add(field.site(), "", false,
-						"'" + field.name() + "' is used but stays null: " + setter.name()
-								+ "() has no @Autowired, and no code calls it.",
-						"Make it final, and take it as a parameter of the constructor."));
+			else if (writers == 1 && (users.size() > 1 || shared) && scanned) {
+				idleSetter(field).filter((setter) -> !shared || isOnlyReadBySubtypes(field))
+					.ifPresent((setter) -> reporter.add(field.site(), "", false,
+							"'" + field.name() + "' is used but stays null: " + setter.name()
+									+ "() has no @Autowired, and no code calls it.",
+							"Make it final, and take it as a parameter of the constructor."));
 			}
 		}
 	}
@@ -66,14 +62,27 @@ final class UnfilledFields {
 				&& !Lombok.hasSetter(field)
 				&& field.annotations().stream().allMatch((annotation) -> annotation.is(Names.QUALIFIER, Names.LAZY))
 				&& this.lombok.constructors().stream().noneMatch((fields) -> fields.contains(field))
-				&& isCollaborator(field.type()) && !this.type.file().has(Use.STRING, field.name())
-				&& (field.isPrivate() || this.type.subtypes().isEmpty());
+				&& isCollaborator(field.type()) && !this.type.file().has(Use.STRING, field.name());
 	}
 
 	private boolean isCollaborator(Type wanted) {
 		TypeDecl declaration = wanted.inProject() ? wanted.declaration() : null;
 		return (declaration != null && declaration.isInterface()) || wanted.name().startsWith("org.springframework.")
 				|| (!wanted.name().startsWith("java.lang.") && !this.application.ofType(wanted).isEmpty());
+	}
+
+	private boolean isOnlyReadBySubtypes(VariableDecl field) {
+		List<Body> bodies = this.type.subtypes()
+			.stream()
+			.flatMap((subtype) -> subtype.withCode().withNested())
+			.flatMap(TypeDecl::bodies)
+			.toList();
+		return bodies.stream().anyMatch((body) -> body.fields().contains(field.name()))
+				&& bodies.stream().noneMatch((body) -> assigns(body, field));
+	}
+
+	private static boolean assigns(Body body, VariableDecl field) {
+		return body.flows().keySet().stream().map(Type::simpleName).anyMatch(field.name()::equals);
 	}
 
 	private Stream<Body> bodiesOfFile() {
@@ -93,7 +102,8 @@ final class UnfilledFields {
 			.filter((method) -> method.overrides() == Match.NO && field.type().inProject()
 					&& !this.application.ofType(field.type()).isEmpty() && this.application.xmlFiles().isEmpty())
 			.filter((method) -> !this.project.index().has(Use.CALL, method.name())
-					&& !this.type.file().has(Use.OWN_CALL, method.name())
+					&& Stream.concat(Stream.of(this.type), this.type.subtypes().stream())
+						.noneMatch((caller) -> caller.file().has(Use.OWN_CALL, method.name()))
 					&& !this.project.unread().mentions(this.type.name()))
 			.findFirst();
 	}

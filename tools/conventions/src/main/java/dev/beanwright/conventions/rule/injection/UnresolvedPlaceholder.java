@@ -68,7 +68,20 @@ public final class UnresolvedPlaceholder implements Check {
 				report(demand, first, habits.computeIfAbsent(first, (one) -> keepsSettingsInFiles(one, project)),
 						project, reporter);
 			}
+			else if (applications.size() == 1) {
+				checkLoaded(demand, applications.get(0), project, reporter);
+			}
 		});
+	}
+
+	private static void checkLoaded(Demand demand, Application application, Project project, Reporter reporter) {
+		UnloadedFiles.holding(demand.key(), application, project)
+			.filter((setting) -> setting.path().contains("src/main/resources/")
+					&& !FROM_THE_PLATFORM.matcher(demand.key()).matches()
+					&& !isSetByDeployment(demand.key(), project.environment(application), project))
+			.ifPresent((setting) -> reporter.add(demand.site(), demand.key(), false,
+					"Only " + setting.path() + " has '" + demand.key() + "', and nothing loads that file.",
+					"Name it in a @PropertySource or in spring.config.import, or move the setting."));
 	}
 
 	private static void checkBraces(Declaration declaration, Application application, Project project,

@@ -11,11 +11,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 import dev.beanwright.conventions.model.Application;
-import dev.beanwright.conventions.model.InjectionPoint;
 import dev.beanwright.conventions.model.Project;
-import dev.beanwright.conventions.model.Roles;
 import dev.beanwright.conventions.modules.BuildModule;
 import dev.beanwright.conventions.rule.check.Check;
+import dev.beanwright.conventions.rule.check.InHouseJars;
 import dev.beanwright.conventions.rule.check.Reporter;
 import dev.beanwright.conventions.syntax.Annotation;
 import dev.beanwright.conventions.syntax.Declaration;
@@ -38,10 +37,6 @@ public final class MissingEnable implements Check {
 			"ScheduledAnnotationBeanPostProcessor|SchedulingConfiguration", Feature.CACHING,
 			"CacheInterceptor|ProxyCachingConfiguration", Feature.TRANSACTIONS,
 			"TransactionInterceptor|\\w*Transaction\\w*(Advisor|ProxyFactoryBean)");
-
-	/** The names that shared configuration goes by, unlike a client or a model. */
-	private static final Pattern CONFIGURING_JAR = Pattern.compile(
-			":.*(starter|spring|boot|config|common|core|base|shared|framework|platform|infra|support|cache|security)");
 
 	@Override
 	public void run(Project project, Reporter reporter) {
@@ -75,7 +70,7 @@ public final class MissingEnable implements Check {
 	private static boolean lacks(Application application, Feature feature, Project project) {
 		BuildModule module = application.module();
 		String enabler = feature.cure().replaceAll("@|\\(.*", "");
-		if (feature.isOnIn(application) || module.holdsTests() || mayLoadInHouseJar(application)
+		if (feature.isOnIn(application) || module.holdsTests() || InHouseJars.mayConfigure(application)
 				|| project.unread().mentions(enabler)
 				|| LIBRARIES.getOrDefault(feature, List.of()).stream().anyMatch(module::uses)
 				|| isBuiltByHand(feature, application)) {
@@ -83,39 +78,6 @@ public final class MissingEnable implements Check {
 		}
 		return application.isSettled()
 				|| (isDeployed(application) && project.around(application).noneMatch(feature::isOnIn));
-	}
-
-	/**
-	 * Whether a jar of the same makers may configure itself, or is scanned or imported.
-	 */
-	private static boolean mayLoadInHouseJar(Application application) {
-		List<String> jars = application.module().inHouseJars();
-		if (jars.isEmpty()) {
-			return false;
-		}
-		List<String> scanned = application.scans().stream().flatMap((scan) -> scan.packages().stream()).toList();
-		List<String> groups = jars.stream().map((jar) -> jar.replaceFirst(":.*", ".")).toList();
-		Stream<String> loaded = application.classes()
-			.stream()
-			.flatMap((type) -> Stream.concat(
-					type.mergedAnnotations()
-						.stream()
-						.flatMap((annotation) -> Stream.concat(Stream.of(annotation.type()),
-								annotation.types("value").stream())),
-					Roles.isConfiguration(type) ? type.ancestors().stream() : Stream.empty()))
-			.filter((type) -> !type.inProject())
-			.map(Type::name);
-		Stream<String> injected = application.beans()
-			.stream()
-			.flatMap((bean) -> bean.points().stream())
-			.map(InjectionPoint::type)
-			.filter((type) -> !type.inProject())
-			.map(Type::name);
-		return !application.isSettled() || !application.xmlFiles().isEmpty()
-				|| jars.stream().anyMatch(CONFIGURING_JAR.asPredicate())
-				|| loaded.anyMatch((name) -> groups.stream().anyMatch(name::startsWith))
-				|| Stream.concat(groups.stream(), injected)
-					.anyMatch((name) -> scanned.stream().anyMatch((area) -> name.startsWith(area + ".")));
 	}
 
 	// A module with no start of its own is a library, whose users turn on what they need.
