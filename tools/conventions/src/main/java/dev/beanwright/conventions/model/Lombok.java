@@ -128,7 +128,7 @@ public final class Lombok {
 			.toList();
 	}
 
-	private boolean isFinal(VariableDecl field) {
+	public boolean isFinal(VariableDecl field) {
 		Annotation defaults = this.type.annotation("lombok.experimental.FieldDefaults");
 		return field.isFinal() || (!field.has("lombok.experimental.NonFinal") && (this.type.has(VALUE)
 				|| (defaults != null && defaults.texts("makeFinal").contains("true")) || config().makesFieldsFinal()));

@@ -85,9 +85,7 @@ final class Attributes {
 						.settings()
 						.stream()
 						.noneMatch((setting) -> ("/" + setting.path()).endsWith("/" + path))
-					&& this.application.module()
-						.visible()
-						.stream()
+					&& Stream.concat(Stream.of(owner.file().module()), this.application.module().visible().stream())
 						.noneMatch(
 								(module) -> Files.exists(module.folder().resolve("src/main/resources").resolve(path)))
 					&& !this.project.classPath().hasResource(path) && !this.application.module().usesInHouseJar()

@@ -69,6 +69,8 @@ public final class OutsideScan implements Check {
 		byPackage.values().forEach((types) -> report(types, homes.get(types.get(0).file().module()), reporter));
 		NEED_A_BEAN.stream()
 			.flatMap((name) -> project.index().using(Use.NAME, name))
+			.flatMap((type) -> (type.isInterface() && type.subtypes().size() == 1) ? type.subtypes().stream()
+					: Stream.of(type))
 			.distinct()
 			.filter((type) -> !type.isAbstract() && !Roles.isStereotyped(type)
 					&& (homes.containsKey(type.file().module())
@@ -156,7 +158,10 @@ public final class OutsideScan implements Check {
 	}
 
 	private static void checkUnmarked(TypeDecl type, Project project, Reporter reporter) {
-		Stream.<Declaration>concat(Stream.of(type), type.methods().stream())
+		type.hierarchy()
+			.stream()
+			.filter((owner) -> owner.equals(type) || owner.isInterface())
+			.flatMap((owner) -> Stream.<Declaration>concat(Stream.of(owner), owner.methods().stream()))
 			.flatMap((declaration) -> declaration.annotations().stream())
 			.filter((annotation) -> NEED_A_BEAN.contains(annotation.type().simpleName())
 					&& !annotation.type().inProject())

@@ -22,14 +22,21 @@ public final class UnlistedAutoConfiguration implements Check {
 		AutoConfigurations listed = project.autoConfigurations();
 		listed.all().filter(Listing::legacy).forEach((listing) -> check(listing, project, reporter));
 		for (TypeDecl type : project.types()) {
-			// The annotation keeps a class out of Boot's scan.
-			if (type.has(Names.AUTO_CONFIGURATION) && !type.isAbstract() && type.enclosing() == null
+			if (isMeantToBeListed(type, listed) && !type.isAbstract() && type.enclosing() == null
 					&& !listed.mention(type.qualifiedName()) && !isLoaded(type, project) && !project.isNamedInText(type)
 					&& !type.file().module().uses("mica-auto", "autoconfigure-processor-imports")) {
 				reporter.add(type.site(), "", false, "No file lists the auto-configuration " + type.name()
-						+ ", and Boot's scan passes over it, so it is never loaded.", FIX);
+						+ ", and no scan finds it, so it is never loaded.", FIX);
 			}
 		}
+	}
+
+	// The annotation keeps a class out of Boot's scan. Older starters go by the name
+	// alone.
+	private static boolean isMeantToBeListed(TypeDecl type, AutoConfigurations listed) {
+		return type.has(Names.AUTO_CONFIGURATION)
+				|| (type.has(Names.CONFIGURATION) && type.name().endsWith("AutoConfiguration")
+						&& listed.all().anyMatch((listing) -> listing.module().equals(type.file().module())));
 	}
 
 	private static void check(Listing listing, Project project, Reporter reporter) {

@@ -1,5 +1,7 @@
 package dev.beanwright.conventions.rule.injection;
 
+import java.util.regex.Pattern;
+
 import dev.beanwright.conventions.model.InjectionPoints;
 import dev.beanwright.conventions.model.Lombok;
 import dev.beanwright.conventions.model.Names;
@@ -12,6 +14,9 @@ import dev.beanwright.conventions.syntax.VariableDecl;
 
 public final class LombokDropsQualifier implements Check {
 
+	/** What Spring gives a sole constructor empty, where it finds no beans. */
+	private static final Pattern MAY_BE_EMPTY = Pattern.compile("java\\.util\\.(Collection|List|Set|Map|Optional)");
+
 	@Override
 	public void run(Project project, Reporter reporter) {
 		for (TypeDecl type : project.types()) {
@@ -20,10 +25,16 @@ public final class LombokDropsQualifier implements Check {
 			if (project.runtimeClasses(type).contains(type)) {
 				Lombok lombok = new Lombok(type);
 				lombok.injectedFields()
+					.stream()
+					.filter((field) -> !isSetAfterwards(field, lombok))
 					.forEach((field) -> lombok.dropped(field)
 						.forEach((annotation) -> report(field, annotation, reporter)));
 			}
 		}
+	}
+
+	private static boolean isSetAfterwards(VariableDecl field, Lombok lombok) {
+		return field.has(Names.VALUE) && !lombok.isFinal(field) && MAY_BE_EMPTY.matcher(field.type().name()).matches();
 	}
 
 	private static void report(VariableDecl field, Annotation annotation, Reporter reporter) {
