@@ -10,9 +10,11 @@ import org.apache.commons.pool2.impl.GenericObjectPool;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Lazy;
+import org.springframework.scheduling.concurrent.ThreadPoolTaskExecutor;
 
 import dev.beanwright.convert.observe.Form;
 import dev.beanwright.convert.report.CannotRunException;
@@ -141,6 +143,14 @@ class CompareTests extends Trial {
 				</bean>
 				""", UsedPool.class)).contains("pool.borrowedCount: 0 -> 1")
 			.noneMatch((line) -> line.matches("pool.(\\w+Times|maxBorrow).*"));
+	}
+
+	@Test
+	void executorIsComparedWithoutTheRaceAtItsClose() throws IOException {
+		assertThat(differences("""
+				<bean id="executor" class="org.springframework.scheduling.concurrent.ThreadPoolTaskExecutor"/>
+				""", LateExecutor.class)).contains("executor.acceptTasksAfterContextClose: false -> true")
+			.noneMatch((line) -> line.contains("lifecycleDelegate.paused"));
 	}
 
 	@Test
@@ -299,6 +309,18 @@ class CompareTests extends Trial {
 			GenericObjectPool<Store> pool = new GenericObjectPool<>(new Trolleys());
 			pool.borrowObject();
 			return pool;
+		}
+
+	}
+
+	@Configuration(proxyBeanMethods = false)
+	static class LateExecutor {
+
+		@Bean
+		ThreadPoolTaskExecutor executor() {
+			ThreadPoolTaskExecutor executor = new ThreadPoolTaskExecutor();
+			executor.setAcceptTasksAfterContextClose(true);
+			return executor;
 		}
 
 	}

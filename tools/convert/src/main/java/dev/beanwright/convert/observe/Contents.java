@@ -110,9 +110,12 @@ final class Contents {
 	/** A stored hash says nothing new, and may come from an object's identity. */
 	private static final Set<String> HASHES = Set.of("hash", "hashCode", "cachedHashCode");
 
-	/** Commons Pool's measurements have so few values that they can pass for signal. */
-	private static final Pattern POOL_TIMING = Pattern
-		.compile(".*\\.BaseGenericObjectPool\\.(\\w+Times|maxBorrowWait\\w+)");
+	/**
+	 * Commons Pool's measurements, and whether Spring pauses an executor before its
+	 * threads end. They have so few values that they can pass for signal.
+	 */
+	private static final Pattern POOL_TIMING = Pattern.compile(
+			".*\\.(BaseGenericObjectPool\\.(\\w+Times|maxBorrowWait\\w+)|ExecutorLifecycleDelegate\\.(paused|stopCallback))");
 
 	/** Spring names an inner bean with no id after an identity hash. */
 	private static final Pattern MADE_UP_NAME = Pattern
