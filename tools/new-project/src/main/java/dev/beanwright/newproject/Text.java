@@ -8,7 +8,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /**
  * Brings text, however an editor or Git has saved it, to what {@code .editorconfig} asks
@@ -44,7 +43,7 @@ final class Text {
 	}
 
 	static boolean isBinary(byte[] bytes) {
-		return IntStream.range(0, bytes.length).anyMatch((i) -> bytes[i] == 0);
+		return new String(bytes, StandardCharsets.ISO_8859_1).indexOf(0) >= 0;
 	}
 
 }

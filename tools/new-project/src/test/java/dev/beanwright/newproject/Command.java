@@ -34,7 +34,8 @@ final class Command implements AutoCloseable {
 			.redirectErrorStream(true)
 			.redirectOutput(this.log.toFile());
 		builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
-		builder.environment().put("MAVEN_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC");
+		builder.environment()
+			.put("MAVEN_OPTS", "-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:+UseSerialGC");
 		builder.environment().put("SERVER_PORT", "0");
 		// The generator looks for Maven there.
 		builder.environment()
@@ -49,7 +50,8 @@ final class Command implements AutoCloseable {
 
 	static Command java(Path folder, String... args) throws IOException {
 		List<String> command = new ArrayList<>(
-				List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-XX:TieredStopAtLevel=1"));
+				List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-XX:TieredStopAtLevel=1",
+						"-XX:+UseSerialGC"));
 		command.addAll(List.of(args));
 		return start(folder, command);
 	}

@@ -3,6 +3,7 @@ package dev.beanwright.newproject;
 import java.io.IOException;
 import java.net.URI;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -45,6 +46,9 @@ class GeneratorTests {
 	private static final Pattern OWN_CLASS = Pattern.compile("com\\.acme\\.orders(\\.[a-z]+)+\\.[A-Z]\\w+");
 
 	private static final Pattern LINK = Pattern.compile("]\\((?!http)([^)#]*)(?:#([^)]+))?\\)");
+
+	// Most files are the same in every combination, and searching them is the slow part.
+	private static final Map<String, Map<String, List<String>>> LINES_BY_REGEX_AND_TEXT = new HashMap<>();
 
 	static Stream<Named<Part[]>> combinations() {
 		return IntStream.range(0, 1 << Part.OPTIONAL.size())
@@ -130,9 +134,12 @@ class GeneratorTests {
 
 	private static List<String> lines(Tree tree, String glob, String regex) {
 		Predicate<String> found = Pattern.compile(regex, Pattern.CASE_INSENSITIVE).asPredicate();
+		Map<String, List<String>> known = LINES_BY_REGEX_AND_TEXT.computeIfAbsent(regex, (key) -> new HashMap<>());
 		return tree.paths(glob)
 			.stream()
-			.flatMap((path) -> tree.text(path).lines().filter(found).map((line) -> path + ": " + line))
+			.flatMap((path) -> known.computeIfAbsent(tree.text(path), (text) -> text.lines().filter(found).toList())
+				.stream()
+				.map((line) -> path + ": " + line))
 			.toList();
 	}
 

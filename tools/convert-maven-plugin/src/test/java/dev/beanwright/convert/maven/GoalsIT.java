@@ -57,7 +57,7 @@ class GoalsIT {
 				"-Dconvert.after=library.LibraryConfig", "-Dbundle=texts");
 		ProcessBuilder builder = new ProcessBuilder(Stream.concat(command, Stream.of(goals)).toList());
 		builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
-		builder.environment().put("MAVEN_OPTS", "-XX:TieredStopAtLevel=1");
+		builder.environment().put("MAVEN_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC");
 		Process process = builder.redirectErrorStream(true).start();
 		String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
 		assertThat(process.waitFor()).as(output).isEqualTo(expectedExit);
