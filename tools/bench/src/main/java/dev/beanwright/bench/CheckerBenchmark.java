@@ -54,8 +54,9 @@ final class CheckerBenchmark extends Benchmark {
 
 	private static List<String> pmd(Lab lab) throws Exception {
 		Path list = lab.path("pmd-class-path.txt");
+		// A pom.xml beside the trees would make them one build, which a check reads.
 		lab.run(Tools.onPath("mvn", "Install Maven, which fetches PMD."), "-B", "-q", "-f",
-				lab.write("pom.xml", Lab.resource("pmd-pom.xml")), "dependency:build-classpath",
+				lab.write("pmd-pom.xml", Lab.resource("pmd-pom.xml")), "dependency:build-classpath",
 				"-Dmdep.outputFile=" + list);
 		String classPath = lab.path("pmd") + File.pathSeparator + Files.readString(list).strip();
 		lab.run(Tools.jdk("javac"), "-proc:none", "-cp", classPath, "-d", lab.path("pmd"),
