@@ -28,6 +28,10 @@ class FilteredGreetings {
 			(select * from greeting where owner = ? and channel = ? and status = ? and seq < ?
 			order by owner, channel, status, seq desc limit ?)""";
 
+	// Given "channel > ?", H2 starts at that channel and passes over all of its rows.
+	static final String NEXT_CHANNEL = """
+			select channel from greeting where channel >= ? || chr(1) order by channel limit 1""";
+
 	private final JdbcClient jdbc;
 
 	FilteredGreetings(JdbcClient jdbc) {
@@ -72,10 +76,7 @@ class FilteredGreetings {
 	}
 
 	private Optional<String> channelAfter(String channel) {
-		return this.jdbc.sql("select channel from greeting where channel > ? order by channel limit 1")
-			.param(channel)
-			.query(String.class)
-			.optional();
+		return this.jdbc.sql(NEXT_CHANNEL).param(channel).query(String.class).optional();
 	}
 
 }
