@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.Base64;
 import java.util.UUID;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
 import tools.jackson.databind.JsonNode;
@@ -27,6 +28,8 @@ record Api(URI base) {
 
 	static final String GREETINGS = "/api/greetings";
 
+	private static final int MAX_REFUSALS = 10;
+
 	private static final HttpClient CLIENT = HttpClient.newBuilder()
 		.version(HttpClient.Version.HTTP_1_1)
 		.proxy(HttpClient.Builder.NO_PROXY)
@@ -43,6 +46,19 @@ record Api(URI base) {
 
 	String signIn(String name) throws IOException, InterruptedException {
 		return "Bearer " + post("/api/tokens", basic(name, PASSWORD), "").required("token").asString();
+	}
+
+	/**
+	 * Signs in as soon as the queue of passwords has room.
+	 */
+	void awaitSignIn(String name) throws IOException, InterruptedException {
+		HttpRequest request = request("/api/tokens", basic(name, PASSWORD)).POST(HttpRequest.BodyPublishers.noBody())
+			.build();
+		for (int refusals = 0; refusals < MAX_REFUSALS
+				&& CLIENT.send(request, HttpResponse.BodyHandlers.discarding()).statusCode() == 503; refusals++) {
+			TimeUnit.SECONDS.sleep(1);
+		}
+		signIn(name);
 	}
 
 	/**

@@ -38,8 +38,8 @@ final class FloodBenchmark extends Benchmark {
 			for (Flood flood : floods) {
 				flood.measure(lab, get, this.options.seconds);
 			}
-			// Takes the hashing pool's last turn, so the next calm run finds it empty.
-			api.signIn(Api.USER);
+			// The next calm run must find the hashing pool empty.
+			api.awaitSignIn(Api.USER);
 		}
 		report.figure("No flood, p99 in ms", calm);
 		for (Flood flood : floods) {
