@@ -27,7 +27,7 @@ final class FloodBenchmark extends Benchmark {
 				new Flood("many names", new Wrk(tokens, "POST", guess, "", Lab.resource("many-names.lua"))));
 		WarmUp.run(lab, report, List.of(service), () -> {
 			for (Flood flood : floods) {
-				new Flood("warm-up", flood.guesses).measure(lab, get, WarmUp.STEP_SECONDS / 3);
+				flood.warmUp(lab, get, WarmUp.STEP_SECONDS / 3);
 			}
 			get.run(lab, WarmUp.STEP_SECONDS / 3);
 		});
@@ -53,6 +53,13 @@ final class FloodBenchmark extends Benchmark {
 
 		Flood(String name, Wrk guesses) {
 			this(name, guesses, new Series(), new Series());
+		}
+
+		// A cold service sheds load, calls with a token included. A warm one must not.
+		void warmUp(Lab lab, Wrk calls, int seconds) throws IOException, InterruptedException {
+			Wrk.Running flood = this.guesses.start(lab, FLOOD_CONNECTIONS, seconds + 1);
+			calls.start(lab, Wrk.CONNECTIONS, seconds).await().expect(200, 503);
+			flood.await().expect(401, 429, 503);
 		}
 
 		void measure(Lab lab, Wrk calls, int seconds) throws IOException, InterruptedException {
