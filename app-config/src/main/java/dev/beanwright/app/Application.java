@@ -4,6 +4,7 @@ import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.boot.context.properties.ConfigurationPropertiesScan;
 import org.springframework.context.annotation.Import;
+import org.springframework.scheduling.annotation.EnableScheduling;
 
 import dev.beanwright.app.command.Commands;
 import dev.beanwright.app.command.Utf8Console;
@@ -27,6 +28,7 @@ import dev.beanwright.infra.web.EnableJsonApi;
 @EnableJobs
 @EnableJsonApi
 @EnableOutageReports
+@EnableScheduling
 @Import({ ClockConfig.class, PasswordEncoderConfig.class })
 public class Application {
 

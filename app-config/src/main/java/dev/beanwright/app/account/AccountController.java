@@ -13,7 +13,7 @@ import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.http.server.reactive.ServerHttpRequest;
-import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.security.core.Authentication;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -26,7 +26,6 @@ import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 import reactor.core.publisher.Mono;
 
-import dev.beanwright.app.security.Caller;
 import dev.beanwright.app.security.Role;
 import dev.beanwright.infra.pool.BlockingPool;
 import dev.beanwright.infra.pool.EnableBlockingPools;
@@ -55,14 +54,14 @@ class AccountController {
 	@PostMapping(consumes = MediaType.APPLICATION_JSON_VALUE)
 	@ResponseStatus(HttpStatus.CREATED)
 	@ApiResponse(responseCode = "409", description = "The username is taken")
-	Mono<ResponseEntity<AccountView>> createAccount(@AuthenticationPrincipal Caller caller,
-			@RequestBody NewAccount body, ServerHttpRequest request) {
+	Mono<ResponseEntity<AccountView>> createAccount(Authentication caller, @RequestBody NewAccount body,
+			ServerHttpRequest request) {
 		String username = Credentials.username(body.username())
 			.orElseThrow(() -> Problem.badRequest("'username' must be " + Credentials.USERNAME_RULE + "."));
 		Role role = required(body.role());
 		URI location = URI.create(request.getPath().contextPath() + "/api/accounts/" + username);
 		return this.passwords.hash(body.password())
-			.flatMap((hash) -> this.jdbc.call(() -> this.accounts.create(caller, username, hash, role)))
+			.flatMap((hash) -> this.jdbc.call(() -> this.accounts.create(Actor.of(caller), username, hash, role)))
 			.map((account) -> ResponseEntity.created(location).body(AccountView.of(account)));
 	}
 
@@ -80,41 +79,41 @@ class AccountController {
 	@DeleteMapping("/{username}")
 	@ResponseStatus(HttpStatus.NO_CONTENT)
 	@ApiResponse(responseCode = "409", description = LAST_ADMIN)
-	Mono<Void> deleteAccount(@AuthenticationPrincipal Caller caller, @PathVariable String username) {
-		return this.jdbc.run(() -> this.accounts.delete(caller, username));
+	Mono<Void> deleteAccount(Authentication caller, @PathVariable String username) {
+		return this.jdbc.run(() -> this.accounts.delete(Actor.of(caller), username));
 	}
 
 	@PostMapping("/{username}/disable")
 	@ResponseStatus(HttpStatus.NO_CONTENT)
 	@ApiResponse(responseCode = "409", description = LAST_ADMIN)
-	Mono<Void> disableAccount(@AuthenticationPrincipal Caller caller, @PathVariable String username) {
-		return this.jdbc.run(() -> this.accounts.disable(caller, username));
+	Mono<Void> disableAccount(Authentication caller, @PathVariable String username) {
+		return this.jdbc.run(() -> this.accounts.disable(Actor.of(caller), username));
 	}
 
 	@PostMapping("/{username}/enable")
 	@ResponseStatus(HttpStatus.NO_CONTENT)
-	Mono<Void> enableAccount(@AuthenticationPrincipal Caller caller, @PathVariable String username) {
-		return this.jdbc.run(() -> this.accounts.enable(caller, username));
+	Mono<Void> enableAccount(Authentication caller, @PathVariable String username) {
+		return this.jdbc.run(() -> this.accounts.enable(Actor.of(caller), username));
 	}
 
 	@PutMapping(path = "/{username}/role", consumes = MediaType.APPLICATION_JSON_VALUE)
 	@ResponseStatus(HttpStatus.NO_CONTENT)
 	@ApiResponse(responseCode = "409", description = LAST_ADMIN)
-	Mono<Void> changeRole(@AuthenticationPrincipal Caller caller, @PathVariable String username,
-			@RequestBody NewRole body) {
+	Mono<Void> changeRole(Authentication caller, @PathVariable String username, @RequestBody NewRole body) {
 		Role role = required(body.role());
-		return this.jdbc.run(() -> this.accounts.changeRole(caller, username, role));
+		return this.jdbc.run(() -> this.accounts.changeRole(Actor.of(caller), username, role));
 	}
 
 	@PutMapping(path = "/{username}/password", consumes = MediaType.APPLICATION_JSON_VALUE)
 	@ResponseStatus(HttpStatus.NO_CONTENT)
 	@ApiResponse(responseCode = "429", description = "Too many wrong passwords")
-	Mono<Void> changePassword(@AuthenticationPrincipal Caller caller, @PathVariable String username,
-			@RequestBody NewPassword body, ServerHttpRequest request) {
-		return this.jdbc.call(() -> this.accounts.getChangeable(caller, username))
-			.delayUntil((account) -> caller.isAdmin() ? Mono.empty() : proveOwnership(username, body, request))
+	Mono<Void> changePassword(Authentication caller, @PathVariable String username, @RequestBody NewPassword body,
+			ServerHttpRequest request) {
+		Actor actor = Actor.of(caller);
+		return this.jdbc.call(() -> this.accounts.getChangeable(actor.caller(), username))
+			.delayUntil((account) -> actor.caller().isAdmin() ? Mono.empty() : proveOwnership(username, body, request))
 			.flatMap((account) -> this.passwords.hash(body.password())
-				.flatMap((hash) -> this.jdbc.run(() -> this.accounts.changePassword(caller, account, hash))));
+				.flatMap((hash) -> this.jdbc.run(() -> this.accounts.changePassword(actor, account, hash))));
 	}
 
 	// A stolen token alone must not be enough to take a user's account over.

@@ -4,11 +4,12 @@ import java.util.List;
 import java.util.Optional;
 
 import org.jspecify.annotations.Nullable;
+import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.dao.DuplicateKeyException;
 import org.springframework.data.jdbc.core.JdbcAggregateOperations;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Service;
-import org.springframework.transaction.support.TransactionOperations;
+import org.springframework.transaction.annotation.Transactional;
 
 import dev.beanwright.app.audit.Audit;
 import dev.beanwright.app.security.Caller;
@@ -28,23 +29,25 @@ class AccountService {
 
 	private final JdbcAggregateOperations aggregates;
 
-	private final TransactionOperations transactions;
+	private final ActorCheck actors;
 
-	private final LocalTokenVerifier verifier;
+	private final ApplicationEventPublisher events;
 
 	private final Audit audit;
 
-	AccountService(Accounts accounts, Tokens tokens, JdbcAggregateOperations aggregates,
-			TransactionOperations transactions, LocalTokenVerifier verifier, Audit audit) {
+	AccountService(Accounts accounts, Tokens tokens, JdbcAggregateOperations aggregates, ActorCheck actors,
+			ApplicationEventPublisher events, Audit audit) {
 		this.accounts = accounts;
 		this.tokens = tokens;
 		this.aggregates = aggregates;
-		this.transactions = transactions;
-		this.verifier = verifier;
+		this.actors = actors;
+		this.events = events;
 		this.audit = audit;
 	}
 
-	Account create(Caller caller, String username, String passwordHash, Role role) {
+	@Transactional
+	Account create(Actor actor, String username, String passwordHash, Role role) {
+		Caller caller = this.actors.confirm(actor);
 		try {
 			Account account = this.accounts.reuseName(username, passwordHash, role) ? get(username)
 					: this.aggregates.insert(Account.create(username, passwordHash, role));
@@ -57,7 +60,7 @@ class AccountService {
 	}
 
 	Account get(String username) {
-		return find(username).orElseThrow(() -> new Problem(HttpStatus.NOT_FOUND, "There is no such account."));
+		return find(username).orElseThrow(AccountService::noSuchAccount);
 	}
 
 	/**
@@ -78,54 +81,69 @@ class AccountService {
 		return Page.read(limit, (rows) -> this.accounts.findAfter(after, rows), Account::username);
 	}
 
-	void disable(Caller caller, String name) {
+	@Transactional
+	void disable(Actor actor, String name) {
+		Caller caller = this.actors.confirm(actor);
 		String username = get(name).username();
-		unlessLastAdmin(username, "disabled", () -> this.accounts.disable(username));
-		this.verifier.forgetAll();
-		this.audit.report(caller.id(), "account-disabled", username);
+		requireAnotherAdmin(actor, username, "disabled");
+		this.accounts.disable(username);
+		changed(caller, "account-disabled", username);
 	}
 
-	void enable(Caller caller, String name) {
+	@Transactional
+	void enable(Actor actor, String name) {
+		Caller caller = this.actors.confirm(actor);
 		String username = get(name).username();
 		this.accounts.enable(username);
-		this.audit.report(caller.id(), "account-enabled", username);
+		changed(caller, "account-enabled", username);
 	}
 
-	void changeRole(Caller caller, String name, Role role) {
+	@Transactional
+	void changeRole(Actor actor, String name, Role role) {
+		Caller caller = this.actors.confirm(actor);
 		String username = get(name).username();
-		if (role == Role.ADMIN) {
-			this.accounts.changeRole(username, role);
+		if (role != Role.ADMIN) {
+			requireAnotherAdmin(actor, username, "given another role");
 		}
-		else {
-			unlessLastAdmin(username, "given another role", () -> this.accounts.changeRole(username, role));
-		}
-		this.verifier.forgetAll();
-		this.audit.report(caller.id(), "role-changed", username + "/" + role);
+		this.accounts.changeRole(username, role);
+		changed(caller, "role-changed", username + "/" + role);
 	}
 
-	void changePassword(Caller caller, Account account, String passwordHash) {
-		this.accounts.changePassword(account.username(), account.holder(), passwordHash);
-		this.verifier.forgetAll();
-		this.audit.report(caller.id(), "password-changed", account.username());
+	@Transactional
+	void changePassword(Actor actor, Account account, String passwordHash) {
+		Caller caller = this.actors.confirm(actor);
+		if (!this.accounts.changePassword(account.username(), account.holder(), passwordHash)) {
+			throw noSuchAccount();
+		}
+		changed(caller, "password-changed", account.username());
 	}
 
-	void delete(Caller caller, String name) {
+	@Transactional
+	void delete(Actor actor, String name) {
+		Caller caller = this.actors.confirm(actor);
 		String username = get(name).username();
-		unlessLastAdmin(username, "deleted", () -> {
-			this.accounts.markDeleted(username);
-			this.tokens.deleteAllOf(username);
-		});
-		this.verifier.forgetAll();
-		this.audit.report(caller.id(), "account-deleted", username);
+		requireAnotherAdmin(actor, username, "deleted");
+		if (!this.accounts.markDeleted(username)) {
+			throw noSuchAccount();
+		}
+		this.tokens.deleteAllOf(username);
+		changed(caller, "account-deleted", username);
 	}
 
-	private void unlessLastAdmin(String username, String outcome, Runnable change) {
-		this.transactions.executeWithoutResult((status) -> {
-			if (this.accounts.lockEnabledAdmins().equals(List.of(username))) {
-				throw new Problem(HttpStatus.CONFLICT, "The last enabled admin cannot be " + outcome + ".");
-			}
-			change.run();
-		});
+	// An admin with no local account is still there afterwards.
+	private void requireAnotherAdmin(Actor actor, String username, String outcome) {
+		if (actor.isLocal() && this.accounts.findEnabledAdmins().equals(List.of(username))) {
+			throw new Problem(HttpStatus.CONFLICT, "The last enabled admin cannot be " + outcome + ".");
+		}
+	}
+
+	private void changed(Caller caller, String action, String target) {
+		this.events.publishEvent(new RightsChanged());
+		this.audit.report(caller.id(), action, target);
+	}
+
+	private static Problem noSuchAccount() {
+		return new Problem(HttpStatus.NOT_FOUND, "There is no such account.");
 	}
 
 }

@@ -18,8 +18,14 @@ interface Accounts extends Repository<Account, String> {
 	List<Account> findAfter(String after, int limit);
 
 	// The lock makes two admins who remove each other take turns.
-	@Query("select username from account where role = 'ADMIN' and enabled order by username for update")
-	List<String> lockEnabledAdmins();
+	@Query("""
+			select username from account
+			where (role = 'ADMIN' and enabled) or username in (select username from token where secret_hash = :tokenHash)
+			order by username for update""")
+	List<String> lockAdminsAndOwnerOf(String tokenHash);
+
+	@Query("select username from account where role = 'ADMIN' and enabled")
+	List<String> findEnabledAdmins();
 
 	@Modifying
 	@Query("update account set enabled = false, generation = generation + 1 where username = :username")
@@ -37,13 +43,13 @@ interface Accounts extends Repository<Account, String> {
 	@Query("""
 			update account set password_hash = :passwordHash, generation = generation + 1
 			where username = :username and holder = :holder and not deleted""")
-	void changePassword(String username, int holder, String passwordHash);
+	boolean changePassword(String username, int holder, String passwordHash);
 
 	@Modifying
 	@Query("""
 			update account set deleted = true, enabled = false, password_hash = '', generation = generation + 1
-			where username = :username""")
-	void markDeleted(String username);
+			where username = :username and not deleted""")
+	boolean markDeleted(String username);
 
 	@Modifying
 	@Query("""

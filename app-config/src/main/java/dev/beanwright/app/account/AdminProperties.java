@@ -15,6 +15,8 @@ record AdminProperties(@DefaultValue("") String password) {
 
 	// Not Bean Validation, whose report prints the value that it rejects.
 	AdminProperties {
+		// A settings file keeps a space at the end of a line, where nobody sees it.
+		password = password.strip();
 		Assert.isTrue(password.isEmpty() || Credentials.isPassword(password),
 				"hello.admin.password must be " + Credentials.PASSWORD_RULE);
 	}

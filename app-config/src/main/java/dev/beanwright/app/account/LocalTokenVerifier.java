@@ -10,6 +10,7 @@ import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.core.annotation.Order;
 import org.springframework.security.authentication.BadCredentialsException;
 import org.springframework.stereotype.Component;
+import org.springframework.transaction.event.TransactionalEventListener;
 import reactor.core.publisher.Mono;
 
 import dev.beanwright.app.security.Caller;
@@ -47,14 +48,14 @@ class LocalTokenVerifier implements TokenVerifier {
 		}
 		// Requests share a running query, so one that is cancelled must not cancel it.
 		return Mono.fromFuture(this.grants.get(Secrets.hash(token)), true)
-			.map((found) -> found.filter((grant) -> grant.expiresAt().isAfter(this.clock.instant()))
-				.map(Tokens.Grant::caller)
+			.map((found) -> found.flatMap((grant) -> grant.callerAt(this.clock.instant()))
 				.orElseThrow(() -> new BadCredentialsException("The local token is unknown, expired or revoked")));
 	}
 
 	/**
 	 * Makes a committed change take effect on this instance at once.
 	 */
+	@TransactionalEventListener(RightsChanged.class)
 	void forgetAll() {
 		this.grants.synchronous().invalidateAll();
 	}

@@ -56,10 +56,10 @@ class LoginThrottle {
 		this.failures.invalidate(source);
 	}
 
-	record Source(String username, String address) {
+	record Source(String username, String network) {
 
 		static Source of(String username, @Nullable InetSocketAddress client) {
-			return new Source(username, (client != null) ? client.getHostString() : "unknown");
+			return new Source(username, ClientAddress.of(client).network());
 		}
 
 	}

@@ -18,6 +18,8 @@ record MetricsProperties(@DefaultValue("") String password) {
 
 	// Not Bean Validation, whose report prints the value that it rejects.
 	MetricsProperties {
+		// A settings file keeps a space at the end of a line, where nobody sees it.
+		password = password.strip();
 		Assert.isTrue(password.isEmpty() || Credentials.isPassword(password),
 				"hello.metrics.password must be " + Credentials.PASSWORD_RULE);
 	}

@@ -64,12 +64,13 @@ class Passwords {
 		LoginThrottle.Source source = LoginThrottle.Source.of(username, client);
 		return Mono.fromRunnable(() -> this.throttle.check(source))
 			.then(this.jdbc.call(() -> this.accounts.findByUsername(username).filter(Account::enabled)))
-			.flatMap((account) -> this.hashing.call(() -> verify(account.orElse(null), password, source)))
+			.flatMap((account) -> this.hashing.call(() -> verify(account.orElse(null), password, source, client)))
 			.onErrorResume((refusal) -> Mono.delay(REFUSAL_PAUSE).then(Mono.error(refusal)))
 			.flatMap(Mono::justOrEmpty);
 	}
 
-	private Optional<Account> verify(@Nullable Account account, String password, LoginThrottle.Source source) {
+	private Optional<Account> verify(@Nullable Account account, String password, LoginThrottle.Source source,
+			@Nullable InetSocketAddress client) {
 		// Again, since guesses that were queued together have all passed the first check.
 		this.throttle.check(source);
 		if (account == null || password.isEmpty() || !Credentials.fitsHash(password)) {
@@ -82,7 +83,8 @@ class Passwords {
 		}
 		this.throttle.failed(source);
 		// An unknown name is left out: people type their password into the wrong box.
-		this.audit.report(source.address(), "login-failed", (account != null) ? account.username() : "-");
+		this.audit.report(ClientAddress.of(client).host(), "login-failed",
+				(account != null) ? account.username() : "-");
 		return Optional.empty();
 	}
 

@@ -7,6 +7,7 @@ import io.swagger.v3.oas.annotations.security.SecurityRequirement;
 import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
+import org.springframework.security.core.Authentication;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -16,7 +17,6 @@ import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 import reactor.core.publisher.Mono;
 
-import dev.beanwright.app.security.Caller;
 import dev.beanwright.infra.pool.BlockingPool;
 import dev.beanwright.infra.pool.EnableBlockingPools;
 
@@ -43,8 +43,8 @@ class TokenController {
 
 	@DeleteMapping("/{id}")
 	@ResponseStatus(HttpStatus.NO_CONTENT)
-	Mono<Void> revokeToken(@AuthenticationPrincipal Caller caller, @PathVariable UUID id) {
-		return this.jdbc.run(() -> this.tokens.revoke(caller, id));
+	Mono<Void> revokeToken(Authentication caller, @PathVariable UUID id) {
+		return this.jdbc.run(() -> this.tokens.revoke(Actor.of(caller), id));
 	}
 
 }

@@ -5,10 +5,14 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.concurrent.TimeUnit;
 
+import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.data.jdbc.core.JdbcAggregateOperations;
 import org.springframework.http.HttpStatus;
+import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
 
 import dev.beanwright.app.audit.Audit;
 import dev.beanwright.app.security.Caller;
@@ -26,7 +30,9 @@ class TokenService {
 
 	private final JdbcAggregateOperations aggregates;
 
-	private final LocalTokenVerifier verifier;
+	private final ActorCheck actors;
+
+	private final ApplicationEventPublisher events;
 
 	private final Audit audit;
 
@@ -34,12 +40,13 @@ class TokenService {
 
 	private final Clock clock;
 
-	TokenService(Tokens tokens, Accounts accounts, JdbcAggregateOperations aggregates, LocalTokenVerifier verifier,
-			Audit audit, LoginProperties settings, Clock clock) {
+	TokenService(Tokens tokens, Accounts accounts, JdbcAggregateOperations aggregates, ActorCheck actors,
+			ApplicationEventPublisher events, Audit audit, LoginProperties settings, Clock clock) {
 		this.tokens = tokens;
 		this.accounts = accounts;
 		this.aggregates = aggregates;
-		this.verifier = verifier;
+		this.actors = actors;
+		this.events = events;
 		this.audit = audit;
 		this.settings = settings;
 		this.clock = clock;
@@ -47,7 +54,6 @@ class TokenService {
 
 	IssuedToken issue(Account account) {
 		Instant now = this.clock.instant().truncatedTo(ChronoUnit.MILLIS);
-		this.tokens.deleteExpired(account.username(), now);
 		String secret = Token.PREFIX + Secrets.random();
 		Token token = this.aggregates.insert(new Token(UUID.randomUUID(), Secrets.hash(secret), account.username(),
 				account.generation(), now.plus(this.settings.tokenLifetime())));
@@ -55,14 +61,21 @@ class TokenService {
 		return new IssuedToken(token.id(), secret, token.expiresAt());
 	}
 
-	void revoke(Caller caller, UUID id) {
+	@Transactional
+	void revoke(Actor actor, UUID id) {
+		Caller caller = this.actors.confirm(actor);
 		Optional<Account> owner = this.tokens.findById(id).map(Token::username).flatMap(this.accounts::findByUsername);
-		if (owner.filter((account) -> caller.isAdmin() || account.belongsTo(caller)).isEmpty()) {
+		if (owner.filter((account) -> caller.isAdmin() || account.belongsTo(caller)).isEmpty()
+				|| !this.tokens.remove(id)) {
 			throw new Problem(HttpStatus.NOT_FOUND, "There is no such token.");
 		}
-		this.tokens.deleteById(id);
-		this.verifier.forgetAll();
+		this.events.publishEvent(new RightsChanged());
 		this.audit.report(caller.id(), "token-revoked", id);
+	}
+
+	@Scheduled(initialDelay = 10, fixedDelay = 600, timeUnit = TimeUnit.SECONDS)
+	void deleteExpired() {
+		this.tokens.deleteExpired(this.clock.instant());
 	}
 
 	record IssuedToken(UUID id, String token, Instant expiresAt) {

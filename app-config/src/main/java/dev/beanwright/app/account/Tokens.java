@@ -15,7 +15,9 @@ interface Tokens extends Repository<Token, UUID> {
 
 	Optional<Token> findById(UUID id);
 
-	void deleteById(UUID id);
+	@Modifying
+	@Query("delete from token where id = :id")
+	boolean remove(UUID id);
 
 	@Query("""
 			select account.username, account.holder, account.role, token.expires_at
@@ -24,8 +26,8 @@ interface Tokens extends Repository<Token, UUID> {
 	Optional<Grant> findGrant(String secretHash);
 
 	@Modifying
-	@Query("delete from token where username = :username and expires_at < :now")
-	void deleteExpired(String username, Instant now);
+	@Query("delete from token where expires_at < :now")
+	void deleteExpired(Instant now);
 
 	@Modifying
 	@Query("delete from token where username = :username")
@@ -33,8 +35,10 @@ interface Tokens extends Repository<Token, UUID> {
 
 	record Grant(String username, int holder, Role role, Instant expiresAt) {
 
-		Caller caller() {
-			return new Caller(Account.callerId(this.username, this.holder), this.role);
+		Optional<Caller> callerAt(Instant now) {
+			return this.expiresAt.isAfter(now)
+					? Optional.of(new Caller(Account.callerId(this.username, this.holder), this.role))
+					: Optional.empty();
 		}
 
 	}

@@ -2,6 +2,8 @@ package dev.beanwright.app.audit;
 
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.stereotype.Component;
+import org.springframework.transaction.support.TransactionSynchronization;
+import org.springframework.transaction.support.TransactionSynchronizationManager;
 
 /**
  * What features report to. It is always there, so they need not ask whether the log is
@@ -17,10 +19,26 @@ public class Audit {
 	}
 
 	/**
-	 * Reports something that has happened. Call it after the transaction has committed.
+	 * Reports something that has happened. Within a transaction, the entry is written
+	 * once that has committed.
 	 */
 	public void report(String actor, String action, Object target) {
-		this.log.ifAvailable((log) -> log.write(actor, action, target.toString()));
+		this.log.ifAvailable((log) -> afterCommit(() -> log.write(actor, action, target.toString())));
+	}
+
+	private static void afterCommit(Runnable work) {
+		if (!TransactionSynchronizationManager.isSynchronizationActive()) {
+			work.run();
+			return;
+		}
+		TransactionSynchronizationManager.registerSynchronization(new TransactionSynchronization() {
+
+			@Override
+			public void afterCommit() {
+				work.run();
+			}
+
+		});
 	}
 
 }

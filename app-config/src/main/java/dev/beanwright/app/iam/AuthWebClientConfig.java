@@ -1,7 +1,5 @@
 package dev.beanwright.app.iam;
 
-import java.net.URLEncoder;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 
 import org.springframework.context.annotation.Bean;
@@ -28,13 +26,8 @@ class AuthWebClientConfig {
 
 	@Bean(AUTH_WEB_CLIENT)
 	public WebClient authWebClient(WebClient.Builder builder, ExchangeFilterFunction headerRemovingFilter,
-			IntrospectionProperties iam) {
-		// RFC 6749, 2.3.1: both parts are form-encoded before they are joined.
-		String id = URLEncoder.encode(iam.clientId(), StandardCharsets.UTF_8);
-		String secret = URLEncoder.encode(iam.clientSecret(), StandardCharsets.UTF_8);
-		return builder.defaultHeaders((headers) -> headers.setBasicAuth(id, secret))
-			.filter(headerRemovingFilter)
-			.build();
+			IntrospectionEndpoint endpoint) {
+		return builder.defaultHeaders(endpoint::addCredentials).filter(headerRemovingFilter).build();
 	}
 
 	// Tracing copies these from the incoming request, whose sender is not yet known. They

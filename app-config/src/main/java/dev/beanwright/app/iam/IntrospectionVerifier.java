@@ -4,13 +4,10 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 
-import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.security.authentication.BadCredentialsException;
 import org.springframework.security.oauth2.server.resource.introspection.BadOpaqueTokenException;
 import org.springframework.security.oauth2.server.resource.introspection.ReactiveOpaqueTokenIntrospector;
-import org.springframework.security.oauth2.server.resource.introspection.SpringReactiveOpaqueTokenIntrospector;
 import org.springframework.stereotype.Component;
-import org.springframework.web.reactive.function.client.WebClient;
 import reactor.core.publisher.Mono;
 
 import dev.beanwright.app.security.Caller;
@@ -30,10 +27,9 @@ class IntrospectionVerifier implements TokenVerifier {
 
 	private final Duration timeout;
 
-	IntrospectionVerifier(@Qualifier(AuthWebClientConfig.AUTH_WEB_CLIENT) WebClient authWebClient,
-			IntrospectionProperties server, IamProperties settings) {
-		this.introspector = new SpringReactiveOpaqueTokenIntrospector(server.url(), authWebClient);
-		this.callers = new OutsideCallers("introspected tokens", List.of(), settings);
+	IntrospectionVerifier(ReactiveOpaqueTokenIntrospector introspector, IamProperties settings) {
+		this.introspector = introspector;
+		this.callers = new OutsideCallers("introspected tokens", List.of(), OutsideCallers.SCOPE_PREFIX, settings);
 		this.timeout = settings.timeout();
 	}
 
@@ -49,18 +45,10 @@ class IntrospectionVerifier implements TokenVerifier {
 
 	private Caller toCaller(Map<String, Object> answer) {
 		TokenClaims claims = new TokenClaims(answer);
-		claims.requireNoOtherKind();
-		// RFC 7662 makes the type optional, and then only a scope speaks for an access
-		// token.
-		if (!claims.has("token_type") && String.join("", claims.list("scope")).isBlank()) {
-			throw new BadCredentialsException("Not an access token: it has neither 'token_type' nor 'scope'");
-		}
-		if (!claims.namesItsKind() && claims.has("nonce")) {
-			throw new BadCredentialsException("Not an access token: it has 'nonce', and no type");
-		}
-		// A token that a client got for itself may have no subject.
-		Object subject = answer.getOrDefault("sub", answer.get("client_id"));
-		return this.callers.admit(subject, claims.list("aud"), claims.list("scope"));
+		AccessTokens.requireIntrospected(claims);
+		// Not the introspector's own authorities: it gives none for a list of scopes.
+		List<String> scopes = claims.list("scope").stream().map(OutsideCallers.SCOPE_PREFIX::concat).toList();
+		return this.callers.admit(claims.subject(), claims, scopes);
 	}
 
 }

@@ -5,7 +5,7 @@ import org.springframework.context.annotation.Configuration;
 import org.springframework.security.oauth2.jwt.JwtTypeValidator;
 
 /**
- * Adds the type that RFC 9068 gives access tokens to those that Boot's decoder accepts.
+ * Adds the type that RFC 9068 gives access tokens to those that the decoder accepts.
  */
 @Configuration(proxyBeanMethods = false)
 @ConditionalOnJwt

@@ -1,7 +1,5 @@
 package dev.beanwright.app.iam;
 
-import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -19,13 +17,14 @@ import org.springframework.security.oauth2.jwt.JwtValidationException;
 import org.springframework.security.oauth2.jwt.ReactiveJwtDecoder;
 import org.springframework.security.oauth2.server.resource.authentication.ReactiveJwtAuthenticationConverter;
 import org.springframework.stereotype.Component;
+import org.springframework.util.StringUtils;
 import reactor.core.publisher.Mono;
 
 import dev.beanwright.app.security.Caller;
 import dev.beanwright.app.security.TokenVerifier;
 
 /**
- * Checks signed tokens with the decoder that Boot makes from
+ * Checks signed tokens with the decoder and the converter that come from
  * {@code spring.security.oauth2.resourceserver.jwt.*}.
  */
 @Component
@@ -39,7 +38,7 @@ class JwtVerifier implements TokenVerifier {
 
 	private final ReactiveJwtAuthenticationConverter converter;
 
-	private final String scopePrefix;
+	private final boolean hasPrincipalClaim;
 
 	private final OutsideCallers callers;
 
@@ -51,8 +50,9 @@ class JwtVerifier implements TokenVerifier {
 		this.decoder = decoder;
 		// Boot defines a converter only if the settings name other claims.
 		this.converter = converter.getIfAvailable(ReactiveJwtAuthenticationConverter::new);
-		this.scopePrefix = Objects.requireNonNullElse(boot.getJwt().getAuthorityPrefix(), "SCOPE_");
-		this.callers = new OutsideCallers("JWTs", boot.getJwt().getAudiences(), settings);
+		this.hasPrincipalClaim = boot.getJwt().getPrincipalClaimName() != null;
+		this.callers = new OutsideCallers("JWTs", boot.getJwt().getAudiences(),
+				Objects.requireNonNullElse(boot.getJwt().getAuthorityPrefix(), OutsideCallers.SCOPE_PREFIX), settings);
 		this.canIntrospect = introspection.isPresent();
 	}
 
@@ -63,10 +63,15 @@ class JwtVerifier implements TokenVerifier {
 		}
 		return this.decoder.decode(token)
 			.onErrorResume(this::notDecoded)
-			.doOnNext(JwtVerifier::requireAccessToken)
-			.flatMap((jwt) -> this.converter.convert(jwt)
-				.map((holder) -> this.callers.admit(holder.getName(), new TokenClaims(jwt.getClaims()).list("aud"),
-						scopes(holder))));
+			.flatMap((jwt) -> this.converter.convert(jwt).map((holder) -> toCaller(jwt, holder)));
+	}
+
+	private Caller toCaller(Jwt jwt, Authentication holder) {
+		TokenClaims claims = new TokenClaims(jwt.getClaims());
+		AccessTokens.requireJwt(claims, String.valueOf(jwt.getHeaders().get("typ")));
+		boolean named = this.hasPrincipalClaim || StringUtils.hasLength(holder.getName());
+		return this.callers.admit(named ? holder.getName() : claims.subject(), claims,
+				AuthorityUtils.authorityListToSet(holder.getAuthorities()));
 	}
 
 	private Mono<Jwt> notDecoded(Throwable failure) {
@@ -79,28 +84,6 @@ class JwtVerifier implements TokenVerifier {
 			return Mono.empty();
 		}
 		return Mono.error(new BadCredentialsException(NestedExceptionUtils.getMostSpecificCause(failure).getMessage()));
-	}
-
-	// The same keys sign ID tokens. Those tell a client about a sign-in, and have no
-	// scope.
-	private static void requireAccessToken(Jwt jwt) {
-		TokenClaims claims = new TokenClaims(jwt.getClaims());
-		claims.requireNoOtherKind();
-		boolean typed = String.valueOf(jwt.getHeaders().get("typ")).toLowerCase(Locale.ROOT).endsWith("at+jwt");
-		boolean forAnApi = typed || claims.namesItsKind() || claims.has("scope") || claims.has("scp");
-		boolean aboutASignIn = claims.has("nonce") || claims.has("auth_time")
-				|| claims.list("aud").contains(claims.text("azp"));
-		if (aboutASignIn && !forAnApi) {
-			throw new BadCredentialsException("Not an access token: it has an ID token's claims, and no scope");
-		}
-	}
-
-	private List<String> scopes(Authentication holder) {
-		return AuthorityUtils.authorityListToSet(holder.getAuthorities())
-			.stream()
-			.filter((authority) -> authority.startsWith(this.scopePrefix))
-			.map((authority) -> authority.substring(this.scopePrefix.length()))
-			.toList();
 	}
 
 }

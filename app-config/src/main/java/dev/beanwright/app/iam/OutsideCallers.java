@@ -2,7 +2,9 @@ package dev.beanwright.app.iam;
 
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 import org.jspecify.annotations.Nullable;
@@ -18,10 +20,12 @@ import dev.beanwright.app.security.Role;
 import dev.beanwright.infra.web.Problem;
 
 /**
- * Decides whom an outside access token stands for, and whether it was meant for this
- * service.
+ * Decides whom an outside access token stands for, whether it was meant for this service,
+ * and which rights it carries.
  */
 final class OutsideCallers {
+
+	static final String SCOPE_PREFIX = "SCOPE_";
 
 	private static final Logger logger = LoggerFactory.getLogger(OutsideCallers.class);
 
@@ -32,34 +36,47 @@ final class OutsideCallers {
 
 	private final List<String> audiences;
 
-	private final String requiredScope;
+	private final String scopePrefix;
+
+	private final IamProperties settings;
 
 	/**
 	 * Takes the rules for one source of tokens.
 	 * @param ownAudiences the source's own setting, which replaces {@code iam.audience}
 	 */
-	OutsideCallers(String source, List<String> ownAudiences, IamProperties settings) {
+	OutsideCallers(String source, List<String> ownAudiences, String scopePrefix, IamProperties settings) {
 		this.audiences = (ownAudiences.isEmpty() && !settings.audience().isEmpty()) ? List.of(settings.audience())
 				: ownAudiences;
-		this.requiredScope = settings.requiredScope();
+		this.scopePrefix = scopePrefix;
+		this.settings = settings;
 		if (this.audiences.isEmpty()) {
 			logger.warn("iam.audience is not set, so {} that were issued for other services are accepted too", source);
 		}
 	}
 
-	Caller admit(@Nullable Object subject, List<String> audience, Collection<String> scopes) {
-		if (!this.audiences.isEmpty() && Collections.disjoint(this.audiences, audience)) {
-			throw new BadCredentialsException("The token's audience is " + audience + ", not " + this.audiences);
+	Caller admit(@Nullable Object subject, TokenClaims claims, Collection<String> scopeAuthorities) {
+		if (!this.audiences.isEmpty() && Collections.disjoint(this.audiences, claims.audience())) {
+			throw new BadCredentialsException(
+					"The token's audience is " + claims.audience() + ", not " + this.audiences);
 		}
 		if (!(subject instanceof String name) || !SUBJECT.matcher(name).matches()) {
 			throw new BadCredentialsException("The token names no usable subject");
 		}
-		if (!this.requiredScope.isEmpty() && !scopes.contains(this.requiredScope)) {
-			throw new Problem(HttpStatus.FORBIDDEN, "The token lacks the scope '" + this.requiredScope + "'.",
-					new InsufficientAuthenticationException("The token's scopes are " + scopes))
+		requireScope(scopeAuthorities);
+		List<String> roles = this.settings.rolesClaim().isEmpty() ? List.of() : claims.list(this.settings.rolesClaim());
+		Set<String> authorities = new HashSet<>(scopeAuthorities);
+		roles.forEach((role) -> authorities.add("ROLE_" + role));
+		return new Caller(ID_PREFIX + name, roles.contains(this.settings.adminRole()) ? Role.ADMIN : Role.USER,
+				authorities);
+	}
+
+	private void requireScope(Collection<String> authorities) {
+		String scope = this.settings.requiredScope();
+		if (!scope.isEmpty() && !authorities.contains(this.scopePrefix + scope)) {
+			throw new Problem(HttpStatus.FORBIDDEN, "The token lacks the scope '" + scope + "'.",
+					new InsufficientAuthenticationException("The token's authorities are " + authorities))
 				.withHeader(HttpHeaders.WWW_AUTHENTICATE, "Bearer error=\"insufficient_scope\"");
 		}
-		return new Caller(ID_PREFIX + name, Role.USER);
 	}
 
 	// A wrong client secret included, this is never the caller's fault.

@@ -2,26 +2,18 @@ package dev.beanwright.app.iam;
 
 import java.util.Collection;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
+import java.util.stream.Stream;
 
-import org.springframework.security.authentication.BadCredentialsException;
+import org.jspecify.annotations.Nullable;
 import org.springframework.util.ObjectUtils;
+import org.springframework.util.StringUtils;
 
 /**
- * What an identity server says of a token that it holds to be valid. It says so of
- * refresh tokens, ID tokens and authorization codes too, and none of those is meant for
- * an API.
+ * What an identity server says of a token that it holds to be valid.
  */
 final class TokenClaims {
-
-	// Servers name a token's kind in different claims. These values mean "access token".
-	private static final Map<String, Set<String>> KINDS = Map.of("token_type", Set.of("bearer", "access_token"),
-			"token_use", Set.of("access", "access_token"), "typ", Set.of("bearer", "jwt", "at+jwt"));
-
-	private static final List<String> ONLY_IN_ID_AND_LOGOUT_TOKENS = List.of("at_hash", "c_hash", "events");
 
 	private final Map<String, Object> claims;
 
@@ -29,29 +21,22 @@ final class TokenClaims {
 		this.claims = claims;
 	}
 
-	/**
-	 * Refuses a token that something marks as other than a bearer access token.
-	 */
-	void requireNoOtherKind() {
-		KINDS.forEach((claim, accessToken) -> {
-			if (has(claim) && !accessToken.contains(text(claim).toLowerCase(Locale.ROOT))) {
-				throw new BadCredentialsException("Not a bearer access token: '" + claim + "' is " + text(claim));
-			}
-		});
-		ONLY_IN_ID_AND_LOGOUT_TOKENS.stream().filter(this::has).findFirst().ifPresent((claim) -> {
-			throw new BadCredentialsException("Not an access token: it has '" + claim + "'");
-		});
-		if (has("cnf")) {
-			throw new BadCredentialsException("Not a bearer token: it is bound to a certificate or a key");
-		}
+	// A token that a client got for itself may have no subject.
+	@Nullable Object subject() {
+		return this.claims.getOrDefault("sub", this.claims.get("client_id"));
 	}
 
-	boolean namesItsKind() {
-		return KINDS.keySet().stream().anyMatch(this::has);
+	// Cognito's access tokens have no "aud", and are meant for the client that got them.
+	List<String> audience() {
+		return list((!has("aud") && text("token_use").equals("access")) ? "client_id" : "aud");
 	}
 
 	boolean has(String claim) {
 		return !text(claim).isBlank() && !ObjectUtils.isEmpty(this.claims.get(claim));
+	}
+
+	boolean hasAny(String... claims) {
+		return Stream.of(claims).anyMatch(this::has);
 	}
 
 	String text(String claim) {
@@ -59,11 +44,24 @@ final class TokenClaims {
 	}
 
 	/**
-	 * Reads a claim that Spring Security has made a list, such as "aud".
+	 * Reads the texts of a claim that holds one or several.
+	 * @param path a claim's name, or a dotted path to one
 	 */
-	List<String> list(String claim) {
-		return (this.claims.get(claim) instanceof Collection<?> values) ? values.stream().map(String::valueOf).toList()
-				: List.of();
+	List<String> list(String path) {
+		Object value = find(this.claims, path);
+		Stream<?> values = (value instanceof Collection<?> several) ? several.stream() : Stream.ofNullable(value);
+		return values.filter(String.class::isInstance).map(String.class::cast).filter(StringUtils::hasText).toList();
+	}
+
+	// A name may have dots of its own, as https://example.org/roles has.
+	private static @Nullable Object find(Map<?, ?> claims, String path) {
+		Object value = claims.get(path);
+		for (int dot = path.indexOf('.'); value == null && dot >= 0; dot = path.indexOf('.', dot + 1)) {
+			if (claims.get(path.substring(0, dot)) instanceof Map<?, ?> inner) {
+				value = find(inner, path.substring(dot + 1));
+			}
+		}
+		return value;
 	}
 
 }

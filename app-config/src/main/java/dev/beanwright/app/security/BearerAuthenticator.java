@@ -28,8 +28,8 @@ class BearerAuthenticator implements ReactiveAuthenticationManager {
 			.concatMap((verifier) -> verifier.verify(token))
 			.next()
 			.switchIfEmpty(Mono.error(() -> new BadCredentialsException("The token has no form that is accepted here")))
-			.map((caller) -> new PreAuthenticatedAuthenticationToken(caller, null,
-					AuthorityUtils.createAuthorityList("ROLE_" + caller.role())));
+			.map((caller) -> new PreAuthenticatedAuthenticationToken(caller, token,
+					AuthorityUtils.createAuthorityList(caller.authorities())));
 	}
 
 }

@@ -2,25 +2,21 @@ package dev.beanwright.app.account;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.function.Supplier;
 
-import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.boot.test.system.OutputCaptureExtension;
 
-import dev.beanwright.app.security.Caller;
-import dev.beanwright.app.security.Role;
+import dev.beanwright.app.support.Answer;
 import dev.beanwright.app.support.Api;
 import dev.beanwright.app.support.Concurrently;
 import dev.beanwright.app.support.Database;
 import dev.beanwright.app.support.OnEachDatabase;
 import dev.beanwright.app.support.RunningApp;
-import dev.beanwright.infra.web.Problem;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.catchThrowable;
 
 /**
  * Taking a role, or a whole account, away.
@@ -66,7 +62,8 @@ class AccountRemovalTests {
 		assertThat(List.of(this.admin.get(path), this.admin.delete(path), this.admin.post(path + "/enable"),
 				this.admin.put(path + "/password", Map.of("password", Api.PASSWORD))))
 			.allSatisfy((answer) -> answer.expectProblem(404, "no such account"));
-		assertThat(this.admin.get("/api/accounts?cursor=" + username.substring(0, 20)).body()).doesNotContain(username);
+		assertThat(this.admin.get("/api/accounts?cursor=" + username.substring(0, 20)).expect(200).body())
+			.doesNotContain(username);
 	}
 
 	@Test
@@ -101,16 +98,15 @@ class AccountRemovalTests {
 				.put("/api/accounts/admin/role", Map.of("role", "USER"))
 				.expectProblem(409, "last enabled admin");
 			own.admin().put("/api/accounts/admin/role", Map.of("role", "ADMIN")).expect(204);
-			AccountService accounts = own.bean(AccountService.class);
-			Caller caller = new Caller("test", Role.ADMIN);
 			String demoted = own.admin().createAccount("ADMIN");
 			String deleted = own.admin().createAccount("ADMIN");
-			accounts.delete(caller, "admin");
-			List<ThrowingCallable> removals = List.of(() -> accounts.changeRole(caller, demoted, Role.USER),
-					() -> accounts.delete(caller, deleted));
-			assertThat(Concurrently.run(2, (index) -> catchThrowable(removals.get(index)))).filteredOn(Objects::nonNull)
-				.singleElement()
-				.isInstanceOf(Problem.class);
+			List<Api> callers = List.of(own.anonymous().signIn(demoted), own.anonymous().signIn(deleted));
+			own.admin().delete("/api/accounts/admin").expect(204);
+			List<Supplier<Answer>> removals = List.of(
+					() -> callers.get(0).put("/api/accounts/" + demoted + "/role", Map.of("role", "USER")),
+					() -> callers.get(1).delete("/api/accounts/" + deleted));
+			assertThat(Concurrently.run(2, (index) -> removals.get(index).get().status()))
+				.containsExactlyInAnyOrder(204, 409);
 		}
 		assertThat(output).doesNotContain("is ignored");
 		try (RunningApp restarted = RunningApp.start(settings)) {

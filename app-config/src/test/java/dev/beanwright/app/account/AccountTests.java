@@ -2,23 +2,18 @@ package dev.beanwright.app.account;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
-import dev.beanwright.app.security.Caller;
-import dev.beanwright.app.security.Role;
 import dev.beanwright.app.support.Answer;
 import dev.beanwright.app.support.Api;
 import dev.beanwright.app.support.Concurrently;
 import dev.beanwright.app.support.Database;
 import dev.beanwright.app.support.OnEachDatabase;
 import dev.beanwright.app.support.RunningApp;
-import dev.beanwright.infra.web.Problem;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.catchThrowable;
 
 @OnEachDatabase
 class AccountTests {
@@ -125,15 +120,13 @@ class AccountTests {
 			own.admin().post("/api/accounts/admin/disable").expectProblem(409, "last enabled admin");
 			List<String> admins = List.of("admin", own.admin().createAccount("ADMIN"),
 					own.admin().createAccount("ADMIN"));
-			AccountService accounts = own.bean(AccountService.class);
-			Caller caller = new Caller("test", Role.ADMIN);
-			for (int round = 0; round < 20; round++) {
-				assertThat(Concurrently.run(3,
-						(index) -> catchThrowable(() -> accounts.disable(caller, admins.get(index)))))
-					.filteredOn(Objects::nonNull)
-					.singleElement()
-					.isInstanceOf(Problem.class);
-				admins.forEach((username) -> accounts.enable(caller, username));
+			for (int round = 0; round < 5; round++) {
+				List<Api> callers = admins.stream().map(own.anonymous()::signIn).toList();
+				List<Integer> statuses = Concurrently.run(3,
+						(index) -> callers.get(index).post("/api/accounts/" + admins.get(index) + "/disable").status());
+				assertThat(statuses).containsExactlyInAnyOrder(204, 204, 409);
+				Api last = callers.get(statuses.indexOf(409));
+				admins.forEach((username) -> last.post("/api/accounts/" + username + "/enable").expect(204));
 			}
 		}
 	}

@@ -1,13 +1,17 @@
 package dev.beanwright.app.account;
 
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.UUID;
 
 import org.junit.jupiter.api.Test;
+import org.springframework.data.jdbc.core.JdbcAggregateOperations;
 import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.scheduling.annotation.ScheduledAnnotationBeanPostProcessor;
 
 import dev.beanwright.app.support.Answer;
 import dev.beanwright.app.support.Api;
@@ -57,6 +61,22 @@ class TokenTests {
 		MovableClock clock = this.app.bean(MovableClock.class);
 		clock.after(Duration.ofMinutes(55), () -> api.get(ANY_ROUTE).expect(200));
 		clock.after(Duration.ofMinutes(60), () -> api.get(ANY_ROUTE).expectProblem(401, "expired"));
+	}
+
+	@Test
+	void expiredTokensAreDeletedThoughTheirOwnerNeverReturns() {
+		Tokens tokens = this.app.bean(Tokens.class);
+		UUID valid = UUID.fromString(requestToken(Api.PASSWORD).text("id"));
+		UUID expired = UUID.randomUUID();
+		this.app.bean(JdbcAggregateOperations.class)
+			.insert(new Token(expired, expired.toString(), this.username, 0, Instant.now().minusSeconds(1)));
+		this.app.bean(ScheduledAnnotationBeanPostProcessor.class)
+			.getScheduledTasks()
+			.stream()
+			.filter((task) -> task.toString().endsWith("deleteExpired"))
+			.forEach((task) -> task.getTask().getRunnable().run());
+		assertThat(tokens.findById(expired)).isEmpty();
+		assertThat(tokens.findById(valid)).isPresent();
 	}
 
 	@Test

@@ -41,11 +41,13 @@ class CallerRoute implements AccessRules {
 	@Override
 	public void declare(ServerHttpSecurity.AuthorizeExchangeSpec routes) {
 		routes.pathMatchers(PATH).authenticated();
+		routes.pathMatchers(PATH + "/scope").hasAuthority("SCOPE_other");
+		routes.pathMatchers(PATH + "/role").hasRole("WAREHOUSE");
 	}
 
 	@Bean
 	public RouterFunction<ServerResponse> callerRouter() {
-		return RouterFunctions.route().GET(PATH, this::caller).build();
+		return RouterFunctions.route().GET(PATH + "/**", this::caller).build();
 	}
 
 	private Mono<ServerResponse> caller(ServerRequest request) {

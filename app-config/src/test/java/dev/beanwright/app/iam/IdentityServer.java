@@ -42,6 +42,8 @@ import org.springframework.security.oauth2.server.authorization.settings.ClientS
 import org.springframework.security.oauth2.server.authorization.settings.OAuth2TokenFormat;
 import org.springframework.security.oauth2.server.authorization.settings.TokenSettings;
 import org.springframework.security.oauth2.server.authorization.token.JwtEncodingContext;
+import org.springframework.security.oauth2.server.authorization.token.OAuth2TokenClaimsContext;
+import org.springframework.security.oauth2.server.authorization.token.OAuth2TokenContext;
 import org.springframework.security.oauth2.server.authorization.token.OAuth2TokenCustomizer;
 import org.springframework.security.provisioning.InMemoryUserDetailsManager;
 import org.springframework.security.web.SecurityFilterChain;
@@ -174,6 +176,7 @@ final class IdentityServer implements AutoCloseable {
 		@Bean
 		public OAuth2TokenCustomizer<JwtEncodingContext> jwtVariants() {
 			return (token) -> {
+				token.getClaims().claim("roles", rolesOf(token));
 				// Further back than the minute that Spring Security allows for clocks.
 				Instant earlier = Instant.now().minusSeconds(120);
 				switch (token.getRegisteredClient().getClientId()) {
@@ -183,6 +186,15 @@ final class IdentityServer implements AutoCloseable {
 					default -> token.getJwsHeader().type("JWT");
 				}
 			};
+		}
+
+		@Bean
+		public OAuth2TokenCustomizer<OAuth2TokenClaimsContext> opaqueRoles() {
+			return (token) -> token.getClaims().claim("roles", rolesOf(token));
+		}
+
+		private static String rolesOf(OAuth2TokenContext token) {
+			return token.getPrincipal().getName().equals("ann") ? "WAREHOUSE" : "boss";
 		}
 
 		@Bean

@@ -1,41 +1,29 @@
 package dev.beanwright.app.iam;
 
-import java.net.URLDecoder;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.springframework.security.authentication.BadCredentialsException;
-import org.springframework.web.reactive.function.client.WebClient;
-import reactor.netty.DisposableServer;
-import reactor.netty.http.server.HttpServer;
-
-import dev.beanwright.app.security.Caller;
-import dev.beanwright.app.security.Role;
-import dev.beanwright.app.support.Patience;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.boot.test.system.CapturedOutput;
+import org.springframework.boot.test.system.OutputCaptureExtension;
+import org.springframework.util.StringUtils;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 /**
- * Answers in the shapes that other identity servers give, from a server that sends the
- * token back as the answer's fields.
+ * Answers in the shapes that other identity servers give.
  */
 class IntrospectionAnswersTests {
 
-	@AutoClose("disposeNow")
-	private static final DisposableServer SERVER = HttpServer.create()
-		.host("127.0.0.1")
-		.handle((request, response) -> response.header("Content-Type", "application/json")
-			.sendString(request.receive()
-				.aggregate()
-				.asString()
-				.map((form) -> URLDecoder.decode(form.substring("token=".length()), StandardCharsets.UTF_8))
-				.map((fields) -> "{\"active\":true," + fields.replace('\'', '"') + "}")))
-		.bindNow();
+	@AutoClose
+	private static final StandInServer SERVER = new StandInServer();
+
+	@AutoClose
+	private static final Verifiers VERIFIERS = start("iam.roles-claim=roles");
 
 	@ParameterizedTest
 	@CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
@@ -50,7 +38,27 @@ class IntrospectionAnswersTests {
 			'client_id':'batch','scope':'read'                                | iam:batch
 			""")
 	void accessTokenIsAccepted(String answer, String id) {
-		assertThat(verify(answer, "")).isEqualTo(new Caller(id, Role.USER));
+		assertThat(VERIFIERS.verify(answer).id()).isEqualTo(id);
+	}
+
+	@Test
+	void authentiksAccessTokenIsAcceptedThoughItHasANonce() {
+		assertThat(VERIFIERS.verify("'sub':'ann','scope':'openid read','nonce':'n','auth_time':1").id())
+			.isEqualTo("iam:ann");
+	}
+
+	@ParameterizedTest
+	@ValueSource(strings = { "'read write'", "['read','write']" })
+	void scopesAndRolesBecomeAuthorities(String scope) {
+		assertThat(VERIFIERS.verify("'sub':'ann','roles':['WAREHOUSE','ADMIN'],'scope':" + scope).authorities())
+			.containsExactly("ROLE_USER", "ROLE_WAREHOUSE", "SCOPE_read", "SCOPE_write");
+	}
+
+	@Test
+	@ExtendWith(OutputCaptureExtension.class)
+	void startSaysSoIfBootsSettingsAreOverruled(CapturedOutput output) {
+		start("iam.services.base.url=" + SERVER.url(), "iam.client-id=id", "iam.client-secret=secret").close();
+		assertThat(output).contains("opaquetoken.* is ignored");
 	}
 
 	@ParameterizedTest
@@ -64,34 +72,30 @@ class IntrospectionAnswersTests {
 			'sub':'ann','scope':'read','token_type':'DPoP'                    | 'token_type' is DPoP
 			'sub':'ann','scope':'read','typ':'Offline'                        | 'typ' is Offline
 			'sub':'ann','scope':'openid','at_hash':'h'                        | 'at_hash'
-			'sub':'ann','scope':'openid','nonce':'n'                          | 'nonce'
 			'sub':'ann','token_type':'Bearer','cnf':{'x5t#S256':'t'}          | certificate
 			'sub':'','client_id':'web','token_type':'Bearer'                  | subject
 			'token_type':'Bearer'                                             | subject
 			""")
 	void anythingElseIsRefused(String answer, String reason) {
-		assertThatExceptionOfType(BadCredentialsException.class).isThrownBy(() -> verify(answer, ""))
-			.withMessageContaining(reason);
+		VERIFIERS.assertRefused(answer, reason);
 	}
 
 	@Test
 	void onlyTheAudienceTellsSomeRefreshTokensApart() {
 		String refreshToken = "'sub':'ann','scope':'read','token_type':'Bearer'";
-		assertThat(verify(refreshToken + ",'aud':'api'", "api").id()).isEqualTo("iam:ann");
-		assertThat(verify(refreshToken + ",'aud':['web','api']", "api").id()).isEqualTo("iam:ann");
-		for (String audience : List.of("", ",'aud':'api-2'", ",'aud':[]")) {
-			assertThatExceptionOfType(BadCredentialsException.class)
-				.isThrownBy(() -> verify(refreshToken + audience, "api"))
-				.withMessageContaining("audience");
+		try (Verifiers verifiers = start("iam.audience=api")) {
+			assertThat(verifiers.verify(refreshToken + ",'aud':'api'").id()).isEqualTo("iam:ann");
+			assertThat(verifiers.verify(refreshToken + ",'aud':['web','api']").id()).isEqualTo("iam:ann");
+			for (String audience : List.of("", ",'aud':'api-2'", ",'aud':[]", ",'client_id':'api'")) {
+				verifiers.assertRefused(refreshToken + audience, "audience");
+			}
 		}
 	}
 
-	private static Caller verify(String answer, String audience) {
-		IntrospectionProperties server = new IntrospectionProperties(new IntrospectionProperties.Services(
-				new IntrospectionProperties.Base("http://127.0.0.1:" + SERVER.port())), "id", "secret", "/");
-		return new IntrospectionVerifier(WebClient.create(), server, new IamProperties(audience, "", Patience.LIMIT))
-			.verify(answer)
-			.block();
+	private static Verifiers start(String... settings) {
+		String[] server = { Verifiers.OPAQUE + "introspection-uri=" + SERVER.url() + "/introspect",
+				Verifiers.OPAQUE + "client-id=id", Verifiers.OPAQUE + "client-secret=secret" };
+		return new Verifiers(StringUtils.concatenateStringArrays(server, settings));
 	}
 
 }

@@ -17,6 +17,7 @@ import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.boot.test.system.OutputCaptureExtension;
 
 import dev.beanwright.app.support.Answer;
+import dev.beanwright.app.support.MovableClock;
 import dev.beanwright.app.support.Patience;
 import dev.beanwright.app.support.RunningApp;
 import dev.beanwright.app.support.Scratch;
@@ -66,7 +67,7 @@ class JwtIT {
 	}
 
 	@ParameterizedTest
-	@CsvSource({ "jwt-other, aud claim is not valid", "jwt-expired, Jwt expired", "jwt-certificate, X509Certificate" })
+	@CsvSource({ "jwt-other, audience is [jwt-other]", "jwt-expired, Jwt expired", "jwt-certificate, X509Certificate" })
 	void signedTokenThatFailsACheckIsRefusedWithNoSecondOpinion(String client, String reason, CapturedOutput output) {
 		CallerRoute.ask(app, signer.client(client).tokenForItself("hello")).expectProblem(401, "token");
 		assertThat(output).contains(reason);
@@ -81,7 +82,7 @@ class JwtIT {
 	@Test
 	void tokenWithoutTheScopeIsForbidden(CapturedOutput output) {
 		CallerRoute.ask(app, signer.client("jwt").tokenForItself("other")).expectProblem(403, "scope 'hello'");
-		assertThat(output).contains("The token's scopes are [other]");
+		assertThat(output).contains("SCOPE_other");
 	}
 
 	@Test
@@ -103,7 +104,8 @@ class JwtIT {
 				"--iam.required-scope=hello", "--iam.timeout=1m")) {
 			assertThat(idOf(own, signer.client("jwt").tokenForItself("hello"))).isEqualTo("iam:" + signer.url());
 			CallerRoute.ask(own, signer.client("jwt-other").tokenForItself("hello")).expect(401);
-			CallerRoute.ask(own, encode("{\"alg\":\"x\\nforged line\"}") + ".e30.YQ").expect(401);
+			CallerRoute.ask(own, encode("{\"alg\":\"RS256\",\"jwk\":{\"kty\":\"x\\nforged line\"}}") + ".e30.YQ")
+				.expect(401);
 			assertThat(output).contains("x forged line");
 		}
 	}
@@ -117,7 +119,9 @@ class JwtIT {
 			CallerRoute.ask(own, "opaque").expect(401);
 			own.admin().get(CallerRoute.PATH).expect(200);
 			try (ServerSocket silent = new ServerSocket(port, 1, InetAddress.getByName("127.0.0.1"))) {
-				CallerRoute.ask(own, foreign).expectProblem(503, "identity server");
+				own.bean(MovableClock.class)
+					.after(SigningKeys.PAUSE,
+							() -> CallerRoute.ask(own, foreign).expectProblem(503, "identity server"));
 				silent.accept().close();
 			}
 			try (IdentityServer server = new IdentityServer(port)) {

@@ -1,7 +1,6 @@
 package dev.beanwright.infra.web;
 
 import java.net.URI;
-import java.util.regex.Pattern;
 
 import io.micrometer.context.ContextSnapshot;
 import io.micrometer.context.ContextSnapshotFactory;
@@ -9,13 +8,13 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.slf4j.MDC;
+import org.slf4j.event.Level;
 import org.springframework.boot.webflux.error.ErrorWebExceptionHandler;
 import org.springframework.core.NestedExceptionUtils;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.ProblemDetail;
 import org.springframework.http.server.reactive.ServerHttpResponse;
-import org.springframework.util.StringUtils;
 import org.springframework.web.ErrorResponse;
 import org.springframework.web.server.ServerWebExchange;
 import org.springframework.web.util.DisconnectedClientHelper;
@@ -31,9 +30,10 @@ final class ProblemHandler implements ErrorWebExceptionHandler {
 
 	private static final ContextSnapshotFactory CONTEXT = ContextSnapshotFactory.builder().build();
 
-	private static final Pattern LINE_BREAKING = Pattern.compile("[\\p{C}\\p{Zl}\\p{Zp}]");
+	// Apart, so that a flood of wrong tokens cannot hide an outage.
+	private final RefusalLog outages = new RefusalLog(logger, Level.WARN);
 
-	private static final int MAX_REASON_LENGTH = 300;
+	private final RefusalLog refusals = new RefusalLog(logger, Level.INFO);
 
 	private final JsonMapper json;
 
@@ -65,27 +65,21 @@ final class ProblemHandler implements ErrorWebExceptionHandler {
 		});
 	}
 
-	private static void log(ServerWebExchange exchange, ErrorResponse error) {
+	private void log(ServerWebExchange exchange, ErrorResponse error) {
 		if (!(error instanceof Throwable thrown) || thrown.getCause() == null) {
 			return;
 		}
 		// The raw path is percent-encoded, so it cannot forge a log line.
 		String request = exchange.getRequest().getMethod() + " " + exchange.getRequest().getURI().getRawPath();
 		if (error.getStatusCode().isSameCodeAs(HttpStatus.SERVICE_UNAVAILABLE)) {
-			logger.warn("{} refused: {}", request,
-					asOneLine(NestedExceptionUtils.getMostSpecificCause(thrown).toString()));
+			this.outages.write(request, NestedExceptionUtils.getMostSpecificCause(thrown).toString());
 		}
 		else if (error.getStatusCode().is5xxServerError()) {
 			logger.error("{} failed", request, thrown.getCause());
 		}
 		else if (error instanceof Problem) {
-			logger.info("{} refused: {}", request, asOneLine(String.valueOf(thrown.getCause().getMessage())));
+			this.refusals.write(request, String.valueOf(thrown.getCause().getMessage()));
 		}
-	}
-
-	// A reason may quote what the caller sent.
-	private static String asOneLine(String reason) {
-		return LINE_BREAKING.matcher(StringUtils.truncate(reason, MAX_REASON_LENGTH)).replaceAll(" ");
 	}
 
 	private Mono<Void> write(ServerWebExchange exchange, ErrorResponse error, @Nullable String traceId) {
