@@ -1,4 +1,4 @@
-dev.beanwright.app.command.SayCommand
+dev.beanwright.app.say.SayCommand
 dev.beanwright.app.h2import.ImportCommand
 dev.beanwright.app.wiring.ExplainCommand
 dev.beanwright.app.account.ResetPasswordCommand

@@ -3,11 +3,18 @@ package dev.beanwright.app.command;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.ServiceLoader;
+import java.util.stream.Stream;
 
 import org.springframework.aot.AotDetector;
+import org.springframework.beans.factory.config.BeanDefinition;
+import org.springframework.boot.autoconfigure.SpringBootApplication;
+import org.springframework.context.annotation.ClassPathScanningCandidateComponentProvider;
 import org.springframework.core.SpringProperties;
+import org.springframework.core.type.filter.AnnotationTypeFilter;
+import org.springframework.util.ClassUtils;
 
 /**
  * Finds and runs the {@link Command} that a command line names.
@@ -31,7 +38,7 @@ public final class Commands {
 		}
 		if (rest.contains("--version")) {
 			// From the jar's manifest.
-			String version = Commands.class.getPackage().getImplementationVersion();
+			String version = application().getPackage().getImplementationVersion();
 			System.out.println(Objects.toString(version, "unknown, as this is not the packaged jar"));
 			return OptionalInt.of(0);
 		}
@@ -40,24 +47,39 @@ public final class Commands {
 			return OptionalInt.empty();
 		}
 		rest.remove(name);
-		for (Command command : ServiceLoader.load(Command.class)) {
-			if (command.name().equals(name)) {
-				if (!command.runsServer()) {
-					SpringProperties.setFlag(AotDetector.AOT_ENABLED, false);
-				}
-				return OptionalInt.of(command.run(rest.toArray(String[]::new)));
-			}
+		Command command = find(name).orElse(null);
+		if (command == null) {
+			System.err.printf("Unknown command '%s'.%n%s", name, usage());
+			return OptionalInt.of(WRONG_USAGE);
 		}
-		System.err.printf("Unknown command '%s'.%n%s", name, usage());
-		return OptionalInt.of(WRONG_USAGE);
+		if (!command.runsServer()) {
+			SpringProperties.setFlag(AotDetector.AOT_ENABLED, false);
+		}
+		return OptionalInt.of(command.run(rest.toArray(String[]::new)));
+	}
+
+	/**
+	 * Finds the application's main class, which a feature's command cannot name.
+	 */
+	public static Class<?> application() {
+		ClassPathScanningCandidateComponentProvider scanner = new ClassPathScanningCandidateComponentProvider(false);
+		scanner.addIncludeFilter(new AnnotationTypeFilter(SpringBootApplication.class));
+		BeanDefinition main = scanner.findCandidateComponents(ClassUtils.getPackageName(Commands.class.getPackageName())).iterator().next();
+		return ClassUtils.resolveClassName(Objects.requireNonNull(main.getBeanClassName()), null);
+	}
+
+	static Optional<Command> find(String name) {
+		return all().filter((command) -> command.name().equals(name)).findFirst();
+	}
+
+	private static Stream<Command> all() {
+		return ServiceLoader.load(Command.class).stream().map(ServiceLoader.Provider::get);
 	}
 
 	private static String usage() {
 		StringBuilder usage = new StringBuilder(
 				"Usage: java -jar JAR [COMMAND] [--SETTING=VALUE...]%nWith no command, it serves.%n".formatted());
-		for (Command command : ServiceLoader.load(Command.class)) {
-			usage.append("  %s %s%n".formatted(command.name(), command.usage()));
-		}
+		all().forEach((command) -> usage.append("  %s %s%n".formatted(command.name(), command.usage())));
 		return usage.append("  --version      prints the version%n".formatted()).toString();
 	}
 

@@ -23,8 +23,8 @@ import org.springframework.core.env.SimpleCommandLinePropertySource;
 import org.springframework.core.env.StandardEnvironment;
 import org.springframework.util.FileSystemUtils;
 
-import dev.beanwright.app.Application;
 import dev.beanwright.app.command.Command;
+import dev.beanwright.app.command.Commands;
 
 /**
  * Runs the server under requests of its own, so that a JVM that records the run learns
@@ -71,7 +71,7 @@ public final class TrainCommand implements Command {
 
 	private static void train(Duration duration, Path scratch, String[] args) throws IOException {
 		String password = UUID.randomUUID().toString();
-		SpringApplication server = new SpringApplication(Application.class);
+		SpringApplication server = new SpringApplication(Commands.application());
 		server.setEnvironment(isolated(scratch, password, args));
 		PrintStream console = System.out;
 		long requests;

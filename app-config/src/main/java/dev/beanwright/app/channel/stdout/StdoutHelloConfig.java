@@ -1,4 +1,4 @@
-package dev.beanwright.app.channel;
+package dev.beanwright.app.channel.stdout;
 
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;

@@ -1,0 +1,7 @@
+/**
+ * The channel that prints.
+ */
+@NullMarked
+package dev.beanwright.app.channel.stdout;
+
+import org.jspecify.annotations.NullMarked;
