@@ -21,6 +21,9 @@
 		<module>hello-service-webhook</module>
 		<module>legacy-xml</module>
 		<module>infra-config</module>
+		<module>test-support</module>
+		<module>app-base</module>
+		<module>features</module>
 		<module>app-config</module>
 		<module>tools/bench</module>
 		<module>tools/conventions</module>

@@ -15,7 +15,7 @@
 		<property name="excludes" value="io.spring.javaformat.checkstyle.check.SpringMethodVisibilityCheck"/>
 	</module>
 	<module name="SuppressionSingleFilter">
-		<property name="files" value="[\\/]src[\\/]test[\\/]"/>
+		<property name="files" value="[\\/]src[\\/]test(Fixtures)?[\\/]"/>
 		<property name="checks" value="JavadocPackage"/>
 	</module>
 </module>

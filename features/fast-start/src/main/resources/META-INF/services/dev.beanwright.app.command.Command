@@ -1,0 +1,1 @@
+dev.beanwright.app.training.TrainCommand

@@ -1,0 +1,1 @@
+dev.beanwright.app.h2import.ImportCommand
