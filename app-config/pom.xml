@@ -14,7 +14,7 @@
 
 	<properties>
 		<spring-boot.run.skip>false</spring-boot.run.skip>
-		<spring-boot.run.jvmArguments>--enable-native-access=ALL-UNNAMED</spring-boot.run.jvmArguments>
+		<spring-boot.run.jvmArguments>--enable-native-access=ALL-UNNAMED -XX:+ExitOnOutOfMemoryError</spring-boot.run.jvmArguments>
 	</properties>
 
 	<dependencies>

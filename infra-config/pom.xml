@@ -73,6 +73,11 @@
 			<artifactId>spring-boot-health</artifactId>
 			<optional>true</optional>
 		</dependency>
+		<dependency>
+			<groupId>org.springframework.boot</groupId>
+			<artifactId>spring-boot-actuator</artifactId>
+			<optional>true</optional>
+		</dependency>
 		<!-- Optional, since it would turn every user into a web server. -->
 		<dependency>
 			<groupId>org.springframework.boot</groupId>

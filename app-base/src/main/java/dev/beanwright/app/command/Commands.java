@@ -64,7 +64,10 @@ public final class Commands {
 	public static Class<?> application() {
 		ClassPathScanningCandidateComponentProvider scanner = new ClassPathScanningCandidateComponentProvider(false);
 		scanner.addIncludeFilter(new AnnotationTypeFilter(SpringBootApplication.class));
-		BeanDefinition main = scanner.findCandidateComponents(ClassUtils.getPackageName(Commands.class.getPackageName())).iterator().next();
+		BeanDefinition main = scanner
+			.findCandidateComponents(ClassUtils.getPackageName(Commands.class.getPackageName()))
+			.iterator()
+			.next();
 		return ClassUtils.resolveClassName(Objects.requireNonNull(main.getBeanClassName()), null);
 	}
 

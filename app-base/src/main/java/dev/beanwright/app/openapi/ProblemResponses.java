@@ -7,6 +7,7 @@ import java.util.TreeMap;
 
 import io.swagger.v3.oas.models.OpenAPI;
 import io.swagger.v3.oas.models.Operation;
+import io.swagger.v3.oas.models.PathItem;
 import io.swagger.v3.oas.models.headers.Header;
 import io.swagger.v3.oas.models.media.Content;
 import io.swagger.v3.oas.models.media.JsonSchema;
@@ -17,6 +18,8 @@ import io.swagger.v3.oas.models.responses.ApiResponses;
 import org.springdoc.core.customizers.OpenApiCustomizer;
 import org.springframework.http.HttpHeaders;
 import org.springframework.stereotype.Component;
+
+import dev.beanwright.infra.idempotency.IdempotencyKey;
 
 /**
  * Adds the refusals that come from filters and codecs to every operation, and gives each
@@ -30,8 +33,8 @@ class ProblemResponses implements OpenApiCustomizer {
 			"'Accept' rules the answer out", "500", "A fault in the service", "503",
 			"The service is busy, or cannot reach something that it needs");
 
-	private static final Map<String, String> WITH_A_BODY = Map.of("413", "The body is too large", "415",
-			"The body is not JSON");
+	private static final Map<String, String> WITH_A_BODY = Map.of("408", "The body did not arrive in time", "413",
+			"The body is too large", "415", "The body is not JSON");
 
 	private static final Map<String, String> WITH_AN_ID = Map.of("404", "There is no such thing for this caller");
 
@@ -41,7 +44,9 @@ class ProblemResponses implements OpenApiCustomizer {
 	@Override
 	public void customise(OpenAPI api) {
 		api.getComponents().addSchemas("Problem", problem());
-		api.getPaths().forEach((path, item) -> item.readOperations().forEach((operation) -> describe(path, operation)));
+		api.getPaths()
+			.forEach((path, item) -> item.readOperationsMap()
+				.forEach((method, operation) -> describe(method, path, operation)));
 	}
 
 	private static Schema<?> problem() {
@@ -51,17 +56,27 @@ class ProblemResponses implements OpenApiCustomizer {
 		problem.addProperty("detail", of("string").description("Names the cause"));
 		problem.addProperty("instance", of("string").description("The path of the request"));
 		problem.addProperty("traceId", of("string").description("Also in the service's log"));
+		Schema<?> violation = of("object").addProperty("field", of("string")).addProperty("message", of("string"));
+		problem.addProperty("errors", of("array").items(violation).description("Each field that is not valid"));
 		problem.setRequired(List.of("status", "title", "detail"));
 		return problem;
 	}
 
-	private static void describe(String path, Operation operation) {
+	private static void describe(PathItem.HttpMethod method, String path, Operation operation) {
 		Map<String, String> refusals = new TreeMap<>(ALWAYS);
 		if (operation.getRequestBody() != null) {
 			refusals.putAll(WITH_A_BODY);
 		}
 		if (path.contains("{")) {
 			refusals.putAll(WITH_AN_ID);
+		}
+		if (method != PathItem.HttpMethod.GET) {
+			refusals.put("409", "The present state does not allow the change");
+		}
+		if (operation.getParameters() != null && operation.getParameters()
+			.stream()
+			.anyMatch((given) -> IdempotencyKey.HEADER.equals(given.getName()))) {
+			refusals.put("422", "The Idempotency-Key was used with another body");
 		}
 		ApiResponses responses = operation.getResponses();
 		refusals.forEach((status, meaning) -> responses.putIfAbsent(status, new ApiResponse().description(meaning)));

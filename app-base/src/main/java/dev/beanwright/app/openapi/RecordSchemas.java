@@ -18,8 +18,7 @@ import org.springframework.util.StringUtils;
 
 /**
  * Carries a record's nullness into its schema: a component is required and never null,
- * unless it is {@code @Nullable}. A request's record may take null only to refuse it in
- * its own words, and then says {@code @Schema(requiredMode = REQUIRED)}.
+ * unless it is {@code @Nullable}.
  */
 @Component
 class RecordSchemas implements ModelConverter {

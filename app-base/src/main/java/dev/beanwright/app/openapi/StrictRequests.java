@@ -22,9 +22,9 @@ class StrictRequests implements OpenApiCustomizer {
 	private static void narrow(Operation operation, OpenAPI api) {
 		if (operation.getRequestBody() != null) {
 			operation.getRequestBody().getContent().values().forEach((body) -> {
-				Schema<?> named = api.getComponents()
-					.getSchemas()
-					.get(StringUtils.getFilename(body.getSchema().get$ref()));
+				Schema<?> named = (body.getSchema() != null)
+						? api.getComponents().getSchemas().get(StringUtils.getFilename(body.getSchema().get$ref()))
+						: null;
 				if (named != null) {
 					named.setAdditionalProperties(false);
 				}
@@ -33,7 +33,7 @@ class StrictRequests implements OpenApiCustomizer {
 		if (operation.getParameters() != null) {
 			operation.getParameters().forEach((parameter) -> {
 				Schema<?> schema = parameter.getSchema();
-				if (schema.getTypes() != null && schema.getTypes().contains("null")) {
+				if (schema != null && schema.getTypes() != null && schema.getTypes().contains("null")) {
 					schema.getTypes().remove("null");
 				}
 			});

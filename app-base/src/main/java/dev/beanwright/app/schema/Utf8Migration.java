@@ -9,13 +9,12 @@ import org.slf4j.LoggerFactory;
 import org.springframework.boot.diagnostics.FailureAnalyzedException;
 import org.springframework.boot.flyway.autoconfigure.FlywayMigrationStrategy;
 import org.springframework.jdbc.core.JdbcTemplate;
-import org.springframework.stereotype.Component;
 
 /**
  * Sets a database up only if it can store any text. One that cannot would start, and fail
  * on the first name with a character that it lacks.
  */
-@Component
+
 public class Utf8Migration implements FlywayMigrationStrategy {
 
 	private static final Logger logger = LoggerFactory.getLogger(Utf8Migration.class);

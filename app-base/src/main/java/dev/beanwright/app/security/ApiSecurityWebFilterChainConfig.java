@@ -29,13 +29,14 @@ class ApiSecurityWebFilterChainConfig {
 			.oauth2ResourceServer(
 					(bearer) -> bearer.authenticationManagerResolver((exchange) -> Mono.just(authenticator))
 						.authenticationFailureHandler((exchange, ex) -> Mono.error(invalidToken(ex))))
-			.exceptionHandling((errors) -> errors.authenticationEntryPoint((exchange, ex) -> Mono.error(noToken()))
-				.accessDeniedHandler((exchange, ex) -> Mono.error(forbidden())))
+			.exceptionHandling(
+					(errors) -> errors.authenticationEntryPoint((exchange, ex) -> Mono.error(noToken(authenticator)))
+						.accessDeniedHandler((exchange, ex) -> Mono.error(forbidden())))
 			.build();
 	}
 
-	private static Problem noToken() {
-		return new Problem(HttpStatus.UNAUTHORIZED, "Send a bearer token. POST /api/tokens gives one.")
+	private static Problem noToken(BearerAuthenticator authenticator) {
+		return new Problem(HttpStatus.UNAUTHORIZED, authenticator.howToGetAToken())
 			.withHeader(HttpHeaders.WWW_AUTHENTICATE, "Bearer");
 	}
 

@@ -1,14 +1,21 @@
 package dev.beanwright.app.security;
 
-import org.springframework.security.config.web.server.SecurityWebFiltersOrder;
 import org.springframework.security.config.web.server.ServerHttpSecurity;
 import org.springframework.security.web.server.context.NoOpServerSecurityContextRepository;
-import org.springframework.security.web.server.header.HttpHeaderWriterWebFilter;
+import org.springframework.web.server.ServerWebExchange;
+import reactor.core.publisher.Mono;
 
 /**
  * What every security chain of this application has in common.
  */
 public final class StatelessSecurity {
+
+	private static final String CONTENT_POLICY = "default-src 'self'; base-uri 'none'; form-action 'self'; "
+			+ "frame-ancestors 'none'; object-src 'none'";
+
+	// Swagger UI sets inline styles and draws its icons from data: addresses.
+	private static final String SWAGGER_CONTENT_POLICY = CONTENT_POLICY
+			+ "; style-src 'self' 'unsafe-inline'; img-src 'self' data:";
 
 	private StatelessSecurity() {
 	}
@@ -20,10 +27,16 @@ public final class StatelessSecurity {
 			.logout(ServerHttpSecurity.LogoutSpec::disable)
 			.requestCache(ServerHttpSecurity.RequestCacheSpec::disable)
 			.securityContextRepository(NoOpServerSecurityContextRepository.getInstance())
-			// The same headers come from one writer instead.
-			.headers(ServerHttpSecurity.HeaderSpec::disable)
-			.addFilterAt(new HttpHeaderWriterWebFilter(new SecurityHeaders()),
-					SecurityWebFiltersOrder.HTTP_HEADERS_WRITER);
+			.headers((headers) -> headers.writer(StatelessSecurity::writeContentPolicy));
+	}
+
+	// Not contentSecurityPolicy(), which has one policy for all paths.
+	private static Mono<Void> writeContentPolicy(ServerWebExchange exchange) {
+		boolean swagger = exchange.getRequest().getPath().pathWithinApplication().value().startsWith("/swagger-ui/");
+		exchange.getResponse()
+			.getHeaders()
+			.set("Content-Security-Policy", swagger ? SWAGGER_CONTENT_POLICY : CONTENT_POLICY);
+		return Mono.empty();
 	}
 
 }

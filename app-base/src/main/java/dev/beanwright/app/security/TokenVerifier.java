@@ -15,4 +15,12 @@ public interface TokenVerifier {
 	 */
 	Mono<Caller> verify(String token);
 
+	/**
+	 * Tells a caller how to get such a token, in one sentence, or with an empty string
+	 * not at all.
+	 */
+	default String howToGetOne() {
+		return "";
+	}
+
 }

@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -13,6 +14,7 @@ import java.util.stream.Stream;
 
 import org.springframework.boot.context.properties.bind.DataObjectPropertyName;
 import org.springframework.boot.context.properties.source.ConfigurationPropertyName;
+import org.springframework.boot.convert.DurationUnit;
 import org.springframework.core.io.Resource;
 import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
 import org.springframework.util.ClassUtils;
@@ -54,7 +56,7 @@ final class KnownSettings {
 			String path = "/properties/" + index;
 			if (values.getOrDefault(path + "/sourceType", "").startsWith(OWN_CLASSES)) {
 				this.settings.add(new Setting(ConfigurationPropertyName.of(values.getOrDefault(path + "/name", "")),
-						values.getOrDefault(path + "/type", "")));
+						values.getOrDefault(path + "/type", ""), values.getOrDefault(path + "/sourceType", "")));
 			}
 		}
 	}
@@ -92,10 +94,21 @@ final class KnownSettings {
 		ConfigurationPropertyName entry = name.chop(setting.name().getNumberOfElements() + 1);
 		return Stream.of(value.getRecordComponents())
 			.map((part) -> new Setting(entry.append(DataObjectPropertyName.toDashedForm(part.getName())),
-					part.getGenericType().getTypeName()));
+					part.getGenericType().getTypeName(), value.getName()));
 	}
 
-	record Setting(ConfigurationPropertyName name, String type) {
+	record Setting(ConfigurationPropertyName name, String type, String declaredIn) {
+
+		// The metadata does not say in which unit a duration with none is read.
+		String bareUnit() {
+			return Stream.of(ClassUtils.resolveClassName(this.declaredIn, null).getDeclaredFields())
+				.filter((field) -> this.name.toString()
+					.endsWith("." + DataObjectPropertyName.toDashedForm(field.getName())))
+				.flatMap((field) -> Stream.ofNullable(field.getAnnotation(DurationUnit.class)))
+				.map((unit) -> unit.value().toString().toLowerCase(Locale.ROOT))
+				.findFirst()
+				.orElse("milliseconds");
+		}
 
 		boolean covers(ConfigurationPropertyName other) {
 			boolean hasEntries = this.type.matches("java\\.util\\.\\w+<.*|.*\\[]");

@@ -1,11 +1,13 @@
 package dev.beanwright.app.settings;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 import org.springframework.boot.context.properties.source.ConfigurationProperty;
@@ -20,7 +22,8 @@ import org.springframework.util.StringUtils;
 import dev.beanwright.app.settings.KnownSettings.Setting;
 
 /**
- * Finds the settings that look like the application's own, and that it does not have.
+ * Finds the settings that look like the application's own, and that it does not have, and
+ * durations that lack a unit.
  */
 final class MisspeltSettings {
 
@@ -29,10 +32,24 @@ final class MisspeltSettings {
 	// Kubernetes sets these for each service, whose name may be one of our prefixes.
 	private static final Pattern SERVICE_LINK = Pattern.compile(".*\\.(service\\.(host|port.*)|port(\\W\\d.*)?)");
 
-	// A name with a wrong prefix is taken for ours only if it is this close to one.
+	// Where it may be someone else's, a name is taken for a slip only if it is this
+	// close.
 	private static final int SLIP = 2;
 
 	private final KnownSettings known = new KnownSettings();
+
+	private final Set<ConfigurationPropertyName> read;
+
+	private final boolean allWereRead;
+
+	/**
+	 * Takes the names that were read, by a condition or a placeholder for example.
+	 * @param allWereRead whether the whole application has had its chance to read them
+	 */
+	MisspeltSettings(Set<String> read, boolean allWereRead) {
+		this.read = read.stream().map((name) -> ConfigurationPropertyName.adapt(name, '.')).collect(Collectors.toSet());
+		this.allWereRead = allWereRead;
+	}
 
 	/**
 	 * Returns a sentence for each. It has no value, since that may be a secret.
@@ -53,15 +70,25 @@ final class MisspeltSettings {
 			return Optional.empty();
 		}
 		List<Setting> candidates = this.known.candidatesFor(name);
-		if (candidates.stream().anyMatch((setting) -> accepts(setting, given, source))) {
-			return Optional.empty();
+		Optional<Setting> meant = candidates.stream().filter((setting) -> accepts(setting, given, source)).findFirst();
+		if (meant.isPresent() || this.read.contains(name)) {
+			return meant.flatMap((setting) -> withoutUnit(setting, given));
 		}
-		boolean ownPrefix = candidates.stream().anyMatch((setting) -> prefix(setting.name()).equals(prefix(name)));
 		return candidates.stream()
 			.map(Setting::name)
-			.filter((real) -> ownPrefix ? prefix(real).equals(prefix(name)) : distance(name, real) <= SLIP)
+			.filter((real) -> distance(name, real) <= SLIP || (this.allWereRead && prefix(real).equals(prefix(name))))
 			.min(Comparator.comparingInt((real) -> distance(name, real)))
 			.map((real) -> "The setting %s is unknown (%s). Did you mean %s?".formatted(name, given.getOrigin(), real));
+	}
+
+	private static Optional<String> withoutUnit(Setting setting, ConfigurationProperty given) {
+		String value = given.getValue().toString().strip();
+		if (!setting.type().equals(Duration.class.getName()) || !value.matches("\\+?0*[1-9]\\d*")
+				|| !letters(given.getName()).equals(letters(setting.name()))) {
+			return Optional.empty();
+		}
+		return Optional.of("The setting %s has no unit (%s), so it is read as %s %s. Add one, such as ms, s, m, h or d."
+			.formatted(setting.name(), given.getOrigin(), value, setting.bareUnit()));
 	}
 
 	private static boolean accepts(Setting setting, ConfigurationProperty given, ConfigurationPropertySource source) {

@@ -3,6 +3,7 @@ package dev.beanwright.app.web;
 import java.time.Duration;
 import java.util.concurrent.Executor;
 
+import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.boot.reactor.netty.NettyServerCustomizer;
 import org.springframework.core.Ordered;
 import org.springframework.core.annotation.Order;
@@ -24,10 +25,13 @@ import dev.beanwright.infra.web.Problem;
  */
 @Component
 @Order(Ordered.HIGHEST_PRECEDENCE + 1) // After CORS, so that a page can read the 503.
+@EnableConfigurationProperties(OverloadProperties.class)
 class OverloadFilter implements WebFilter, NettyServerCustomizer {
 
 	// One pause, as for garbage collection, is no reason to refuse a few clients.
 	static final int ALWAYS_ADMITTED = 16;
+
+	private static final Duration END_OF_A_BURST = Duration.ofSeconds(5);
 
 	private static final PathPattern API = PathPatternParser.defaultInstance.parse("/api/**");
 
@@ -36,8 +40,15 @@ class OverloadFilter implements WebFilter, NettyServerCustomizer {
 
 	private final Duration maxDelay;
 
+	private final int burst;
+
+	private long lateCalls;
+
+	private long lastLateCall;
+
 	OverloadFilter(OverloadProperties settings) {
 		this.maxDelay = settings.maxDelay();
+		this.burst = settings.burst();
 	}
 
 	@Override
@@ -52,10 +63,19 @@ class OverloadFilter implements WebFilter, NettyServerCustomizer {
 	@Override
 	public Mono<Void> filter(ServerWebExchange exchange, WebFilterChain chain) {
 		Turn turn = this.turns.get();
-		if (turn != null && turn.isLate() && API.matches(exchange.getRequest().getPath().pathWithinApplication())) {
+		if (turn != null && turn.isLate() && API.matches(exchange.getRequest().getPath().pathWithinApplication())
+				&& outlastsABurst()) {
 			return Mono.error(Problem.unavailable("The service is busy. Try again shortly.", null));
 		}
 		return chain.filter(exchange);
+	}
+
+	// Calls that arrive together are late too, but soon served unless more keep coming.
+	private synchronized boolean outlastsABurst() {
+		long now = System.nanoTime();
+		this.lateCalls = (now - this.lastLateCall > END_OF_A_BURST.toNanos()) ? 1 : this.lateCalls + 1;
+		this.lastLateCall = now;
+		return this.lateCalls > this.burst;
 	}
 
 	/**

@@ -6,6 +6,9 @@ import java.nio.file.Path;
 import java.util.stream.IntStream;
 
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.springframework.boot.test.system.CapturedOutput;
+import org.springframework.boot.test.system.OutputCaptureExtension;
 
 import dev.beanwright.app.support.Api;
 import dev.beanwright.app.support.Concurrently;
@@ -14,11 +17,15 @@ import dev.beanwright.app.support.Patience;
 import dev.beanwright.app.support.PostgresDatabase;
 import dev.beanwright.app.support.RunningApp;
 import dev.beanwright.app.support.Scratch;
+import dev.beanwright.app.support.StartupReport;
+
+import static org.assertj.core.api.Assertions.assertThat;
 
 class PgBouncerIT {
 
 	@Test
-	void transactionModeNeedsNoSetting() throws IOException {
+	@ExtendWith(OutputCaptureExtension.class)
+	void transactionModeNeedsNoSetting(CapturedOutput output) throws IOException {
 		PostgresDatabase database = PostgresDatabase.create("");
 		int port = Scratch.port();
 		Process pooler = start(database, port);
@@ -31,9 +38,19 @@ class PgBouncerIT {
 				// times.
 				Concurrently.run(4,
 						(index) -> IntStream.range(0, 30)
-							.mapToObj((call) -> app.admin().get("/api/accounts").expect(200))
+							.mapToObj((call) -> app.admin().get("/api/widgets").expect(200))
 							.toList());
 			}
+			Path folder = Scratch.folder();
+			Files.writeString(folder.resolve("V1001__index.sql"),
+					"create index concurrently by_name on widget (name);");
+			String migrations = "--spring.flyway.locations=classpath:db/migration,filesystem:" + folder;
+			assertThat(StartupReport.of(output, database.via(port).settings(), migrations))
+				.contains("spring.flyway.url");
+			RunningApp
+				.start(database.via(port).settings(), migrations, "--spring.flyway.url=" + database.url(),
+						"--spring.flyway.user=postgres", "--spring.flyway.password=" + Api.PASSWORD)
+				.close();
 		}
 		finally {
 			pooler.destroyForcibly();

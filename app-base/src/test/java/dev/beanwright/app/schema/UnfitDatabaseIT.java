@@ -39,7 +39,7 @@ class UnfitDatabaseIT {
 			.map(MatchResult::group)
 			.toArray(String[]::new);
 		try (RunningApp app = RunningApp.start(database.settings(), advice)) {
-			app.admin().get("/api/accounts").expect(200);
+			app.admin().get("/api/widgets").expect(200);
 		}
 	}
 
@@ -50,7 +50,7 @@ class UnfitDatabaseIT {
 		// One that was set up before goes on serving.
 		Flyway.configure().dataSource(database.url(), "postgres", Api.PASSWORD).load().migrate();
 		try (RunningApp app = RunningApp.start(database.settings())) {
-			app.admin().get("/api/accounts").expect(200);
+			app.admin().get("/api/widgets").expect(200);
 		}
 		assertThat(output).containsPattern("WARN .* encoding is LATIN1");
 	}

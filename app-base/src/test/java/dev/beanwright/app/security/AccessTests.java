@@ -1,12 +1,9 @@
 package dev.beanwright.app.security;
 
-import java.util.Locale;
-
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import tools.jackson.databind.JsonNode;
 
 import dev.beanwright.app.support.Answer;
 import dev.beanwright.app.support.Api;
@@ -20,13 +17,9 @@ class AccessTests {
 	private final RunningApp app = RunningApp.shared(Database.DEFAULT);
 
 	@Test
-	void everyRouteOfTheApiDescriptionNeedsCredentials() {
-		JsonNode paths = this.app.anonymous().get("/v3/api-docs").expect(200).json().get("paths");
-		assertThat(paths.propertyNames()).contains("/api/tokens", "/api/accounts");
-		paths.forEachEntry((path, operations) -> operations.propertyNames()
-			.forEach((method) -> this.app.anonymous()
-				.send(method.toUpperCase(Locale.ROOT), path.replaceAll("\\{\\w+}", "x"), "{}")
-				.expectProblem(401, "Send a")));
+	void trailingSlashMakesNoDifference() {
+		this.app.admin().describedBy(null).get("/api/widgets/").expect(200);
+		this.app.anonymous().get("/actuator/health/").expect(200);
 	}
 
 	@Test
@@ -59,14 +52,14 @@ class AccessTests {
 	}
 
 	@ParameterizedTest
-	@ValueSource(strings = { "/actuator/health/../prometheus", "/api/accounts;x=y", "//api/accounts", "/api/%00" })
+	@ValueSource(strings = { "/actuator/health/../prometheus", "/api/widgets;x=y", "//api/widgets", "/api/%00" })
 	void pathTricksGetAProblem(String path) {
 		this.app.admin().get(path).expectProblem(400, "forbidden character");
 	}
 
 	@Test
 	void wrongMethodGetsAProblem() {
-		assertThat(this.app.admin().delete("/api/accounts").expectProblem(405, "Supported methods").header("Allow"))
+		assertThat(this.app.admin().delete("/api/widgets").expectProblem(405, "Supported methods").header("Allow"))
 			.contains("POST");
 	}
 
@@ -83,7 +76,7 @@ class AccessTests {
 	void problemCarriesTheCallersTraceId() {
 		String traceId = "0af7651916cd43dd8448eb211c80319c";
 		Api traced = this.app.anonymous().with("traceparent", "00-" + traceId + "-b7ad6b7169203331-01");
-		assertThat(traced.get("/api/accounts").text("traceId")).isEqualTo(traceId);
+		assertThat(traced.get("/api/widgets").text("traceId")).isEqualTo(traceId);
 	}
 
 }

@@ -2,6 +2,7 @@ package dev.beanwright.app.settings;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 import org.assertj.core.api.InstanceOfAssertFactories;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,7 +20,7 @@ class MisspeltSettingsTests {
 	@ParameterizedTest
 	@CsvSource({ "hello.pools.max-wiat, hello.pools.max-wait", "hello.pools.max.wait, hello.pools.max-wait",
 			"helo.pools.maxWait, hello.pools.max-wait", "hello.pools.max-wait.seconds, hello.pools.max-wait",
-			"hello.pool.jdbcThreads, hello.pools.jdbc-threads", "HELLO_ADMIN_PASWORD, hello.admin.password" })
+			"hello.pool.jdbcThreads, hello.pools.jdbc-threads", "HELLO_JOBS_THREDS, hello.jobs.threads" })
 	void warningNamesTheNearestSettingAndNoValue(String given, String meant) {
 		assertThat(warningsOf(given, "hunter2")).singleElement(InstanceOfAssertFactories.STRING)
 			.contains(given)
@@ -35,6 +36,14 @@ class MisspeltSettingsTests {
 		assertThat(warningsOf(given, "")).isEmpty();
 	}
 
+	@ParameterizedTest
+	@ValueSource(strings = { "hello.pools.maxWait", "HELLO_POOLS_MAXWAIT" })
+	void durationWithNoUnitIsToldHowItIsRead(String given) {
+		assertThat(warningsOf(given, "3600")).singleElement(InstanceOfAssertFactories.STRING)
+			.contains("hello.pools.max-wait has no unit", "read as 3600 milliseconds");
+		assertThat(warningsOf(given, "3600s")).isEmpty();
+	}
+
 	private static List<String> warningsOf(String name, String value) {
 		MockEnvironment environment = new MockEnvironment();
 		Map<String, Object> setting = Map.of(name, value);
@@ -42,7 +51,7 @@ class MisspeltSettingsTests {
 			.addFirst(name.matches("[A-Z\\d_]+") ? new SystemEnvironmentPropertySource("systemEnvironment", setting)
 					: new MapPropertySource("file", setting));
 		ConfigurationPropertySources.attach(environment);
-		return new MisspeltSettings().in(environment);
+		return new MisspeltSettings(Set.of(), true).in(environment);
 	}
 
 }

@@ -19,9 +19,7 @@ class WrongSettingsIT {
 	@CsvSource(delimiter = '|', textBlock = """
 			--spring.datasource.url=jdbc:mysql://db/app?password=hunter2             | unsupported
 			--spring.datasource.url=jdbc:postgresql://127.0.0.1/a/b?password=hunter2 | spring.datasource.url
-			--hello.admin.password=hunter2                                           | at least 8 characters
-			--hello.login.max-failures=0                                             | hello.login.maxFailures
-			--hello.admin.pasword=hunter2                                            | hello.admin.pasword
+			--hello.pools.jdbc-queue=0                                               | hello.pools.jdbcQueue
 			--hello.audit.enabled=perhaps                                            | hello.audit.enabled
 			""")
 	void wrongSettingIsExplainedAndNoSecretIsShown(String setting, String cause, CapturedOutput output) {

@@ -27,7 +27,7 @@ class CorsIT {
 
 	@Test
 	void listedOriginPassesThePreflightWithNoToken() {
-		for (String path : List.of("/api/tokens", "/api/accounts/admin")) {
+		for (String path : List.of("/api/other", "/api/widgets/999999")) {
 			Answer preflight = preflight(APP.anonymous(), ORIGIN, path).expect(200);
 			assertThat(preflight.header(ALLOWED)).isEqualTo(ORIGIN);
 			assertThat(preflight.header("Access-Control-Allow-Methods")).isEqualTo("DELETE");
@@ -39,7 +39,7 @@ class CorsIT {
 	@Test
 	void listedOriginCanReadAnswersAndRefusals() {
 		assertThat(List.of(APP.admin(), APP.anonymous())).allSatisfy((api) -> {
-			Answer answer = api.with("Origin", ORIGIN).get("/api/accounts");
+			Answer answer = api.with("Origin", ORIGIN).get("/api/widgets");
 			assertThat(answer.header(ALLOWED)).isEqualTo(ORIGIN);
 			assertThat(answer.header("Access-Control-Expose-Headers")).contains("Location", "Retry-After");
 		});
@@ -47,11 +47,11 @@ class CorsIT {
 
 	@Test
 	void nothingElseIsPermitted() {
-		assertThat(List.of(preflight(APP.anonymous(), ORIGIN + ".example.com", "/api/accounts"),
+		assertThat(List.of(preflight(APP.anonymous(), ORIGIN + ".example.com", "/api/widgets"),
 				preflight(APP.anonymous(), ORIGIN, "/actuator/health"),
-				preflight(RunningApp.shared(Database.DEFAULT).anonymous(), ORIGIN, "/api/accounts"),
-				APP.admin().with("Origin", "null").get("/api/accounts").expect(200),
-				APP.admin().with("Origin", "http://[").get("/api/accounts").expect(200)))
+				preflight(RunningApp.shared(Database.DEFAULT).anonymous(), ORIGIN, "/api/widgets"),
+				APP.admin().with("Origin", "null").get("/api/widgets").expect(200),
+				APP.admin().with("Origin", "http://[").get("/api/widgets").expect(200)))
 			.allSatisfy((answer) -> assertThat(answer.header(ALLOWED)).isNull());
 	}
 

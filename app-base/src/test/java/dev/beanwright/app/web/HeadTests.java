@@ -18,7 +18,7 @@ class HeadTests {
 
 	@ParameterizedTest
 	@ValueSource(strings = { "/", "/swagger-ui.html", "/swagger-ui/index.html", "/v3/api-docs", "/actuator/health",
-			"/actuator/prometheus", "/api/accounts/admin", "/api/accounts/nobody" })
+			"/actuator/prometheus", "/api/widgets", "/api/widgets/999999" })
 	void headIsAnsweredAsGetIsButWithNoBody(String path) {
 		for (Api api : List.of(this.app.anonymous(), this.app.admin())) {
 			Answer get = api.get(path);

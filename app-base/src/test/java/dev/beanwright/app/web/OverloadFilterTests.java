@@ -39,6 +39,16 @@ class OverloadFilterTests {
 	@AutoClose("disposeNow")
 	private DisposableServer server;
 
+	private int burst;
+
+	@Test
+	void burstIsServedThoughItIsLateButNotMoreOfTheSame() throws Exception {
+		this.burst = TOO_MANY;
+		start(NO_TIME);
+		assertThat(sendInOneTurn("/api/things")).containsOnly(200);
+		assertThat(sendInOneTurn("/api/things")).contains(503);
+	}
+
 	@Test
 	void callsThatWaitedTooLongAreRefusedAndEachTurnStartsAfresh() throws Exception {
 		start(NO_TIME);
@@ -65,7 +75,7 @@ class OverloadFilterTests {
 	}
 
 	private void start(Duration maxDelay) {
-		OverloadFilter filter = new OverloadFilter(new OverloadProperties(maxDelay));
+		OverloadFilter filter = new OverloadFilter(new OverloadProperties(maxDelay, this.burst));
 		HttpHandler handler = WebHttpHandlerBuilder.webHandler((exchange) -> exchange.getResponse().setComplete())
 			.filter(filter)
 			.exceptionHandler((exchange, problem) -> Mono

@@ -1,17 +1,16 @@
 package dev.beanwright.app.web;
 
+import java.util.List;
 import java.util.Map;
 
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.springframework.boot.test.system.CapturedOutput;
-import org.springframework.boot.test.system.OutputCaptureExtension;
 
 import dev.beanwright.app.support.Answer;
 import dev.beanwright.app.support.Api;
 import dev.beanwright.app.support.Prefixed;
+import dev.beanwright.app.support.TestTokens;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -27,11 +26,10 @@ class PrefixIT {
 
 	@Test
 	void locationAndProblemKeepThePrefix() {
-		Api admin = this.api.signIn("admin");
-		Answer created = admin.post("/api/accounts",
-				Map.of("username", "ann", "password", Api.PASSWORD, "role", "USER"));
-		assertThat(created.expect(201).header("Location")).isEqualTo("/hello/api/accounts/ann");
-		assertThat(admin.get("/api/accounts/bob").expect(404).text("instance")).isEqualTo("/hello/api/accounts/bob");
+		Api user = this.api.withToken(TestTokens.of("ann", "ROLE_USER")).describedBy(null);
+		Answer created = user.post("/api/widgets/", Map.of("name", "a", "parts", List.of()));
+		assertThat(created.expect(201).header("Location")).isEqualTo("/hello/api/widgets/" + created.text("id"));
+		assertThat(user.get("/api/widgets/999999").expect(404).text("instance")).isEqualTo("/hello/api/widgets/999999");
 	}
 
 	@Test
@@ -48,17 +46,6 @@ class PrefixIT {
 		assertThat(this.api.get("/v3/api-docs/swagger-config").text("url")).isEqualTo("/hello/v3/api-docs");
 		assertThat(this.api.get("/v3/api-docs").json().at("/servers/0/url").asString())
 			.isEqualTo(this.api.base().toString());
-	}
-
-	@Test
-	@ExtendWith(OutputCaptureExtension.class)
-	void clientCannotChooseItsAddressOrThePrefix(CapturedOutput output) {
-		Api forger = this.api.with("X-Forwarded-For", "192.0.2.7")
-			.with("Forwarded", "for=192.0.2.7")
-			.with("X-Forwarded-Port", "1")
-			.with("X-Forwarded-Prefix", "/forged");
-		assertThat(forger.requestToken("nobody", "wrong").expect(401).text("instance")).isEqualTo("/hello/api/tokens");
-		assertThat(output).contains("actor=127.0.0.1 action=login-failed");
 	}
 
 }

@@ -44,8 +44,13 @@ class ResetPasswordIT {
 	@Test
 	void mistakesAreExplained() {
 		assertThat(run(List.of(), 2)).startsWith("Usage:");
-		assertThat(run(Database.DEFAULT.create(), 1, "admin")).contains("Use the server's folder")
+		assertThat(run(Database.POSTGRES.create(), 1, "admin")).contains("Use the server's folder")
 			.doesNotContain("\tat ");
+		try (Jar elsewhere = Jar.run("reset-password", "admin")) {
+			assertThat(elsewhere.exitCode()).isOne();
+			assertThat(elsewhere.output()).contains("spring.datasource.url").doesNotContain("\tat ");
+			assertThat(elsewhere.filesLeft()).isEmpty();
+		}
 	}
 
 	private static String run(List<String> database, int exitCode, String... arguments) {

@@ -24,6 +24,7 @@ import dev.beanwright.app.support.Database;
 import dev.beanwright.app.support.Jar;
 import dev.beanwright.app.support.Patience;
 import dev.beanwright.app.support.PostgresServer;
+import dev.beanwright.app.support.greeting.GreetingApi;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -9,6 +9,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import dev.beanwright.app.support.Api;
 import dev.beanwright.app.support.Database;
 import dev.beanwright.app.support.Jar;
+import dev.beanwright.app.support.greeting.GreetingApi;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -23,7 +24,8 @@ class FirstRunIT {
 		String[] settings = Stream.concat(kind.create().stream(), Stream.of("--server.port=0")).toArray(String[]::new);
 		String password;
 		String location;
-		try (Jar first = Jar.run(settings)) {
+		// In Turkish, the capital of "i" is not "I".
+		try (Jar first = Jar.runWith("-Duser.language=tr", settings)) {
 			Api api = first.api();
 			assertThat(first.output().lines()).contains("Application @Bean says Hey World");
 			assertThat(first.output()).doesNotContain(" WARN ", " ERROR ");
@@ -37,7 +39,7 @@ class FirstRunIT {
 			first.terminate();
 			first.exitCode();
 		}
-		try (Jar second = Jar.run(settings)) {
+		try (Jar second = Jar.runWith("-Duser.language=az", settings)) {
 			assertThat(signIn(second.api(), password).get(location).text("name")).isEqualTo("世界");
 			assertThat(second.output()).doesNotContain("Generated password");
 		}

@@ -19,6 +19,7 @@ import dev.beanwright.app.support.Patience;
 import dev.beanwright.app.support.PostgresDatabase;
 import dev.beanwright.app.support.Relay;
 import dev.beanwright.app.support.Scratch;
+import dev.beanwright.app.support.greeting.GreetingApi;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -30,7 +30,9 @@ import dev.beanwright.app.support.Patience;
 import dev.beanwright.app.support.Prefixed;
 import dev.beanwright.app.support.RunningApp;
 import dev.beanwright.app.support.Scratch;
-import dev.beanwright.app.support.ScriptedHello;
+import dev.beanwright.app.support.greeting.GreetingApi;
+import dev.beanwright.app.support.greeting.Rows;
+import dev.beanwright.app.support.greeting.ScriptedHello;
 import dev.beanwright.hello.DeliveryException;
 
 import static org.assertj.core.api.Assertions.assertThat;

@@ -24,6 +24,7 @@ import dev.beanwright.app.support.Api;
 import dev.beanwright.app.support.Database;
 import dev.beanwright.app.support.RunningApp;
 import dev.beanwright.app.support.Scratch;
+import dev.beanwright.app.support.greeting.GreetingApi;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -24,7 +24,7 @@ class WhyIT {
 			args.addAll(database);
 			try (Jar why = Jar.run(args.toArray(String[]::new))) {
 				assertThat(why.exitCode()).as(why::output).isZero();
-				assertThat(why.output()).startsWith("tokenController (").contains("got jdbcBlockingPool [qualifier]");
+				assertThat(why.output()).startsWith("tokenController (").contains("got tokenService [only-candidate]");
 				assertThat(why.output().lines().skip(1)).as("nothing but the answer")
 					.allMatch((line) -> line.matches("[-+|\\\\ ]{3}.*"));
 			}

@@ -46,7 +46,7 @@ class WiringPageIT {
 	void adminSignsInAndReadsAnExplanationUnderTheContentPolicy() throws IOException {
 		signIn("admin", Api.PASSWORD);
 		visible("search").sendKeys("tokenController", Keys.ENTER);
-		awaitText("explanation", "Got jdbcBlockingPool qualifier");
+		awaitText("explanation", "Got tokenService");
 		assertThat(browser.manage().logs().get("browser")).extracting(LogEntry::getMessage)
 			.as("nothing but the refusals that lead to the form")
 			.allMatch((message) -> message.contains("status of 40"));
@@ -57,7 +57,7 @@ class WiringPageIT {
 	@EnumSource(Prefixed.class)
 	void pageWorksBelowAPrefix(Prefixed way) {
 		signIn(way.anonymous().base() + "/wiring/#bean=tokenController", "admin", Api.PASSWORD);
-		awaitText("explanation", "Got jdbcBlockingPool qualifier");
+		awaitText("explanation", "Got tokenService");
 		// Only the endpoint can find a class that has no stereotype.
 		browser.get(way.anonymous().base() + "/wiring#bean=DryRun");
 		awaitText("explanation", "it has no stereotype");

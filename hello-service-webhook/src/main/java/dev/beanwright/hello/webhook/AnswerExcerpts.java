@@ -4,6 +4,7 @@ import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.Comparator;
+import java.util.HexFormat;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -13,8 +14,8 @@ import java.util.stream.Stream;
 import org.springframework.core.io.buffer.DataBuffer;
 import org.springframework.core.io.buffer.DataBufferUtils;
 import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
 import org.springframework.util.StringUtils;
-import org.springframework.web.reactive.function.client.ClientResponse;
 import org.springframework.web.util.HtmlUtils;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
@@ -47,10 +48,22 @@ final class AnswerExcerpts {
 		this.secrets = Pattern.compile(whole.filter((secret) -> secret != null && secret.length() > 1)
 			.flatMap(AnswerExcerpts::withParts)
 			.sorted(Comparator.comparingInt(String::length).reversed())
-			// JSON may escape a slash.
-			.map((secret) -> Pattern.quote(secret) + "|" + Pattern.quote(secret.replace("/", "\\/")))
+			.map(AnswerExcerpts::inAnyEncoding)
 			.collect(Collectors.joining("|")), Pattern.CASE_INSENSITIVE);
 		this.wait = wait;
+	}
+
+	// A receiver may echo each character as it is, or encoded for a URL, for JSON or
+	// HTML.
+	private static String inAnyEncoding(String secret) {
+		return secret.codePoints().mapToObj((code) -> {
+			String character = Character.toString(code);
+			String percent = HexFormat.of()
+				.withPrefix("%(?:25)?")
+				.formatHex(character.getBytes(StandardCharsets.UTF_8));
+			return "(?:\\\\?%s|%s|\\\\u%04x|&#%d;|&#x%x;%s)".formatted(Pattern.quote(character), percent, code, code,
+					code, (code == ' ') ? "|\\+" : "");
+		}).collect(Collectors.joining());
 	}
 
 	private static Stream<String> withParts(String secret) {
@@ -64,11 +77,12 @@ final class AnswerExcerpts {
 	 * Returns the quote, or nothing if the answer has no text. It never fails: the status
 	 * has already decided the outcome.
 	 */
-	Mono<String> of(ClientResponse response) {
-		Flux<DataBuffer> start = DataBufferUtils.takeUntilByteCount(response.bodyToFlux(DataBuffer.class), BYTES_READ);
+	Mono<String> of(ResponseEntity<Flux<DataBuffer>> answer) {
+		Flux<DataBuffer> start = DataBufferUtils.takeUntilByteCount(Objects.requireNonNull(answer.getBody()),
+				BYTES_READ);
 		return DataBufferUtils.join(start).timeout(this.wait).map((body) -> {
 			try {
-				MediaType type = response.headers().contentType().orElse(MediaType.TEXT_PLAIN);
+				MediaType type = Objects.requireNonNullElse(answer.getHeaders().getContentType(), MediaType.TEXT_PLAIN);
 				String text = body.toString(Objects.requireNonNullElse(type.getCharset(), StandardCharsets.UTF_8));
 				return clean((body.readableByteCount() < BYTES_READ) ? text : withoutLastWord(text), type);
 			}

@@ -1,9 +1,12 @@
 package dev.beanwright.hello.webhook;
 
+import java.math.BigInteger;
 import java.net.URI;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
@@ -11,12 +14,15 @@ import java.util.concurrent.TimeoutException;
 
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.NestedExceptionUtils;
+import org.springframework.core.io.buffer.DataBuffer;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.HttpStatusCode;
 import org.springframework.http.MediaType;
-import org.springframework.web.reactive.function.client.ClientResponse;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.reactive.function.BodyExtractors;
 import org.springframework.web.reactive.function.client.WebClient;
+import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -57,7 +63,7 @@ public final class WebhookHello implements Hello {
 	 * Creates a channel to one endpoint.
 	 * @param webClient a client that follows no redirects
 	 * @param signer the signer, or null to send no signature
-	 * @param timeout the limit for one whole attempt, connecting included
+	 * @param timeout the time to wait for an answer's status, connecting included
 	 */
 	public WebhookHello(WebClient webClient, URI url, @Nullable WebhookSigner signer, WebhookHeaders fixedHeaders,
 			Duration timeout, Clock clock) {
@@ -65,7 +71,8 @@ public final class WebhookHello implements Hello {
 		this.url = url;
 		this.signer = signer;
 		this.fixedHeaders = fixedHeaders;
-		this.excerpts = new AnswerExcerpts(url, fixedHeaders, timeout.dividedBy(10));
+		this.excerpts = new AnswerExcerpts(url, fixedHeaders,
+				Collections.min(List.of(timeout.dividedBy(10), Duration.ofSeconds(1))));
 		this.timeout = timeout;
 		this.clock = clock;
 	}
@@ -90,8 +97,12 @@ public final class WebhookHello implements Hello {
 			.headers(this.fixedHeaders::addTo)
 			.headers((headers) -> identify(headers, deliveryId, body))
 			.bodyValue(body)
-			.exchangeToMono(this::judge)
+			.retrieve()
+			.onStatus((status) -> true, (answer) -> Mono.empty())
+			.toEntityFlux(BodyExtractors.toDataBuffers())
+			// The status decides, however long the body takes after it.
 			.timeout(this.timeout)
+			.flatMap(this::judge)
 			.onErrorMap((ex) -> !(ex instanceof DeliveryException), this::noAnswer)
 			.block();
 	}
@@ -105,23 +116,24 @@ public final class WebhookHello implements Hello {
 		}
 	}
 
-	private Mono<Void> judge(ClientResponse response) {
-		if (response.statusCode().is2xxSuccessful()) {
-			return Mono.empty();
+	private Mono<Void> judge(ResponseEntity<Flux<DataBuffer>> answer) {
+		// Also after a success: only a connection that has been read can be used again.
+		Mono<String> excerpt = this.excerpts.of(answer);
+		if (answer.getStatusCode().is2xxSuccessful()) {
+			return excerpt.then();
 		}
-		String answered = "The endpoint answered " + response.statusCode().value() + ".";
-		return this.excerpts.of(response)
-			.map((excerpt) -> answered + " It said: \"" + excerpt + "\"")
+		String answered = "The endpoint answered " + answer.getStatusCode().value() + ".";
+		return excerpt.map((text) -> answered + " It said: \"" + text + "\"")
 			.defaultIfEmpty(answered)
-			.flatMap((reason) -> Mono.error(refusal(response, reason)));
+			.flatMap((reason) -> Mono.error(refusal(answer, reason)));
 	}
 
-	private DeliveryException refusal(ClientResponse response, String reason) {
-		HttpStatusCode status = response.statusCode();
+	private DeliveryException refusal(ResponseEntity<?> answer, String reason) {
+		HttpStatusCode status = answer.getStatusCode();
 		if (!status.is5xxServerError() && !PASSING_CLIENT_ERRORS.contains(status)) {
 			return DeliveryException.permanent(reason);
 		}
-		Duration delay = retryAfter(response.headers().asHttpHeaders());
+		Duration delay = retryAfter(answer.getHeaders());
 		return status.isSameCodeAs(HttpStatus.TOO_MANY_REQUESTS) ? DeliveryException.throttled(reason, delay)
 				: DeliveryException.retryAfter(reason, delay);
 	}
@@ -131,11 +143,14 @@ public final class WebhookHello implements Hello {
 		if (value == null) {
 			return Duration.ZERO;
 		}
-		if (value.matches("\\d{1,18}")) {
-			return Duration.ofSeconds(Long.parseLong(value));
+		if (value.matches("\\d+")) {
+			return Duration.ofSeconds(new BigInteger(value).min(BigInteger.valueOf(Integer.MAX_VALUE)).longValue());
 		}
+		// The asctime form pads a day with a space, and Spring reads only a zero there.
+		HttpHeaders padded = new HttpHeaders();
+		padded.set(HttpHeaders.DATE, value.replaceFirst("^(\\w{3} \\w{3}) +(\\d )", "$1 0$2"));
 		try {
-			return Duration.ofMillis(Math.max(0, headers.getFirstDate(HttpHeaders.RETRY_AFTER) - this.clock.millis()));
+			return Duration.ofMillis(Math.max(0, padded.getFirstDate(HttpHeaders.DATE) - this.clock.millis()));
 		}
 		catch (IllegalArgumentException ex) {
 			// Neither seconds nor a date: the caller's own back-off applies.

@@ -9,8 +9,6 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
-import java.time.ZonedDateTime;
-import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 import java.util.Base64;
 import java.util.List;
@@ -28,6 +26,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.web.reactive.function.client.WebClient;
 
 import dev.beanwright.hello.DeliveryException;
@@ -94,6 +93,7 @@ class WebhookHelloTests {
 			text/plain       | 'one\r\n\0\033two\u202E'                            | one two
 			text/html        | <style>b{}</style><h1>Bad &amp; late</h1><p        | Bad & late
 			text/plain       | Cannot POST /hook/T0123456789?token=hidden         | Cannot POST ***?***
+			text/plain       | got Bearer+t0k%2Fen, Bearer%20t0k%2fen             | got ***, ***
 			text/plain       | 127.0.0.1 has no t0123456789                       | *** has no ***
 			application/json | {"got": "Bearer t0k/en", "or": "t0k\\/en"}         | {"got": "***", "or": "***"}
 			""")
@@ -123,16 +123,20 @@ class WebhookHelloTests {
 	}
 
 	@ParameterizedTest
-	@CsvSource({ "120, 120", "-5, 0", "soon, 0", "'Sun, 06 Nov 1994 08:49:37 GMT', 0" })
+	@CsvSource({ "120, 120", "-5, 0", "soon, 0", "'Sun, 06 Nov 1994 08:49:37 GMT', 0",
+			"99999999999999999999999, 2147483647" })
 	void retryAfterIsPassedOnIfItMakesSense(String header, long seconds) {
 		answer(503, header);
 		assertThat(failure(Duration.ofMinutes(1)).getRetryAfter()).hasSeconds(seconds);
 	}
 
-	@Test
-	void retryAfterMayBeADate() {
-		answer(429, DateTimeFormatter.RFC_1123_DATE_TIME.format(ZonedDateTime.now(this.clock).plusSeconds(90)));
-		assertThat(failure(Duration.ofMinutes(1)).getRetryAfter()).hasSeconds(90);
+	@ParameterizedTest
+	@ValueSource(strings = { "Sat, 03 Jan 2099 08:49:37 GMT", "Saturday, 03-Jan-99 08:49:37 GMT",
+			"Sat Jan  3 08:49:37 2099" })
+	void retryAfterMayBeADateInAnyOfItsThreeForms(String date) {
+		answer(429, date);
+		assertThat(this.clock.instant().plus(failure(Duration.ofMinutes(1)).getRetryAfter()))
+			.isEqualTo("2099-01-03T08:49:37Z");
 	}
 
 	@Test

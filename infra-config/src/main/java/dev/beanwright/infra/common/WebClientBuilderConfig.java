@@ -2,11 +2,13 @@ package dev.beanwright.infra.common;
 
 import java.time.Duration;
 
+import io.micrometer.observation.ObservationRegistry;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.config.ConfigurableBeanFactory;
 import org.springframework.boot.http.client.HttpClientSettings;
 import org.springframework.boot.http.client.HttpRedirects;
 import org.springframework.boot.http.client.reactive.ClientHttpConnectorBuilder;
+import org.springframework.boot.http.client.reactive.ReactorClientHttpConnectorBuilder;
 import org.springframework.boot.webclient.WebClientCustomizer;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
@@ -33,9 +35,7 @@ public class WebClientBuilderConfig {
 	@Scope(ConfigurableBeanFactory.SCOPE_PROTOTYPE)
 	public WebClient.Builder webClientBuilder(ClientHttpConnector connector,
 			ObjectProvider<WebClientCustomizer> customizers) {
-		WebClient.Builder builder = WebClient.builder()
-			.clientConnector(connector)
-			.codecs((codecs) -> codecs.defaultCodecs().maxInMemorySize(64 * 1024));
+		WebClient.Builder builder = builderOn(connector);
 		customizers.orderedStream().forEach((customizer) -> customizer.customize(builder));
 		return builder;
 	}
@@ -45,8 +45,30 @@ public class WebClientBuilderConfig {
 	@Fallback
 	public ClientHttpConnector defaultClientHttpConnector(ObjectProvider<ClientHttpConnectorBuilder<?>> connectors,
 			ObjectProvider<HttpClientSettings> settings) {
-		return connectors.getIfAvailable(ClientHttpConnectorBuilder::detect)
-			.build(settings.getIfAvailable(HttpClientSettings::defaults).orElse(DEFAULTS));
+		return connectorOf(connectors.getIfAvailable(ClientHttpConnectorBuilder::detect),
+				settings.getIfAvailable(HttpClientSettings::defaults).orElse(DEFAULTS));
+	}
+
+	/**
+	 * Makes a builder with the defaults alone, for programs that call this class
+	 * directly.
+	 * @deprecated inject a {@code WebClient.Builder}, which also has Boot's settings
+	 */
+	@Deprecated
+	public WebClient.Builder webClientBuilder(ObjectProvider<ObservationRegistry> observations) {
+		return builderOn(connectorOf(ClientHttpConnectorBuilder.detect(), DEFAULTS))
+			.observationRegistry(observations.getIfAvailable(() -> ObservationRegistry.NOOP));
+	}
+
+	private static WebClient.Builder builderOn(ClientHttpConnector connector) {
+		return WebClient.builder()
+			.clientConnector(connector)
+			.codecs((codecs) -> codecs.defaultCodecs().maxInMemorySize(64 * 1024));
+	}
+
+	private static ClientHttpConnector connectorOf(ClientHttpConnectorBuilder<?> builder, HttpClientSettings settings) {
+		return (builder instanceof ReactorClientHttpConnectorBuilder reactor)
+				? reactor.withHttpClientCustomizer(InterimAnswers::skipIn).build(settings) : builder.build(settings);
 	}
 
 }

@@ -1,5 +1,6 @@
 package dev.beanwright.infra.database;
 
+import java.net.URL;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.function.Function;
@@ -28,6 +29,8 @@ import org.springframework.util.StringUtils;
 @EnableConfigurationProperties(DataSourceProperties.class)
 public final class ConnectionPools implements ImportAware {
 
+	static final String URL = "spring.datasource.url";
+
 	private final DataSourceProperties settings;
 
 	private final ObjectProvider<JdbcConnectionDetails> details;
@@ -49,28 +52,34 @@ public final class ConnectionPools implements ImportAware {
 	}
 
 	/**
-	 * Makes the pool. Connection details are read only now, because Boot registers those
-	 * of a container after {@link DatabaseSelector} has chosen.
+	 * Makes the pool for whichever database is named.
 	 * @param embedded makes the pool unless the database is PostgreSQL, from a URL that
 	 * is empty if nothing names a database
 	 */
 	public HikariDataSource create(Function<String, HikariDataSource> embedded) {
-		JdbcConnectionDetails given = this.details.getIfAvailable();
-		if (given == null) {
-			String url = Objects.toString(this.settings.getUrl(), "").strip();
-			return configure(poolFor(url, DatabaseUrls.SETTING, embedded));
-		}
-		HikariDataSource pool = configure(poolFor(given.getJdbcUrl(), "The URL of JdbcConnectionDetails", embedded));
-		// After the settings, so that none of them leads the pool elsewhere.
-		pool.setJdbcUrl(given.getJdbcUrl());
-		pool.setUsername(given.getUsername());
-		pool.setPassword(given.getPassword());
-		return pool;
+		return create(this.declared,
+				(url) -> url.startsWith("jdbc:postgresql:") ? new PostgresDataSource(url) : embedded.apply(url));
 	}
 
-	private HikariDataSource poolFor(String url, String source, Function<String, HikariDataSource> embedded) {
-		boolean postgres = !url.isEmpty() && this.declared.resolve(url, source) == DatabaseType.POSTGRES;
-		return postgres ? new PostgresDataSource(url) : embedded.apply(url);
+	/**
+	 * Makes the pool for one type of database, and refuses a URL of another.
+	 * @param factory makes the pool from a URL, which is empty if nothing names a
+	 * database
+	 */
+	public HikariDataSource create(DatabaseType type, Function<String, HikariDataSource> factory) {
+		JdbcConnectionDetails given = this.details.getIfAvailable();
+		String url = (given != null) ? given.getJdbcUrl() : Objects.toString(this.settings.getUrl(), "").strip();
+		if (!url.isEmpty()) {
+			type.resolve(url, (given != null) ? "The URL of JdbcConnectionDetails" : URL);
+		}
+		HikariDataSource pool = configure(factory.apply(url));
+		if (given != null) {
+			// After the settings, so that none of them leads the pool elsewhere.
+			pool.setJdbcUrl(url);
+			pool.setUsername(given.getUsername());
+			pool.setPassword(given.getPassword());
+		}
+		return pool;
 	}
 
 	private HikariDataSource configure(HikariDataSource pool) {

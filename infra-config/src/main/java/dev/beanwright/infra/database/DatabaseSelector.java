@@ -13,22 +13,34 @@ import org.springframework.core.type.AnnotationMetadata;
 @Order(0)
 final class DatabaseSelector implements DeferredImportSelector {
 
-	// By name, since the class is not visible outside its package.
-	private static final String EMBEDDED = DatabaseSelector.class.getPackageName() + ".h2.H2DataSourceConfig";
-
+	// part h2
 	private final Environment environment;
 
 	DatabaseSelector(Environment environment) {
 		this.environment = environment;
 	}
+	// end h2
 
 	@Override
 	public String[] selectImports(AnnotationMetadata importer) {
+		// part h2
 		DatabaseType declared = DatabaseType.declaredBy(importer);
-		String url = this.environment.getProperty(DatabaseUrls.SETTING, "").strip();
-		DatabaseType type = url.isEmpty() ? declared : declared.resolve(url, DatabaseUrls.SETTING);
-		return new String[] { ConnectionPools.class.getName(),
-				(type != DatabaseType.POSTGRES) ? EMBEDDED : PostgresDataSourceConfig.class.getName() };
+		String url = this.environment.getProperty(ConnectionPools.URL, "").strip();
+		// By name, since these classes are not visible outside their package.
+		String embedded = DatabaseSelector.class.getPackageName() + ".h2.";
+		if (declared == DatabaseType.H2) {
+			return with(embedded + "H2DataSourceConfig");
+		}
+		if (declared == DatabaseType.AUTO
+				&& (url.isEmpty() || declared.resolve(url, ConnectionPools.URL) == DatabaseType.H2)) {
+			return with(embedded + "AutoDataSourceConfig");
+		}
+		// end h2
+		return with(PostgresDataSourceConfig.class.getName());
+	}
+
+	private static String[] with(String configuration) {
+		return new String[] { ConnectionPools.class.getName(), configuration };
 	}
 
 }

@@ -1,5 +1,8 @@
 package dev.beanwright.infra.database;
 
+import java.util.stream.Stream;
+
+import org.jspecify.annotations.Nullable;
 import org.springframework.boot.diagnostics.FailureAnalyzedException;
 import org.springframework.core.type.AnnotationMetadata;
 
@@ -9,20 +12,28 @@ import org.springframework.core.type.AnnotationMetadata;
 public enum DatabaseType {
 
 	/**
-	 * Follows a {@code JdbcConnectionDetails} bean or {@code spring.datasource.url}, and
-	 * is H2 when there is neither.
+	 * Follows a {@code JdbcConnectionDetails} bean or {@code spring.datasource.url}.
 	 */
-	AUTO,
+	AUTO(null),
 
+	// part h2
 	/**
 	 * An embedded database, in the folder {@code hello.data-dir} unless a URL is set.
+	 * {@link #AUTO} chooses it when nothing names a database.
 	 */
-	H2,
+	H2("jdbc:h2:"),
+	// end h2
 
 	/**
 	 * A PostgreSQL server, which needs a URL.
 	 */
-	POSTGRES;
+	POSTGRES("jdbc:postgresql:");
+
+	private final @Nullable String urlPrefix;
+
+	DatabaseType(@Nullable String urlPrefix) {
+		this.urlPrefix = urlPrefix;
+	}
 
 	static DatabaseType declaredBy(AnnotationMetadata importer) {
 		return importer.getAnnotations().get(EnableDatabase.class).getEnum("type", DatabaseType.class);
@@ -33,12 +44,23 @@ public enum DatabaseType {
 	 * @param source where the URL came from, for the report
 	 */
 	DatabaseType resolve(String url, String source) {
-		DatabaseUrls.requireSupported(url, source);
-		DatabaseType actual = url.startsWith("jdbc:h2:") ? H2 : POSTGRES;
+		if (url.matches("jdbc:postgresql:[^?]*@.*")) {
+			// The driver would read them as part of the host name, and log them.
+			throw new FailureAnalyzedException(source + " has credentials in front of the host.",
+					"Move them to spring.datasource.username and spring.datasource.password.");
+		}
+		// Only the scheme is quoted: the rest may hold a password.
+		String scheme = url.replaceFirst("(?s)^((jdbc:)?\\w*:?).*", "$1");
+		DatabaseType actual = Stream.of(values())
+			.filter((type) -> scheme.equals(type.urlPrefix))
+			.findFirst()
+			.orElseThrow(
+					() -> new FailureAnalyzedException(source + " starts with '" + scheme + "', which is unsupported.",
+							"Use jdbc:postgresql://HOST:PORT/DATABASE."));
 		if (this != AUTO && this != actual) {
 			throw new FailureAnalyzedException(
-					"%s is for %s, but the application has @EnableDatabase(type = %s).".formatted(source, actual, this),
-					"Correct the URL, or use type = AUTO.");
+					"%s is for %s, but the application has chosen %s.".formatted(source, actual, this),
+					"Correct the URL, or use @EnableDatabase(type = AUTO).");
 		}
 		return actual;
 	}

@@ -1,9 +1,7 @@
 package dev.beanwright.infra.database;
 
 import java.sql.Connection;
-import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.sql.Statement;
 import java.time.Duration;
 
 import com.zaxxer.hikari.HikariDataSource;
@@ -60,23 +58,10 @@ final class PostgresDataSource extends HikariDataSource {
 		if (avoids == null) {
 			boolean chosen = getJdbcUrl().contains(PREPARE_THRESHOLD + "=")
 					|| getDataSourceProperties().containsKey(PREPARE_THRESHOLD);
-			avoids = !chosen && isBehindPooler(connection);
+			avoids = !chosen && Poolers.carry(connection);
 			this.avoidsNamedStatements = avoids;
 		}
 		return avoids;
-	}
-
-	// A pooler makes up the process id that it announces, since no one process is ours.
-	private static boolean isBehindPooler(Connection connection) throws SQLException {
-		try (Statement statement = connection.createStatement();
-				ResultSet process = statement.executeQuery("select pg_backend_pid()")) {
-			return process.next() && process.getInt(1) != connection.unwrap(PGConnection.class).getBackendPID();
-		}
-		finally {
-			if (!connection.getAutoCommit()) {
-				connection.rollback();
-			}
-		}
 	}
 
 	/**

@@ -14,9 +14,12 @@ class PostgresDataSourceConfig {
 
 	@Bean
 	public HikariDataSource postgresDataSource(ConnectionPools pools) {
-		return pools.create((url) -> {
-			throw new FailureAnalyzedException("The application needs a PostgreSQL server.",
-					"Set spring.datasource.url to jdbc:postgresql://HOST:PORT/DATABASE.");
+		return pools.create(DatabaseType.POSTGRES, (url) -> {
+			if (url.isEmpty()) {
+				throw new FailureAnalyzedException("The application needs a PostgreSQL server.",
+						"Set spring.datasource.url to jdbc:postgresql://HOST:PORT/DATABASE.");
+			}
+			return new PostgresDataSource(url);
 		});
 	}
 

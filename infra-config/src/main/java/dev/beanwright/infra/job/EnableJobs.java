@@ -9,13 +9,13 @@ import java.lang.annotation.Target;
 import org.springframework.context.annotation.Import;
 
 /**
- * Provides {@link JobQueues}. The application supplies db-scheduler and creates its
- * table, {@code scheduled_tasks}.
+ * Provides {@link JobQueues} and, with the actuator, the endpoint {@code jobs}. The
+ * application creates db-scheduler's table, {@code scheduled_tasks}.
  */
 @Target(ElementType.TYPE)
 @Retention(RetentionPolicy.RUNTIME)
 @Documented
-@Import(JobQueuesConfig.class)
+@Import({ JobQueuesConfig.class, FailedJobsEndpoint.class })
 public @interface EnableJobs {
 
 }

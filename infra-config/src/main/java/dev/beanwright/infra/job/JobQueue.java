@@ -3,10 +3,11 @@ package dev.beanwright.infra.job;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.List;
+import java.util.function.Function;
 
 import com.github.kagkarlsson.scheduler.Scheduler;
 import com.github.kagkarlsson.scheduler.exceptions.FailedToScheduleBatchException;
-import com.github.kagkarlsson.scheduler.task.Task;
+import com.github.kagkarlsson.scheduler.task.TaskInstance;
 import org.springframework.core.NestedExceptionUtils;
 import org.springframework.dao.DuplicateKeyException;
 import org.springframework.transaction.support.TransactionSynchronization;
@@ -19,16 +20,23 @@ public final class JobQueue {
 
 	private static final String DUPLICATE_KEY = "23505";
 
-	private final Task<Void> task;
+	private final String name;
+
+	private final Function<String, TaskInstance<?>> newJob;
 
 	private final Scheduler scheduler;
 
 	private final JobTable table;
 
-	JobQueue(Task<Void> task, Scheduler scheduler, JobTable table) {
-		this.task = task;
+	private final QueueWatch watch;
+
+	JobQueue(String name, Function<String, TaskInstance<?>> newJob, Scheduler scheduler, JobTable table,
+			QueueWatch watch) {
+		this.name = name;
+		this.newJob = newJob;
 		this.scheduler = scheduler;
 		this.table = table;
+		this.watch = watch;
 	}
 
 	/**
@@ -38,6 +46,14 @@ public final class JobQueue {
 	 * @throws IllegalStateException if there is no transaction
 	 */
 	public void add(String id) {
+		add(id, Instant.now());
+	}
+
+	/**
+	 * Adds a job as {@link #add(String)} does, which does not start before the given
+	 * time.
+	 */
+	public void add(String id, Instant due) {
 		// db-scheduler's own immediate execution would look before the commit, and find
 		// nothing.
 		TransactionSynchronizationManager.registerSynchronization(new TransactionSynchronization() {
@@ -50,12 +66,12 @@ public final class JobQueue {
 		});
 		try {
 			// A batch is a plain insert. The methods for one job run a select first.
-			this.scheduler.scheduleBatch(List.of(this.task.instance(id)), Instant.now());
+			this.scheduler.scheduleBatch(List.of(this.newJob.apply(id)), due);
 		}
 		catch (FailedToScheduleBatchException ex) {
 			if (NestedExceptionUtils.getRootCause(ex) instanceof SQLException sql
 					&& DUPLICATE_KEY.equals(sql.getSQLState())) {
-				throw new DuplicateKeyException("The queue " + this.task.getName() + " already has the job " + id, ex);
+				throw new DuplicateKeyException("The queue " + this.name + " already has the job " + id, ex);
 			}
 			throw ex;
 		}
@@ -65,7 +81,15 @@ public final class JobQueue {
 	 * Counts the jobs that are waiting or running, on all instances.
 	 */
 	public long size() {
-		return this.table.count(this.task.getName());
+		return this.table.count(this.name).waiting();
+	}
+
+	/**
+	 * Returns the {@link #size} at the latest heartbeat, or NaN if it could not be
+	 * counted. This never waits for the database, so a gauge may call it.
+	 */
+	public double recentSize() {
+		return this.watch.recent(this.name, JobTable.Counts::waiting);
 	}
 
 }

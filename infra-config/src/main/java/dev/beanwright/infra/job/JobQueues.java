@@ -2,6 +2,7 @@ package dev.beanwright.infra.job;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -10,17 +11,27 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 import javax.sql.DataSource;
 
 import com.github.kagkarlsson.scheduler.Scheduler;
+import com.github.kagkarlsson.scheduler.SchedulerBuilder;
 import com.github.kagkarlsson.scheduler.SchedulerName;
 import com.github.kagkarlsson.scheduler.task.ExecutionHandler;
 import com.github.kagkarlsson.scheduler.task.FailureHandler;
 import com.github.kagkarlsson.scheduler.task.Task;
+import com.github.kagkarlsson.scheduler.task.TaskInstance;
+import com.github.kagkarlsson.scheduler.task.helper.RecurringTask;
 import com.github.kagkarlsson.scheduler.task.helper.Tasks;
+import com.github.kagkarlsson.scheduler.task.schedule.CronSchedule;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.observation.Observation;
+import io.micrometer.observation.ObservationRegistry;
 import org.springframework.context.SmartLifecycle;
 import org.springframework.jdbc.datasource.TransactionAwareDataSourceProxy;
+import org.springframework.transaction.support.TransactionOperations;
 import org.springframework.util.Assert;
 
 /**
@@ -39,33 +50,89 @@ public final class JobQueues implements SmartLifecycle {
 
 	private final JobTable table;
 
+	private final QueueWatch watch;
+
+	private final TransactionOperations transactions;
+
+	private final ObservationRegistry observations;
+
 	private final JobProperties settings;
 
 	private final Duration shutdownLimit;
 
 	private volatile boolean running;
 
-	JobQueues(DataSource dataSource, JobProperties settings, Duration shutdownLimit) {
+	JobQueues(DataSource dataSource, TransactionOperations transactions, JobProperties settings, Duration shutdownLimit,
+			ObservationRegistry observations, MeterRegistry meters) {
 		// Without the proxy, a job would outlive a transaction that rolls back.
 		this.dataSource = new TransactionAwareDataSourceProxy(dataSource);
 		this.table = new JobTable(dataSource);
+		this.watch = new QueueWatch(this.table, settings.heartbeat(), meters);
+		this.transactions = transactions;
+		this.observations = observations;
 		this.settings = settings;
 		this.shutdownLimit = shutdownLimit;
 	}
 
 	/**
-	 * Creates a queue. Call it while beans are being made. A job whose handler throws is
-	 * run again a heartbeat later.
+	 * Creates a queue. Call it while beans are being made.
 	 * @param name up to 100 letters, digits, '_', '-' and ':'; it is stored with each job
 	 */
+	public JobQueue create(String name, BackOff backOff, JobHandler handler) {
+		JobObservations observed = new JobObservations(name, this.observations);
+		Task<JobData> task = task(name, JobData.class, new JobRunner(handler, backOff, observed, this.transactions));
+		return queue(task, (id) -> task.instance(id, observed.added()));
+	}
+
+	/**
+	 * Creates a queue whose handler decides for itself what becomes of each job. One that
+	 * throws is run again a heartbeat later, with no limit.
+	 * @deprecated use {@link #create(String, BackOff, JobHandler)}
+	 */
+	@Deprecated
 	public JobQueue create(String name, ExecutionHandler<Void> handler) {
-		Assert.state(!this.running, "Queues must be created before the application has started");
-		Assert.state(!this.schedulers.containsKey(name), () -> "There is already a queue named " + name);
-		Task<Void> task = Tasks.custom(name, Void.class)
+		Task<Void> task = task(name, Void.class, handler);
+		return queue(task, task::instance);
+	}
+
+	/**
+	 * Runs some work at the times of a cron expression, each time on one instance. A run
+	 * that fails is logged and not repeated. Call it while beans are being made.
+	 * @param cron six fields, as for {@code @Scheduled}
+	 */
+	public void schedule(String name, String cron, ZoneId zone, Runnable work) {
+		JobObservations observed = new JobObservations(name, this.observations);
+		RecurringTask<Void> task = Tasks.recurring(name, new CronSchedule(cron, zone)).execute((job, context) -> {
+			Observation attempt = observed.attempt(JobData.of(null)).lowCardinalityKeyValue("outcome", "failed");
+			try {
+				attempt.scoped(work);
+				attempt.lowCardinalityKeyValue("outcome", "done");
+			}
+			finally {
+				attempt.stop();
+			}
+		});
+		register(name, Scheduler.create(this.dataSource).startTasks(List.of(task)));
+	}
+
+	private <T> Task<T> task(String name, Class<T> data, ExecutionHandler<T> handler) {
+		return Tasks.custom(name, data)
 			.onFailure(new FailureHandler.OnFailureRetryLater<>(this.settings.heartbeat()))
 			.onDeadExecutionRevive()
 			.execute(handler);
-		Scheduler scheduler = Scheduler.create(this.dataSource, task)
+	}
+
+	private JobQueue queue(Task<?> task, Function<String, TaskInstance<?>> newJob) {
+		Scheduler scheduler = register(task.getName(), Scheduler.create(this.dataSource, task));
+		this.watch.add(task.getName());
+		return new JobQueue(task.getName(), newJob, scheduler, this.table, this.watch);
+	}
+
+	private Scheduler register(String name, SchedulerBuilder builder) {
+		Assert.state(!this.running, "Queues must be created before the application has started");
+		Assert.state(!this.schedulers.containsKey(name), () -> "There is already a queue named " + name);
+		Scheduler scheduler = builder.serializer(JobData.AS_TEXT)
+
 			.jdbcCustomization(new SingleQueueSql(name, this.table::database))
 			// The default asks DNS for the host's name, which can stall the start.
 			.schedulerName(new SchedulerName.Fixed("pid-" + ProcessHandle.current().pid()))
@@ -82,7 +149,7 @@ public final class JobQueues implements SmartLifecycle {
 			.shutdownMaxWait(this.shutdownLimit.dividedBy(2))
 			.build();
 		this.schedulers.put(name, scheduler);
-		return new JobQueue(task, scheduler, this.table);
+		return scheduler;
 	}
 
 	/**
@@ -109,21 +176,22 @@ public final class JobQueues implements SmartLifecycle {
 	}
 
 	/**
-	 * Removes up to {@code limit} jobs of queues that no longer exist: this instance has
-	 * no such queue, and no other has touched the job for two heartbeats. Call it in the
-	 * transaction that records what became of them.
+	 * Removes up to {@code limit} jobs of queues that no instance has had for six
+	 * heartbeats. Call it in the transaction that records what became of them.
 	 * @param prefix the start of the names of the queues to look at
 	 * @return the ids of the removed jobs
 	 */
 	public List<String> removeAbandoned(String prefix, int limit) {
 		Instant untouchedSince = Instant.now().minus(this.settings.heartbeat().multipliedBy(2));
-		return this.table.removeUntouched(prefix, this.schedulers.keySet(), untouchedSince, limit);
+		return this.watch.knowsQueuesInUse()
+				? this.table.removeUnused(prefix, this.schedulers.keySet(), untouchedSince, limit) : List.of();
 	}
 
 	@Override
 	public void start() {
 		this.running = true;
 		this.schedulers.values().forEach(Scheduler::start);
+		this.watch.start();
 	}
 
 	@Override
@@ -142,9 +210,9 @@ public final class JobQueues implements SmartLifecycle {
 	private CompletableFuture<Void> stopAll() {
 		this.running = false;
 		Executor threads = (stop) -> new Thread(stop, "job-queue-stop").start();
-		return CompletableFuture.allOf(this.schedulers.values()
-			.stream()
-			.map((scheduler) -> CompletableFuture.runAsync(scheduler::stop, threads))
+		Stream<Runnable> stops = this.schedulers.values().stream().map((scheduler) -> scheduler::stop);
+		return CompletableFuture.allOf(Stream.concat(stops, Stream.of(this.watch::stop))
+			.map((stop) -> CompletableFuture.runAsync(stop, threads))
 			.toArray(CompletableFuture<?>[]::new));
 	}
 

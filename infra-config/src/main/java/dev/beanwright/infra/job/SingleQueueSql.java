@@ -8,7 +8,7 @@ import org.springframework.util.Assert;
 import org.springframework.util.function.SingletonSupplier;
 
 /**
- * Makes a scheduler take the jobs of one queue only, on H2 and on PostgreSQL.
+ * Makes a scheduler take the jobs of one queue only.
  */
 final class SingleQueueSql extends DefaultJdbcCustomization {
 
@@ -22,10 +22,11 @@ final class SingleQueueSql extends DefaultJdbcCustomization {
 		// SQL.
 		Assert.isTrue(queue.matches("[\\w:-]{1,100}"), () -> "'" + queue + "' is not a valid name for a queue");
 		this.queue = queue;
-		// To lock a few jobs, H2 would read and lock all that are due. It serves one
-		// instance, where only one thread takes the jobs of a queue.
+		// Only PostgreSQL serves several instances. An embedded database would read and
+		// lock
+		// all jobs that are due, though only one thread takes the jobs of a queue.
 		this.locking = SingletonSupplier
-			.of(() -> (database.get() == DatabaseDriver.H2) ? "" : "for update skip locked");
+			.of(() -> (database.get() == DatabaseDriver.POSTGRESQL) ? "for update skip locked" : "");
 	}
 
 	@Override
@@ -35,7 +36,7 @@ final class SingleQueueSql extends DefaultJdbcCustomization {
 
 	@Override
 	public String createGenericSelectForUpdateQuery(String table, int limit, String andCondition, boolean byPriority) {
-		// H2 reads in index order only if the sort names the index's first columns too.
+		// Not every database reads in index order unless the sort names all its columns.
 		return """
 				select * from %s where picked = ? and execution_time <= ? %s and task_name = '%s'
 				order by picked, task_name, execution_time limit %s %s""".formatted(table, andCondition, this.queue,

@@ -1,6 +1,7 @@
 package dev.beanwright.infra.outage;
 
 import java.time.Duration;
+import java.util.List;
 
 import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.LoggerContext;
@@ -13,6 +14,7 @@ import org.slf4j.Marker;
 import org.springframework.beans.factory.DisposableBean;
 import org.springframework.beans.factory.InitializingBean;
 import org.springframework.core.NestedExceptionUtils;
+import org.springframework.util.ClassUtils;
 
 import dev.beanwright.infra.common.Throttle;
 
@@ -24,12 +26,18 @@ final class OutageLogFilter extends TurboFilter implements InitializingBean, Dis
 
 	private static final Logger logger = LoggerFactory.getLogger(OutageLogFilter.class);
 
+	// Those who try again by themselves. What any other logger says is left alone.
+	private static final List<String> REPEATERS = List.of("com.github.kagkarlsson.scheduler.", "com.zaxxer.hikari.",
+			"org.springframework.scheduling.", "org.springframework.transaction.",
+			ClassUtils.getPackageName(Outages.class.getPackageName()) + ".");
+
 	private final Throttle lines = new Throttle(Duration.ofSeconds(10));
 
 	@Override
 	public FilterReply decide(@Nullable Marker marker, ch.qos.logback.classic.Logger source, Level level,
 			@Nullable String format, Object @Nullable [] arguments, @Nullable Throwable thrown) {
-		if (!level.isGreaterOrEqual(Level.WARN) || logger.isDebugEnabled()) {
+		if (!level.isGreaterOrEqual(Level.WARN) || logger.isDebugEnabled()
+				|| REPEATERS.stream().noneMatch(source.getName()::startsWith)) {
 			return FilterReply.NEUTRAL;
 		}
 		Object last = (arguments != null && arguments.length > 0) ? arguments[arguments.length - 1] : null;

@@ -11,7 +11,8 @@ import java.util.regex.Pattern;
 public final class Outages {
 
 	// SQLSTATE: connection, read-only, out of resources, server stopping, file errors,
-	// and H2's own for a closed database.
+	// and
+	// the two with which an embedded database says that it is closed.
 	private static final Pattern STATES = Pattern.compile("08.*|25006|53.*|57P.*|58.*|90098|90121");
 
 	private Outages() {
@@ -26,7 +27,7 @@ public final class Outages {
 					return true;
 				}
 			}
-			// H2 reports a full disk as a general error.
+			// An embedded database reports a full disk as a general error.
 			if (inDriver && cause instanceof IOException) {
 				return true;
 			}

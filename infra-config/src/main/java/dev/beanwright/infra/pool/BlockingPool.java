@@ -6,6 +6,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 import io.micrometer.context.ContextSnapshot;
@@ -68,8 +69,30 @@ public final class BlockingPool implements MeterBinder, AutoCloseable {
 		}).then();
 	}
 
+	// For callers that have no Mono to fail.
+	void execute(Runnable work, Consumer<RejectedExecutionException> onRefusal) {
+		long queuedAt = System.nanoTime();
+		try {
+			this.executor.execute(() -> {
+				if (isLate(queuedAt)) {
+					onRefusal.accept(full());
+				}
+				else {
+					work.run();
+				}
+			});
+		}
+		catch (RejectedExecutionException ex) {
+			onRefusal.accept(ex);
+		}
+	}
+
+	private boolean isLate(long queuedAt) {
+		return System.nanoTime() - queuedAt > this.maxWait.toNanos();
+	}
+
 	private <T> T execute(Supplier<T> work, long queuedAt, ContextView context) {
-		if (System.nanoTime() - queuedAt > this.maxWait.toNanos()) {
+		if (isLate(queuedAt)) {
 			throw full();
 		}
 		try (ContextSnapshot.Scope ignored = CONTEXT.setThreadLocalsFrom(context)) {

@@ -7,15 +7,22 @@ import java.util.Objects;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.regex.Pattern;
 
+import jakarta.validation.ConstraintViolationException;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.TypeMismatchException;
 import org.springframework.core.MethodParameter;
+import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.core.io.buffer.DataBufferLimitException;
+import org.springframework.dao.OptimisticLockingFailureException;
 import org.springframework.http.HttpStatus;
+import org.springframework.http.InvalidMediaTypeException;
 import org.springframework.transaction.TransactionSystemException;
 import org.springframework.web.ErrorResponse;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.support.WebExchangeBindException;
+import org.springframework.web.method.annotation.HandlerMethodValidationException;
 import org.springframework.web.reactive.resource.NoResourceFoundException;
 import org.springframework.web.server.ServerErrorException;
 import org.springframework.web.server.ServerWebInputException;
@@ -23,6 +30,9 @@ import org.springframework.web.server.UnsupportedMediaTypeStatusException;
 import tools.jackson.core.JacksonException;
 
 import dev.beanwright.infra.common.Throttle;
+import dev.beanwright.infra.error.ConflictException;
+import dev.beanwright.infra.error.InvalidValueException;
+import dev.beanwright.infra.error.NotFoundException;
 import dev.beanwright.infra.outage.Outages;
 
 /**
@@ -30,8 +40,9 @@ import dev.beanwright.infra.outage.Outages;
  */
 final class Failures {
 
-	// SQLSTATE classes: a deadlock, and a statement that the server has cancelled.
-	private static final Pattern PASSING_SQL_STATE = Pattern.compile("(40|57).*");
+	// SQLSTATE: a deadlock, a statement that the server has cancelled, a lock not
+	// granted.
+	private static final Pattern PASSING_SQL_STATE = Pattern.compile("(40|57).*|55P03");
 
 	private static final String UNTRANSLATABLE_CHARACTER = "22P05";
 
@@ -41,8 +52,51 @@ final class Failures {
 	}
 
 	static ErrorResponse explain(Throwable failure) {
+		ErrorResponse refusal = ofApplication(failure);
+		if (refusal == null) {
+			refusal = ofRequest(failure);
+		}
+		return (refusal != null) ? refusal : ofService(failure);
+	}
+
+	private static @Nullable ErrorResponse ofApplication(Throwable failure) {
 		if (failure instanceof Problem problem) {
 			return problem;
+		}
+		if (failure instanceof NotFoundException) {
+			return new Problem(HttpStatus.NOT_FOUND, String.valueOf(failure.getMessage()));
+		}
+		if (failure instanceof ConflictException) {
+			return new Problem(HttpStatus.CONFLICT, String.valueOf(failure.getMessage()));
+		}
+		if (failure instanceof InvalidValueException) {
+			return Problem.badRequest(String.valueOf(failure.getMessage()));
+		}
+		if (find(failure, OptimisticLockingFailureException.class) != null) {
+			return new Problem(HttpStatus.CONFLICT, "Another request has changed this meanwhile. Read it again.");
+		}
+		ResponseStatus status = AnnotatedElementUtils.findMergedAnnotation(failure.getClass(), ResponseStatus.class);
+		if (status != null) {
+			// As in Boot, such an exception's message is not sent.
+			return new Problem(status.code(),
+					status.reason().isEmpty() ? status.code().getReasonPhrase() : status.reason(),
+					status.code().is5xxServerError() ? failure : null);
+		}
+		return null;
+	}
+
+	private static @Nullable ErrorResponse ofRequest(Throwable failure) {
+		if (failure instanceof WebExchangeBindException invalid) {
+			return Violations.of(invalid);
+		}
+		if (failure instanceof HandlerMethodValidationException invalid && !invalid.isForReturnValue()) {
+			return Violations.of(invalid);
+		}
+		if (failure instanceof ConstraintViolationException invalid) {
+			return Violations.of(invalid);
+		}
+		if (failure instanceof InvalidMediaTypeException) {
+			return new Problem(HttpStatus.NOT_ACCEPTABLE, "'Accept' is malformed.");
 		}
 		if (find(failure, DataBufferLimitException.class) != null) {
 			return new Problem(HttpStatus.CONTENT_TOO_LARGE, "The body is too large.");
@@ -61,9 +115,10 @@ final class Failures {
 		if (failure instanceof NoResourceFoundException) {
 			return new Problem(HttpStatus.NOT_FOUND, "There is nothing at this address.");
 		}
-		if (failure instanceof ErrorResponse known) {
-			return known;
-		}
+		return (failure instanceof ErrorResponse known) ? known : null;
+	}
+
+	private static ErrorResponse ofService(Throwable failure) {
 		if (find(failure, RejectedExecutionException.class) != null) {
 			// No cause, so no log line: a flood would only be made worse by it.
 			return Problem.unavailable("The service is busy. Try again shortly.", null);

@@ -1,6 +1,7 @@
 package dev.beanwright.infra.web;
 
 import java.util.Arrays;
+import java.util.stream.Collectors;
 
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.TokenStreamLocation;
@@ -32,7 +33,12 @@ final class JsonErrors {
 		if (failure.getPath().isEmpty()) {
 			return "The body must be one JSON object.";
 		}
-		String field = failure.getPath().get(failure.getPath().size() - 1).getPropertyName();
+		String field = failure.getPath()
+			.stream()
+			.map((step) -> (step.getPropertyName() != null) ? "." + step.getPropertyName()
+					: "[" + step.getIndex() + "]")
+			.collect(Collectors.joining())
+			.replaceFirst("^\\.", "");
 		Class<?> type = failure.getTargetType();
 		if (type != null && type.isEnum()) {
 			return "'" + field + "' must be one of " + Arrays.toString(type.getEnumConstants()) + ".";

@@ -1,8 +1,12 @@
 package dev.beanwright.infra.web;
 
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.ToLongFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 import org.jspecify.annotations.Nullable;
 
@@ -20,8 +24,30 @@ public record Page<T>(List<T> items, @Nullable String next) {
 	 */
 	public static final int MAX_LIMIT = 500;
 
+	private static final Pattern NUMBERED = Pattern.compile("seq-(\\d{1,18})");
+
 	/**
-	 * Reads one page.
+	 * Reads one page of rows that have a rising number, such as a generated id, from the
+	 * highest down. Rows that are added meanwhile do not shift later pages.
+	 * @param cursor the caller's cursor, or null for the first page
+	 * @param query reads rows below the given number, at most as many as given
+	 */
+	public static <T> Page<T> newestFirst(@Nullable String cursor, int limit, BiFunction<Long, Integer, List<T>> query,
+			ToLongFunction<T> numberOf) {
+		long before = (cursor != null) ? numberIn(cursor) : Long.MAX_VALUE;
+		return read(limit, (rows) -> query.apply(before, rows), (last) -> "seq-" + numberOf.applyAsLong(last));
+	}
+
+	private static long numberIn(String cursor) {
+		Matcher numbered = NUMBERED.matcher(cursor);
+		if (!numbered.matches()) {
+			throw badCursor();
+		}
+		return Long.parseLong(numbered.group(1));
+	}
+
+	/**
+	 * Reads one page, in the order of any unique key.
 	 * @param limit the caller's limit, which is checked here
 	 * @param query reads at most the given number of rows
 	 * @param cursorOf gives the cursor that continues after a row

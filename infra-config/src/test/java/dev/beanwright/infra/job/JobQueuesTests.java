@@ -12,6 +12,8 @@ import java.util.stream.IntStream;
 import com.github.kagkarlsson.scheduler.task.CompletionHandler;
 import com.github.kagkarlsson.scheduler.task.ExecutionContext;
 import com.github.kagkarlsson.scheduler.task.ExecutionHandler;
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import io.micrometer.observation.ObservationRegistry;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.springframework.jdbc.datasource.embedded.EmbeddedDatabase;
@@ -23,6 +25,8 @@ import org.springframework.transaction.support.TransactionTemplate;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+// With db-scheduler's own handlers, which can see that their scheduler is stopping.
+@SuppressWarnings("deprecation")
 class JobQueuesTests {
 
 	private static final Duration PATIENCE = Duration.ofMinutes(2);
@@ -34,7 +38,9 @@ class JobQueuesTests {
 		.build();
 
 	private final JobQueues queues = new JobQueues(this.database,
-			new JobProperties(2, Duration.ofMillis(20), Duration.ofSeconds(5)), Duration.ofSeconds(30));
+			new TransactionTemplate(new JdbcTransactionManager(this.database)),
+			new JobProperties(2, Duration.ofMillis(20), Duration.ofSeconds(5)), Duration.ofSeconds(30),
+			ObservationRegistry.NOOP, new SimpleMeterRegistry());
 
 	@Test
 	void allQueuesStopAtOnce() {

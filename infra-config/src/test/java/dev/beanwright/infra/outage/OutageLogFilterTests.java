@@ -25,13 +25,14 @@ class OutageLogFilterTests {
 		new ApplicationContextRunner().withUserConfiguration(OutageLogFilter.class).run((context) -> {
 			logger.error("Dropped", this.outage);
 			logger.warn("Dropped {} {}", 1, 2, this.outage);
+			LoggerFactory.getLogger("shop.Orders").error("The application's own", this.outage);
 			logger.error("A bug", new SQLException("Wrong column", "42703"));
 			logger.error("Another server", new IOException("Refused"));
 		});
 		logger.error("After the end", this.outage);
 		assertThat(output).containsOnlyOnce("The database is unavailable: java.sql.SQLException: No route")
 			.doesNotContain("Dropped")
-			.contains("Wrong column", "Another server", "After the end");
+			.contains("Wrong column", "Another server", "The application's own", "After the end");
 	}
 
 }

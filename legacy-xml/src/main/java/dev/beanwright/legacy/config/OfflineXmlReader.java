@@ -22,7 +22,9 @@ import org.xml.sax.SAXException;
  */
 final class OfflineXmlReader extends XmlBeanDefinitionReader {
 
-	private static final Pattern REMOTE = Pattern.compile("(?i)(jar:)?(https?|ftp):.*");
+	// A file URL with a host is fetched by FTP, and "url:" may stand before any other.
+	private static final Pattern REMOTE = Pattern
+		.compile("(?is)\\s*((url|jar):\\s*)*(https?:|ftp:|file:[/\\\\]{2}(?!/|localhost/)).*");
 
 	OfflineXmlReader(BeanDefinitionRegistry registry) {
 		super(registry);

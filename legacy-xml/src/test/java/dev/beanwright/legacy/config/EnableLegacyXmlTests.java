@@ -119,7 +119,10 @@ class EnableLegacyXmlTests {
 	void nothingIsFetchedOverTheNetwork() throws IOException {
 		try (ServerSocketChannel server = ServerSocketChannel.open().bind(new InetSocketAddress("127.0.0.1", 0))) {
 			String remote = "http://127.0.0.1:" + server.socket().getLocalPort() + "/remote";
-			assertThat(reportFor(remote)).contains("not read over the network");
+			for (String location : List.of(remote, "url:" + remote, "url:jar:" + remote + "!/a.xml",
+					"file://host.invalid/a.xml")) {
+				assertThat(reportFor(location)).contains("not read over the network");
+			}
 			for (String local : List.of("classpath:legacy/base.xml",
 					"https://www.springframework.org/schema/util/spring-util.xsd")) {
 				Path copy = Files.writeString(this.folder.resolve("remote.xml"), bundled().replace(local, remote));

@@ -48,6 +48,10 @@ public final class ApiDescription {
 			.forEach((schema) -> ((ObjectNode) schema).put("additionalProperties", false));
 	}
 
+	public boolean describes(String path) {
+		return this.document.get("paths").has(path);
+	}
+
 	/**
 	 * Checks one call.
 	 * @param address the path and query, with no prefix

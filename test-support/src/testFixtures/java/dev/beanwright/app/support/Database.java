@@ -7,17 +7,28 @@ import java.util.List;
  */
 public enum Database {
 
-	H2, POSTGRES;
+	// part h2
+	H2 {
+		@Override
+		public List<String> create() {
+			return List.of("--hello.data-dir=" + Scratch.folder());
+		}
+	},
+	// end h2
+
+	POSTGRES {
+		@Override
+		public List<String> create() {
+			return PostgresServer.shared().createDatabase();
+		}
+	};
 
 	/** For tests to which the kind of database makes no difference. */
-	public static final Database DEFAULT = H2;
+	public static final Database DEFAULT = values()[0];
 
 	/**
 	 * Returns the settings for a new, empty database.
 	 */
-	public List<String> create() {
-		return (this == H2) ? List.of("--hello.data-dir=" + Scratch.folder())
-				: PostgresServer.shared().createDatabase();
-	}
+	public abstract List<String> create();
 
 }

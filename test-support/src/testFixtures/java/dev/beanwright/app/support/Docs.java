@@ -2,7 +2,6 @@ package dev.beanwright.app.support;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
 
 import static org.assertj.core.api.Assertions.assertThat;
@@ -20,7 +19,7 @@ public final class Docs {
 
 	public static String block(String page, String containing) throws IOException {
 		return assertThat(
-				BLOCK.matcher(Files.readString(Path.of("..", "docs", page))).results().map((block) -> block.group(1)))
+				BLOCK.matcher(Files.readString(Project.file("docs/" + page))).results().map((block) -> block.group(1)))
 			.filteredOn((block) -> block.contains(containing))
 			.singleElement()
 			.actual();

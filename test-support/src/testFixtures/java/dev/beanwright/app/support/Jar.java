@@ -60,6 +60,10 @@ public final class Jar implements AutoCloseable {
 		return new Jar(List.of("-jar", COPY.get()), args);
 	}
 
+	public static Jar runWith(String jvmOption, String... args) {
+		return new Jar(List.of(jvmOption, "-jar", COPY.get()), args);
+	}
+
 	/**
 	 * Runs {@code java -jar} from a shell script, in which {@code "$@"} stands for it.
 	 */
@@ -68,13 +72,16 @@ public final class Jar implements AutoCloseable {
 	}
 
 	/**
-	 * Starts the server on a free port, with {@link Api#PASSWORD} for the admin. Tests do
-	 * this often, so it uses the extracted jar and a class-data archive.
+	 * Starts the server on a free port. Tests do this often, so it uses the extracted jar
+	 * and a class-data archive.
 	 */
 	public static Jar serve(List<String> database, String... settings) {
 		List<String> launch = new ArrayList<>(FAST_START.get());
 		launch.addAll(database);
-		launch.addAll(List.of("--server.port=0", "--hello.admin.password=" + Api.PASSWORD));
+		launch.add("--server.port=0");
+		// part accounts
+		launch.add("--hello.admin.password=" + Api.PASSWORD);
+		// end accounts
 		return new Jar(launch, settings);
 	}
 

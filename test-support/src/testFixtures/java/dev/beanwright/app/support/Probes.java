@@ -2,14 +2,15 @@ package dev.beanwright.app.support;
 
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Primary;
+import org.springframework.core.annotation.Order;
 import org.springframework.http.client.ReactorResourceFactory;
+import org.springframework.web.server.WebFilter;
 
 import dev.beanwright.app.support.greeting.ScriptedHello;
 
 /**
- * What tests add to the application: a clock to move, a channel to script, and a note of
- * the threads that do blocking work. It is no {@code @Configuration}, so no scan finds
- * it.
+ * What tests add to a {@link RunningApp}. It is no {@code @Configuration}, so no scan
+ * finds it.
  */
 public class Probes {
 
@@ -20,9 +21,17 @@ public class Probes {
 	}
 
 	@Bean
+	@Order(-101) // Just ahead of Spring Security.
+	public WebFilter testTokens() {
+		return new TestTokens();
+	}
+
+	// part greeting
+	@Bean
 	public ScriptedHello scriptedHello() {
 		return new ScriptedHello();
 	}
+	// end greeting
 
 	// With the global event loops, closing one application would stop all in this JVM.
 	@Bean

@@ -1,22 +1,27 @@
 package dev.beanwright.app.support;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
+import org.springframework.boot.SpringBootConfiguration;
 import org.springframework.boot.builder.SpringApplicationBuilder;
+import org.springframework.boot.test.context.AnnotatedClassFinder;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.core.env.Environment;
+import org.springframework.util.StringUtils;
 import org.springframework.util.function.SingletonSupplier;
 
-import dev.beanwright.app.Application;
-
 /**
- * The whole application in this JVM, on a real port and database, with the
- * {@link Probes}. Every call to it is held to its {@link ApiDescription}.
+ * A module's application in this JVM, on a real port and database, with the
+ * {@link Probes}. Every call to it is held to its {@link ApiDescription}. It is for what
+ * {@code @SpringBootTest} cannot do: running one test on each database, and starting or
+ * stopping within a test.
  */
 public final class RunningApp implements AutoCloseable {
 
@@ -29,7 +34,7 @@ public final class RunningApp implements AutoCloseable {
 
 	private final Api anonymous;
 
-	private final Supplier<Api> admin = SingletonSupplier.of(() -> anonymous().signIn("admin"));
+	private final Supplier<Api> admin = SingletonSupplier.of(this::signInAsAdmin);
 
 	private RunningApp(ConfigurableApplicationContext context) {
 		this.context = context;
@@ -50,18 +55,28 @@ public final class RunningApp implements AutoCloseable {
 		// Boot would join the values of a repeated argument. Here the later one wins.
 		Map<String, String> args = new LinkedHashMap<>();
 		Stream.concat(database.stream(), Stream.of(settings)).forEach((arg) -> args.put(arg.split("=", 2)[0], arg));
-		Class<?>[] sources = { Application.class, Probes.class };
-		return new RunningApp(new SpringApplicationBuilder(sources)
-			.properties("server.port=0", "hello.admin.password=" + Api.PASSWORD)
+		Class<?> application = new AnnotatedClassFinder(SpringBootConfiguration.class).findFromClass(RunningApp.class);
+		return new RunningApp(new SpringApplicationBuilder(application, Probes.class)
+			.properties("server.address=127.0.0.1", "server.port=0",
+					"management.endpoints.web.exposure.include=health,jobs,prometheus")
+			// part accounts
+			.properties("hello.admin.password=" + Api.PASSWORD)
+			// end accounts
+
 			.run(args.values().toArray(String[]::new)));
 	}
 
 	/**
-	 * Returns the instance that tests share. Each keeps apart by using a new account.
+	 * Returns the instance that tests share. Each keeps apart by using a new caller.
 	 */
 	public static synchronized RunningApp shared(Database database) {
-		return SHARED.computeIfAbsent(database, (key) -> start(key.create(), "--hello.delivery.first-delay=10ms",
-				"--hello.delivery.max-attempts=3", "--hello.jobs.poll-interval=100ms", "--hello.pools.max-wait=2m"));
+		return SHARED.computeIfAbsent(database, (key) -> {
+			List<String> settings = new ArrayList<>(key.create());
+			// part greeting
+			settings.addAll(List.of("--hello.delivery.first-delay=10ms", "--hello.delivery.max-attempts=3"));
+			// end greeting
+			return start(settings, "--hello.jobs.poll-interval=100ms", "--hello.pools.max-wait=2m");
+		});
 	}
 
 	public Api anonymous() {
@@ -72,8 +87,18 @@ public final class RunningApp implements AutoCloseable {
 		return this.admin.get();
 	}
 
+	// As the real one, where the application has accounts.
+	private Api signInAsAdmin() {
+		return description.describes("/api/tokens") ? anonymous().signIn("admin")
+				: anonymous().withToken(TestTokens.of("admin", "ROLE_ADMIN"));
+	}
+
 	public Api newUser() {
-		return anonymous().signIn(admin().createAccount("USER"));
+		return user("user-" + UUID.randomUUID());
+	}
+
+	public Api user(String id, String... authorities) {
+		return anonymous().withToken(TestTokens.of(id, StringUtils.addStringToArray(authorities, "ROLE_USER")));
 	}
 
 	public <T> T bean(Class<T> type) {

@@ -19,11 +19,13 @@ import org.springframework.context.annotation.ImportBeanDefinitionRegistrar;
 import org.springframework.core.env.Environment;
 import org.springframework.core.type.AnnotationMetadata;
 
+import dev.beanwright.app.channel.Channel;
 import dev.beanwright.app.channel.webhook.WebhookProperties.Endpoint;
 
 /**
- * Defines one bean for each {@code hello.webhooks.NAME}. How many there are is known only
- * at start-up, which {@code @Bean} methods cannot express.
+ * Defines a {@code Hello} and its {@link Channel} for each {@code hello.webhooks.NAME}.
+ * How many there are is known only at start-up, which {@code @Bean} methods cannot
+ * express.
  */
 final class WebhookChannelRegistrar implements ImportBeanDefinitionRegistrar {
 
@@ -35,11 +37,18 @@ final class WebhookChannelRegistrar implements ImportBeanDefinitionRegistrar {
 
 	@Override
 	public void registerBeanDefinitions(AnnotationMetadata importer, BeanDefinitionRegistry registry) {
-		namesIn(this.environment).forEach((name) -> registry.registerBeanDefinition(name + "Webhook", channel(name)));
+		for (String name : namesIn(this.environment)) {
+			registry.registerBeanDefinition(name + "Webhook", webhook(name));
+			registry.registerBeanDefinition(name + "WebhookChannel",
+					BeanDefinitionBuilder.rootBeanDefinition(Channel.class)
+						.addConstructorArgValue(name)
+						.addConstructorArgReference(name + "Webhook")
+						.getBeanDefinition());
+		}
 	}
 
-	// A fixed build compiles definitions into the jar, so they hold no address or secret.
-	private static BeanDefinition channel(String name) {
+	// An AOT build compiles definitions into the jar, so they hold no address or secret.
+	private static BeanDefinition webhook(String name) {
 		return BeanDefinitionBuilder.rootBeanDefinition(WebhookChannelFactory.class, "create")
 			.addConstructorArgValue(name)
 			.addConstructorArgReference(ConfigurableApplicationContext.ENVIRONMENT_BEAN_NAME)

@@ -2,6 +2,7 @@ package dev.beanwright.app.channel.webhook;
 
 import java.util.Base64;
 import java.util.List;
+import java.util.UUID;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -10,12 +11,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.boot.test.system.OutputCaptureExtension;
+import org.springframework.jdbc.core.simple.JdbcClient;
 
-import dev.beanwright.app.greeting.GreetingApi;
 import dev.beanwright.app.support.Database;
 import dev.beanwright.app.support.Patience;
 import dev.beanwright.app.support.RunningApp;
 import dev.beanwright.app.support.StartupReport;
+import dev.beanwright.app.support.greeting.GreetingApi;
+import dev.beanwright.app.support.greeting.Rows;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -53,7 +56,8 @@ class WebhookChannelIT {
 		try (Endpoint busy = new Endpoint(429);
 				RunningApp app = RunningApp.start(Database.DEFAULT.create(), busy.asChannel("busy"),
 						"--hello.webhooks.busy.secret=" + SECRET, "--hello.webhooks.busy.previous-secret=" + weak,
-						"--hello.webhooks.busy.headers.X-Api-Key=hunter2", "--hello.jobs.poll-interval=20ms")) {
+						"--hello.webhooks.busy.headers.X-Api-Key=hunter2", "--hello.jobs.poll-interval=20ms",
+						"--hello.webhooks.busy.timeout=60000")) {
 			GreetingApi greetings = new GreetingApi(app.admin());
 			String first = greetings.send("First", "busy");
 			Patience.eventually().until(() -> app.admin().get(first).text("attempts").equals("1"));
@@ -67,7 +71,7 @@ class WebhookChannelIT {
 				assertThat(request.event().get("timestamp").asString())
 					.isEqualTo(app.admin().get(first).text("createdAt"));
 			});
-			assertThat(output).contains("busy.previous-secret has fewer than the 24 bytes")
+			assertThat(output).contains("busy.previous-secret has fewer than the 24 bytes", "busy.timeout has no unit")
 				.doesNotContain("busy.secret has", "is unknown", "hunter2");
 		}
 	}
@@ -79,7 +83,7 @@ class WebhookChannelIT {
 		String location;
 		try (Endpoint down = new Endpoint(503);
 				RunningApp before = RunningApp.start(database, down.asChannel("old"), "--hello.channel=old",
-						"--hello.delivery.first-delay=5m")) {
+						"--hello.delivery.first-delay=5m", "--hello.jobs.heartbeat=500ms")) {
 			location = new GreetingApi(before.admin()).send("Stranded", "old");
 			Patience.eventually().until(() -> before.admin().get(location).text("attempts").equals("1"));
 		}
@@ -87,6 +91,25 @@ class WebhookChannelIT {
 			assertThat(new GreetingApi(after.admin()).awaitStatus(location, "FAILED").text("failureReason"))
 				.isEqualTo("The channel 'old' is no longer configured.");
 			after.admin().post(location + "/retry").expectProblem(409, "no longer configured");
+		}
+	}
+
+	@Test
+	void instanceThatLacksAChannelFailsNothingThatAnotherWillDeliver() {
+		List<String> database = Database.POSTGRES.create();
+		try (Endpoint down = new Endpoint(503);
+				RunningApp with = RunningApp.start(database, down.asChannel("new"), "--hello.delivery.first-delay=5m",
+						"--hello.jobs.heartbeat=5s");
+				RunningApp without = RunningApp.start(database, "--hello.jobs.heartbeat=200ms")) {
+			String waiting = new GreetingApi(with.admin()).send("Waiting", "new");
+			Patience.eventually().until(() -> with.admin().get(waiting).text("attempts").equals("1"));
+			// A later greeting that no instance can deliver shows that the sweep has run.
+			UUID stranded = new Rows(with).insert("admin", "gone", "PENDING");
+			with.bean(JdbcClient.class).sql("""
+					insert into scheduled_tasks (task_name, task_instance, execution_time, picked, version)
+					values ('deliver:gone', ?, current_timestamp, false, 1)""").param(stranded.toString()).update();
+			new GreetingApi(without.admin()).awaitStatus("/api/greetings/" + stranded, "FAILED");
+			assertThat(with.admin().get(waiting).text("status")).isEqualTo("PENDING");
 		}
 	}
 

@@ -1,16 +1,21 @@
 package dev.beanwright.app.channel.webhook;
 
+import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
+import java.util.Random;
 
 import org.junit.jupiter.api.Test;
+import org.springframework.util.function.ThrowingSupplier;
 
-import dev.beanwright.app.greeting.GreetingApi;
 import dev.beanwright.app.greeting.Ledger;
 import dev.beanwright.app.support.Api;
+import dev.beanwright.app.support.Concurrently;
 import dev.beanwright.app.support.Database;
 import dev.beanwright.app.support.Jar;
 import dev.beanwright.app.support.Patience;
+import dev.beanwright.app.support.RawClient;
+import dev.beanwright.app.support.greeting.GreetingApi;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -36,6 +41,26 @@ class WebhookFaultsIT {
 				greetings.awaitStatus(location, "DELIVERED");
 			}
 			ledger.assertAllDelivered(admin, endpoint::acceptedNames);
+		}
+	}
+
+	@Test
+	void oddReceiverAndStalledClientsLoseNothing() throws IOException {
+		Random random = new Random(1);
+		try (OddReceiver receiver = new OddReceiver((name) -> OddReceiver.Script.random(random));
+				Jar jar = Jar.serve(Database.DEFAULT.create(), "--hello.webhooks.hook.url=" + receiver.url(),
+						"--hello.delivery.first-delay=10ms", "--hello.delivery.max-delay=100ms",
+						"--hello.delivery.max-attempts=1000", "--hello.clients.body-timeout=2s")) {
+			Api admin = jar.api().signIn("admin");
+			Ledger ledger = new Ledger("hook");
+			for (int round = 0; round < Ledger.ROUNDS; round++) {
+				ledger.during(List.of(admin), () -> Concurrently.run(20, (index) -> ThrowingSupplier.of(() -> {
+					try (RawClient stalled = new RawClient(admin).beginBody("POST", "/api/greetings", 100)) {
+						return assertThat(stalled.status()).isEqualTo(408);
+					}
+				}).get()));
+			}
+			assertThat(ledger.assertAllDelivered(admin, receiver::accepted)).as("repeats of a 2xx").isZero();
 		}
 	}
 

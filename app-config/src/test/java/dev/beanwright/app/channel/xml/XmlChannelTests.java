@@ -5,9 +5,9 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.boot.test.system.OutputCaptureExtension;
 
-import dev.beanwright.app.greeting.GreetingApi;
 import dev.beanwright.app.support.Database;
 import dev.beanwright.app.support.RunningApp;
+import dev.beanwright.app.support.greeting.GreetingApi;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

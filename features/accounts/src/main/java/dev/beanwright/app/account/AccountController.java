@@ -1,14 +1,13 @@
 package dev.beanwright.app.account;
 
 import java.net.URI;
-import java.util.List;
-import java.util.Optional;
 
 import io.swagger.v3.oas.annotations.media.Schema;
-import io.swagger.v3.oas.annotations.media.Schema.RequiredMode;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
+import jakarta.validation.Valid;
+import jakarta.validation.constraints.NotNull;
+import jakarta.validation.constraints.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
@@ -26,117 +25,118 @@ import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 import reactor.core.publisher.Mono;
 
+import dev.beanwright.app.security.Caller;
 import dev.beanwright.app.security.Role;
-import dev.beanwright.infra.pool.BlockingPool;
-import dev.beanwright.infra.pool.EnableBlockingPools;
 import dev.beanwright.infra.web.Page;
 import dev.beanwright.infra.web.Problem;
 
+/**
+ * The methods that hash a password return a {@code Mono}, so that they wait for the
+ * hashing pool without holding one of the threads that other requests need.
+ */
 @RestController
 @RequestMapping(path = "/api/accounts", produces = MediaType.APPLICATION_JSON_VALUE)
 class AccountController {
 
 	private static final String LAST_ADMIN = "It is the last enabled admin";
 
+	private static final String USERNAME_RULE = "must be " + Credentials.USERNAME_RULE;
+
+	private static final String ROLE_RULE = "must be one of [USER, ADMIN]";
+
 	private final AccountService accounts;
 
 	private final Passwords passwords;
 
-	private final BlockingPool jdbc;
-
-	AccountController(AccountService accounts, Passwords passwords,
-			@Qualifier(EnableBlockingPools.JDBC) BlockingPool jdbc) {
+	AccountController(AccountService accounts, Passwords passwords) {
 		this.accounts = accounts;
 		this.passwords = passwords;
-		this.jdbc = jdbc;
 	}
 
 	@PostMapping(consumes = MediaType.APPLICATION_JSON_VALUE)
 	@ResponseStatus(HttpStatus.CREATED)
 	@ApiResponse(responseCode = "409", description = "The username is taken")
-	Mono<ResponseEntity<AccountView>> createAccount(Authentication caller, @RequestBody NewAccount body,
+	Mono<ResponseEntity<AccountView>> createAccount(Authentication caller, @Valid @RequestBody NewAccount body,
 			ServerHttpRequest request) {
-		String username = Credentials.username(body.username())
-			.orElseThrow(() -> Problem.badRequest("'username' must be " + Credentials.USERNAME_RULE + "."));
-		Role role = required(body.role());
+		String username = Credentials.username(body.username()).orElseThrow();
 		URI location = URI.create(request.getPath().contextPath() + "/api/accounts/" + username);
-		return this.passwords.hash(body.password())
-			.flatMap((hash) -> this.jdbc.call(() -> this.accounts.create(Actor.of(caller), username, hash, role)))
+		return this.passwords
+			.withHash(body.password(), (hash) -> this.accounts.create(Actor.of(caller), username, hash, body.role()))
 			.map((account) -> ResponseEntity.created(location).body(AccountView.of(account)));
 	}
 
 	@GetMapping
-	Mono<Page<AccountView>> listAccounts(@RequestParam(required = false) @Nullable String cursor,
+	Page<AccountView> listAccounts(@RequestParam(required = false) @Nullable String cursor,
 			@RequestParam(defaultValue = "50") @Schema(minimum = "1", maximum = "" + Page.MAX_LIMIT) int limit) {
-		return this.jdbc.call(() -> this.accounts.list(cursor, limit).map(AccountView::of));
+		String after = (cursor != null) ? Credentials.username(cursor).orElseThrow(Page::badCursor) : "";
+		return Page.read(limit, (rows) -> this.accounts.listAfter(after, rows), Account::username).map(AccountView::of);
 	}
 
 	@GetMapping("/{username}")
-	Mono<AccountView> getAccount(@PathVariable String username) {
-		return this.jdbc.call(() -> AccountView.of(this.accounts.get(username)));
+	AccountView getAccount(@PathVariable String username) {
+		return AccountView.of(this.accounts.get(username));
 	}
 
 	@DeleteMapping("/{username}")
 	@ResponseStatus(HttpStatus.NO_CONTENT)
 	@ApiResponse(responseCode = "409", description = LAST_ADMIN)
-	Mono<Void> deleteAccount(Authentication caller, @PathVariable String username) {
-		return this.jdbc.run(() -> this.accounts.delete(Actor.of(caller), username));
+	void deleteAccount(Authentication caller, @PathVariable String username) {
+		this.accounts.delete(Actor.of(caller), username);
 	}
 
 	@PostMapping("/{username}/disable")
 	@ResponseStatus(HttpStatus.NO_CONTENT)
 	@ApiResponse(responseCode = "409", description = LAST_ADMIN)
-	Mono<Void> disableAccount(Authentication caller, @PathVariable String username) {
-		return this.jdbc.run(() -> this.accounts.disable(Actor.of(caller), username));
+	void disableAccount(Authentication caller, @PathVariable String username) {
+		this.accounts.disable(Actor.of(caller), username);
 	}
 
 	@PostMapping("/{username}/enable")
 	@ResponseStatus(HttpStatus.NO_CONTENT)
-	Mono<Void> enableAccount(Authentication caller, @PathVariable String username) {
-		return this.jdbc.run(() -> this.accounts.enable(Actor.of(caller), username));
+	void enableAccount(Authentication caller, @PathVariable String username) {
+		this.accounts.enable(Actor.of(caller), username);
 	}
 
 	@PutMapping(path = "/{username}/role", consumes = MediaType.APPLICATION_JSON_VALUE)
 	@ResponseStatus(HttpStatus.NO_CONTENT)
 	@ApiResponse(responseCode = "409", description = LAST_ADMIN)
-	Mono<Void> changeRole(Authentication caller, @PathVariable String username, @RequestBody NewRole body) {
-		Role role = required(body.role());
-		return this.jdbc.run(() -> this.accounts.changeRole(Actor.of(caller), username, role));
+	void changeRole(Authentication caller, @PathVariable String username, @Valid @RequestBody NewRole body) {
+		this.accounts.changeRole(Actor.of(caller), username, body.role());
 	}
 
 	@PutMapping(path = "/{username}/password", consumes = MediaType.APPLICATION_JSON_VALUE)
 	@ResponseStatus(HttpStatus.NO_CONTENT)
 	@ApiResponse(responseCode = "429", description = "Too many wrong passwords")
-	Mono<Void> changePassword(Authentication caller, @PathVariable String username, @RequestBody NewPassword body,
-			ServerHttpRequest request) {
+	Mono<Void> changePassword(Authentication caller, @PathVariable String username,
+			@Valid @RequestBody NewPassword body, ServerHttpRequest request) {
 		Actor actor = Actor.of(caller);
-		return this.jdbc.call(() -> this.accounts.getChangeable(actor.caller(), username))
-			.delayUntil((account) -> actor.caller().isAdmin() ? Mono.empty() : proveOwnership(username, body, request))
-			.flatMap((account) -> this.passwords.hash(body.password())
-				.flatMap((hash) -> this.jdbc.run(() -> this.accounts.changePassword(actor, account, hash))));
+		Mono<?> proof = actor.caller().isAdmin() ? Mono.empty()
+				: proveOwnership(actor.caller(), username, body, request);
+		return proof
+			.then(this.passwords.withHash(body.password(),
+					(hash) -> this.accounts.changePassword(actor, username, hash)))
+			.then();
 	}
 
 	// A stolen token alone must not be enough to take a user's account over.
-	private Mono<Void> proveOwnership(String username, NewPassword body, ServerHttpRequest request) {
+	private Mono<Account> proveOwnership(Caller caller, String username, NewPassword body, ServerHttpRequest request) {
+		if (Credentials.username(username).filter(Account.usernameOf(caller)::equals).isEmpty()) {
+			throw new Problem(HttpStatus.FORBIDDEN, "Only an admin may change another account's password.");
+		}
 		if (body.currentPassword() == null) {
 			throw Problem.badRequest("'currentPassword' is required.");
 		}
 		return this.passwords.check(username, body.currentPassword(), request.getRemoteAddress())
-			.switchIfEmpty(Mono.error(() -> new Problem(HttpStatus.FORBIDDEN, "'currentPassword' is wrong.")))
-			.then();
-	}
-
-	private static Role required(@Nullable Role role) {
-		return Optional.ofNullable(role)
-			.orElseThrow(() -> Problem.badRequest("'role' must be one of " + List.of(Role.values()) + "."));
+			.switchIfEmpty(Mono.error(() -> new Problem(HttpStatus.FORBIDDEN, "'currentPassword' is wrong.")));
 	}
 
 	record NewAccount(
-			@Schema(requiredMode = RequiredMode.REQUIRED, description = Credentials.USERNAME_RULE,
-					example = "reader") @Nullable String username,
-			@Schema(requiredMode = RequiredMode.REQUIRED, description = Credentials.PASSWORD_RULE,
-					example = "choose your own") @Nullable String password,
-			@Schema(requiredMode = RequiredMode.REQUIRED, example = "USER") @Nullable Role role) {
+			@NotNull(message = USERNAME_RULE) @Pattern(regexp = Credentials.USERNAME_FORM,
+					message = USERNAME_RULE) @Schema(description = Credentials.USERNAME_RULE,
+							example = "reader") String username,
+			@ValidPassword @Schema(description = Credentials.PASSWORD_RULE,
+					example = "choose your own") String password,
+			@NotNull(message = ROLE_RULE) @Schema(example = "USER") Role role) {
 
 		// Spring logs a decoded body at debug level.
 		@Override
@@ -146,12 +146,11 @@ class AccountController {
 
 	}
 
-	record NewRole(@Schema(requiredMode = RequiredMode.REQUIRED, example = "USER") @Nullable Role role) {
+	record NewRole(@NotNull(message = ROLE_RULE) @Schema(example = "USER") Role role) {
 	}
 
 	record NewPassword(
-			@Schema(requiredMode = RequiredMode.REQUIRED, description = Credentials.PASSWORD_RULE,
-					example = "choose another") @Nullable String password,
+			@ValidPassword @Schema(description = Credentials.PASSWORD_RULE, example = "choose another") String password,
 			@Schema(description = "Required, except of an admin",
 					example = "choose your own") @Nullable String currentPassword) {
 

@@ -1,24 +1,23 @@
 package dev.beanwright.app.account;
 
 import java.util.List;
-import java.util.Optional;
 
-import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.dao.DuplicateKeyException;
+import org.springframework.data.domain.Limit;
 import org.springframework.data.jdbc.core.JdbcAggregateOperations;
-import org.springframework.http.HttpStatus;
+import org.springframework.security.access.AccessDeniedException;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
 import dev.beanwright.app.audit.Audit;
 import dev.beanwright.app.security.Caller;
 import dev.beanwright.app.security.Role;
-import dev.beanwright.infra.web.Page;
-import dev.beanwright.infra.web.Problem;
+import dev.beanwright.infra.error.ConflictException;
+import dev.beanwright.infra.error.NotFoundException;
 
 /**
- * Manages accounts. Every method blocks on the database.
+ * Manages accounts.
  */
 @Service
 class AccountService {
@@ -48,102 +47,90 @@ class AccountService {
 	@Transactional
 	Account create(Actor actor, String username, String passwordHash, Role role) {
 		Caller caller = this.actors.confirm(actor);
+		this.audit.report(caller.id(), "account-created", username + "/" + role);
 		try {
-			Account account = this.accounts.reuseName(username, passwordHash, role) ? get(username)
-					: this.aggregates.insert(Account.create(username, passwordHash, role));
-			this.audit.report(caller.id(), "account-created", username + "/" + role);
-			return account;
+			return this.accounts.findLockedByUsername(username)
+				.map((former) -> this.accounts.save(former.reuse(passwordHash, role)))
+				.orElseGet(() -> this.aggregates.insert(Account.create(username, passwordHash, role)));
 		}
 		catch (DuplicateKeyException ex) {
-			throw new Problem(HttpStatus.CONFLICT, "The username '" + username + "' is taken.");
+			throw Account.taken(username);
 		}
 	}
 
-	Account get(String username) {
-		return find(username).orElseThrow(AccountService::noSuchAccount);
+	Account get(String name) {
+		return Credentials.username(name)
+			.flatMap(this.accounts::findByUsernameAndDeletedFalse)
+			.orElseThrow(AccountService::noSuchAccount);
 	}
 
-	/**
-	 * Finds an account that the caller may change the password of.
-	 */
-	Account getChangeable(Caller caller, String username) {
-		return caller.isAdmin() ? get(username) : find(username).filter((account) -> account.belongsTo(caller))
-			.orElseThrow(
-					() -> new Problem(HttpStatus.FORBIDDEN, "Only an admin may change another account's password."));
-	}
-
-	private Optional<Account> find(String username) {
-		return Credentials.username(username).flatMap(this.accounts::findByUsername);
-	}
-
-	Page<Account> list(@Nullable String cursor, int limit) {
-		String after = (cursor != null) ? Credentials.username(cursor).orElseThrow(Page::badCursor) : "";
-		return Page.read(limit, (rows) -> this.accounts.findAfter(after, rows), Account::username);
+	List<Account> listAfter(String username, int limit) {
+		return this.accounts.findByUsernameGreaterThanAndDeletedFalseOrderByUsername(username, Limit.of(limit));
 	}
 
 	@Transactional
 	void disable(Actor actor, String name) {
-		Caller caller = this.actors.confirm(actor);
-		String username = get(name).username();
-		requireAnotherAdmin(actor, username, "disabled");
-		this.accounts.disable(username);
-		changed(caller, "account-disabled", username);
+		Account account = lock(actor, name);
+		requireAnotherAdmin(actor, account, "disabled");
+		save(actor, account.disable(), "account-disabled", account.username());
 	}
 
 	@Transactional
 	void enable(Actor actor, String name) {
-		Caller caller = this.actors.confirm(actor);
-		String username = get(name).username();
-		this.accounts.enable(username);
-		changed(caller, "account-enabled", username);
+		Account account = lock(actor, name);
+		save(actor, account.enable(), "account-enabled", account.username());
 	}
 
 	@Transactional
 	void changeRole(Actor actor, String name, Role role) {
-		Caller caller = this.actors.confirm(actor);
-		String username = get(name).username();
+		Account account = lock(actor, name);
 		if (role != Role.ADMIN) {
-			requireAnotherAdmin(actor, username, "given another role");
+			requireAnotherAdmin(actor, account, "given another role");
 		}
-		this.accounts.changeRole(username, role);
-		changed(caller, "role-changed", username + "/" + role);
+		save(actor, account.changeRole(role), "role-changed", account.username() + "/" + role);
 	}
 
 	@Transactional
-	void changePassword(Actor actor, Account account, String passwordHash) {
-		Caller caller = this.actors.confirm(actor);
-		if (!this.accounts.changePassword(account.username(), account.holder(), passwordHash)) {
-			throw noSuchAccount();
+	Account changePassword(Actor actor, String name, String passwordHash) {
+		Account account = lock(actor, name);
+		if (!actor.caller().isAdmin() && !account.belongsTo(actor.caller())) {
+			throw new AccessDeniedException("The account is another's");
 		}
-		changed(caller, "password-changed", account.username());
+		return save(actor, account.changePassword(passwordHash), "password-changed", account.username());
 	}
 
 	@Transactional
 	void delete(Actor actor, String name) {
-		Caller caller = this.actors.confirm(actor);
-		String username = get(name).username();
-		requireAnotherAdmin(actor, username, "deleted");
-		if (!this.accounts.markDeleted(username)) {
-			throw noSuchAccount();
-		}
-		this.tokens.deleteAllOf(username);
-		changed(caller, "account-deleted", username);
+		Account account = lock(actor, name);
+		requireAnotherAdmin(actor, account, "deleted");
+		this.tokens.deleteAllOf(account.username());
+		save(actor, account.delete(), "account-deleted", account.username());
+	}
+
+	private Account lock(Actor actor, String name) {
+		this.actors.confirm(actor);
+		return Credentials.username(name)
+			.flatMap(this.accounts::findLockedByUsername)
+			.filter((account) -> !account.deleted())
+			.orElseThrow(AccountService::noSuchAccount);
 	}
 
 	// An admin with no local account is still there afterwards.
-	private void requireAnotherAdmin(Actor actor, String username, String outcome) {
-		if (actor.isLocal() && this.accounts.findEnabledAdmins().equals(List.of(username))) {
-			throw new Problem(HttpStatus.CONFLICT, "The last enabled admin cannot be " + outcome + ".");
+	private void requireAnotherAdmin(Actor actor, Account account, String outcome) {
+		if (actor.isLocal()
+				&& !this.accounts.existsByRoleAndEnabledTrueAndUsernameNot(Role.ADMIN, account.username())) {
+			throw new ConflictException("The last enabled admin cannot be " + outcome + ".");
 		}
 	}
 
-	private void changed(Caller caller, String action, String target) {
+	private Account save(Actor actor, Account changed, String action, String target) {
 		this.events.publishEvent(new RightsChanged());
-		this.audit.report(caller.id(), action, target);
+		this.audit.report(actor.caller().id(), action, target);
+		return this.accounts.save(changed);
 	}
 
-	private static Problem noSuchAccount() {
-		return new Problem(HttpStatus.NOT_FOUND, "There is no such account.");
+	private static NotFoundException noSuchAccount() {
+		return new NotFoundException("There is no such account.");
 	}
 
 }

@@ -1,7 +1,5 @@
 package dev.beanwright.app.account;
 
-import java.util.Objects;
-
 import org.jspecify.annotations.Nullable;
 import org.springframework.security.core.Authentication;
 
@@ -17,8 +15,7 @@ record Actor(Caller caller, @Nullable String tokenHash) {
 
 	static Actor of(Authentication authentication) {
 		String token = String.valueOf(authentication.getCredentials());
-		return new Actor((Caller) Objects.requireNonNull(authentication.getPrincipal()),
-				token.startsWith(Token.PREFIX) ? Secrets.hash(token) : null);
+		return new Actor(Caller.of(authentication), token.startsWith(Token.PREFIX) ? Secrets.hash(token) : null);
 	}
 
 	boolean isLocal() {

@@ -16,7 +16,9 @@ final class Credentials {
 
 	static final String PASSWORD_RULE = "at least 8 characters, at most 72 bytes of UTF-8, and free of control characters";
 
-	private static final Pattern USERNAME = Pattern.compile("\\p{Alnum}[\\w.@-]{0,63}");
+	static final String USERNAME_FORM = "[A-Za-z0-9][\\w.@-]{0,63}";
+
+	private static final Pattern USERNAME = Pattern.compile(USERNAME_FORM);
 
 	private static final Pattern PASSWORD = Pattern.compile("[^\\p{Cc}\\p{Cs}]{8,}");
 

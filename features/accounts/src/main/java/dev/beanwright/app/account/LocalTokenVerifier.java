@@ -33,11 +33,11 @@ class LocalTokenVerifier implements TokenVerifier {
 
 	private final Clock clock;
 
-	LocalTokenVerifier(Tokens tokens, @Qualifier(EnableBlockingPools.JDBC) BlockingPool jdbc, Clock clock) {
+	LocalTokenVerifier(Tokens tokens, @Qualifier(EnableBlockingPools.JDBC) BlockingPool pool, Clock clock) {
 		this.grants = Caffeine.newBuilder()
 			.maximumSize(10_000)
 			.expireAfterWrite(MEMORY)
-			.buildAsync((hash, executor) -> jdbc.call(() -> tokens.findGrant(hash)).toFuture());
+			.buildAsync((hash, executor) -> pool.call(() -> tokens.findGrant(hash)).toFuture());
 		this.clock = clock;
 	}
 
@@ -50,6 +50,11 @@ class LocalTokenVerifier implements TokenVerifier {
 		return Mono.fromFuture(this.grants.get(Secrets.hash(token)), true)
 			.map((found) -> found.flatMap((grant) -> grant.callerAt(this.clock.instant()))
 				.orElseThrow(() -> new BadCredentialsException("The local token is unknown, expired or revoked")));
+	}
+
+	@Override
+	public String howToGetOne() {
+		return "POST /api/tokens gives one.";
 	}
 
 	/**

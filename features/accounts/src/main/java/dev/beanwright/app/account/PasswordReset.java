@@ -44,8 +44,8 @@ class PasswordReset {
 		return true;
 	}
 
-	// A deleted account has no hash. Unlike the column 'deleted', that can be asked of
-	// a schema that the server has yet to migrate.
+	// Plain SQL, since the server may have yet to migrate this schema. A deleted account
+	// has no hash.
 	private boolean store(String username, String password) {
 		return this.jdbc.sql("""
 				update account set password_hash = ?, enabled = true, generation = generation + 1

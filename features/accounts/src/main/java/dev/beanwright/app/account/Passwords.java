@@ -2,24 +2,28 @@ package dev.beanwright.app.account;
 
 import java.net.InetSocketAddress;
 import java.time.Duration;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.annotation.Qualifier;
+import org.springframework.context.annotation.Import;
 import org.springframework.security.crypto.password.PasswordEncoder;
 import org.springframework.stereotype.Service;
 import reactor.core.publisher.Mono;
 
 import dev.beanwright.app.audit.Audit;
+import dev.beanwright.infra.common.PasswordEncoderConfig;
 import dev.beanwright.infra.pool.BlockingPool;
 import dev.beanwright.infra.pool.EnableBlockingPools;
-import dev.beanwright.infra.web.Problem;
 
 /**
  * Hashes and checks passwords. Both are slow on purpose, so they have a pool of their
  * own.
  */
 @Service
+@Import(PasswordEncoderConfig.class)
 class Passwords {
 
 	// A guesser who is refused at once asks again at once, and takes the CPU from
@@ -34,45 +38,42 @@ class Passwords {
 
 	private final Audit audit;
 
-	private final BlockingPool jdbc;
-
 	private final BlockingPool hashing;
 
 	Passwords(Accounts accounts, PasswordEncoder encoder, LoginThrottle throttle, Audit audit,
-			@Qualifier(EnableBlockingPools.JDBC) BlockingPool jdbc,
+
 			@Qualifier(EnableBlockingPools.HASHING) BlockingPool hashing) {
 		this.accounts = accounts;
 		this.encoder = encoder;
 		this.throttle = throttle;
 		this.audit = audit;
-		this.jdbc = jdbc;
 		this.hashing = hashing;
 	}
 
-	Mono<String> hash(@Nullable String password) {
-		if (password == null || !Credentials.isPassword(password)) {
-			return Mono.error(Problem.badRequest("'password' must be " + Credentials.PASSWORD_RULE + "."));
-		}
-		return this.hashing.call(() -> this.encoder.encode(password));
+	/**
+	 * Hashes a password, and goes on to use the hash on the same thread, which may block.
+	 */
+	<T> Mono<T> withHash(String password, Function<String, T> use) {
+		return this.hashing.call(() -> use.apply(Objects.requireNonNull(this.encoder.encode(password))));
 	}
 
 	/**
 	 * Finds the enabled account that has this name and password, if there is one.
 	 */
 	Mono<Account> check(String name, String password, @Nullable InetSocketAddress client) {
-		String username = Credentials.username(name).orElse("");
-		LoginThrottle.Source source = LoginThrottle.Source.of(username, client);
+		LoginThrottle.Source source = LoginThrottle.Source.of(Credentials.username(name).orElse(""), client);
 		return Mono.fromRunnable(() -> this.throttle.check(source))
-			.then(this.jdbc.call(() -> this.accounts.findByUsername(username).filter(Account::enabled)))
-			.flatMap((account) -> this.hashing.call(() -> verify(account.orElse(null), password, source, client)))
+			.then(this.hashing.call(() -> verify(password, source, client)))
 			.onErrorResume((refusal) -> Mono.delay(REFUSAL_PAUSE).then(Mono.error(refusal)))
 			.flatMap(Mono::justOrEmpty);
 	}
 
-	private Optional<Account> verify(@Nullable Account account, String password, LoginThrottle.Source source,
-			@Nullable InetSocketAddress client) {
+	private Optional<Account> verify(String password, LoginThrottle.Source source, @Nullable InetSocketAddress client) {
 		// Again, since guesses that were queued together have all passed the first check.
 		this.throttle.check(source);
+		Account account = this.accounts.findByUsernameAndDeletedFalse(source.username())
+			.filter(Account::enabled)
+			.orElse(null);
 		if (account == null || password.isEmpty() || !Credentials.fitsHash(password)) {
 			// As slow as a real check, so the time taken does not tell which names exist.
 			this.encoder.encode("no such account");

@@ -42,7 +42,7 @@ public final class ResetPasswordCommand implements Command {
 			.web(WebApplicationType.NONE)
 			// The server's settings file may ask for a web server, and would win.
 			.contextFactory((type) -> new AnnotationConfigApplicationContext())
-			.properties("logging.level.root=error", "logging.level.audit=info")
+			.properties("logging.level.root=error", "logging.level.audit=info", "hello.create-data=false")
 			.run(args)) {
 			return context.getBean(PasswordReset.class).reset(names.get(0)) ? 0 : 1;
 		}

@@ -9,17 +9,16 @@ import java.util.concurrent.TimeUnit;
 
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.data.jdbc.core.JdbcAggregateOperations;
-import org.springframework.http.HttpStatus;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
 import dev.beanwright.app.audit.Audit;
 import dev.beanwright.app.security.Caller;
-import dev.beanwright.infra.web.Problem;
+import dev.beanwright.infra.error.NotFoundException;
 
 /**
- * Issues and revokes tokens. Every method blocks on the database.
+ * Issues and revokes tokens.
  */
 @Service
 class TokenService {
@@ -64,10 +63,12 @@ class TokenService {
 	@Transactional
 	void revoke(Actor actor, UUID id) {
 		Caller caller = this.actors.confirm(actor);
-		Optional<Account> owner = this.tokens.findById(id).map(Token::username).flatMap(this.accounts::findByUsername);
+		Optional<Account> owner = this.tokens.findById(id)
+			.map(Token::username)
+			.flatMap(this.accounts::findByUsernameAndDeletedFalse);
 		if (owner.filter((account) -> caller.isAdmin() || account.belongsTo(caller)).isEmpty()
 				|| !this.tokens.remove(id)) {
-			throw new Problem(HttpStatus.NOT_FOUND, "There is no such token.");
+			throw new NotFoundException("There is no such token.");
 		}
 		this.events.publishEvent(new RightsChanged());
 		this.audit.report(caller.id(), "token-revoked", id);

@@ -111,6 +111,13 @@ class AccountRemovalTests {
 		assertThat(output).doesNotContain("is ignored");
 		try (RunningApp restarted = RunningApp.start(settings)) {
 			restarted.anonymous().requestToken("admin", Api.PASSWORD).expect(401);
+			// An admin who has no account may remove the last one that has.
+			Api outsider = restarted.user("outsider", "ROLE_ADMIN");
+			outsider.get("/api/accounts")
+				.json()
+				.findValuesAsString("username")
+				.forEach((name) -> outsider.delete("/api/accounts/" + name).expect(204));
+			assertThat(outsider.get("/api/accounts").expect(200).json().required("items")).isEmpty();
 		}
 		assertThat(output).containsOnlyOnce("hello.admin.password is ignored").doesNotContain(Api.PASSWORD);
 	}

@@ -31,12 +31,15 @@ class LoggingTests {
 				.put("/api/accounts/" + username + "/password",
 						Map.of("password", "new-secret", "currentPassword", Api.PASSWORD))
 				.expect(204);
+			app.admin()
+				.post("/api/accounts", Map.of("username", "x", "password", "refused\nsecret", "role", "USER"))
+				.expect(400);
 			app.anonymous().requestToken("typed-secret", "wrong-secret").expect(401);
 			assertThat(app.admin().send("POST", "/api/accounts", "{\"password\": unquotedSecret}").expect(400).body())
 				.doesNotContain("unquotedSecret");
 			assertThat(output).contains("DEBUG")
 				.doesNotContain(Api.PASSWORD, token, "new-secret", "typed-secret", "wrong-secret", "unquotedSecret",
-						"$2a$");
+						"refused\nsecret", "$2a$");
 		}
 		finally {
 			logging.setLogLevel("org.springframework", null);

@@ -68,7 +68,7 @@ class LostRightsTests {
 		this.former.get(path).expect(200);
 		// Straight in the database, so this instance still remembers the token as an
 		// admin's.
-		this.app.bean(Accounts.class).disable(this.username);
+		this.app.bean(Accounts.class).save(this.app.bean(AccountService.class).get(this.username).disable());
 		assertThat(List.of(this.former.post(path + "/enable"), this.former.put(path + "/role", Map.of("role", "ADMIN")),
 				this.former.delete(path), this.former.post("/api/accounts/admin/disable"),
 				this.former.delete("/api/tokens/" + othersToken),

@@ -1,10 +1,8 @@
 package dev.beanwright.app.fixed;
 
 import java.io.StringWriter;
-import java.util.Map;
 import java.util.Properties;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.aot.BeanFactoryInitializationAotContribution;
@@ -12,7 +10,8 @@ import org.springframework.beans.factory.aot.BeanFactoryInitializationAotProcess
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.core.CollectionFactory;
 import org.springframework.core.env.ConfigurableEnvironment;
-import org.springframework.core.env.MapPropertySource;
+
+import dev.beanwright.app.settings.AskedSettings;
 
 /**
  * Notes every setting that is read while the build defines the beans, by any condition,
@@ -20,16 +19,19 @@ import org.springframework.core.env.MapPropertySource;
  */
 final class ChoiceRecorder implements BeanFactoryInitializationAotProcessor {
 
+	private static final String NOTES = "choiceRecorder";
+
 	@Override
 	public @Nullable BeanFactoryInitializationAotContribution processAheadOfTime(
 			ConfigurableListableBeanFactory beanFactory) {
 		ConfigurableEnvironment environment = beanFactory.getBean(ConfigurableEnvironment.class);
-		if (!(environment.getPropertySources().remove(Spy.NAME) instanceof Spy spy)) {
+		Set<String> asked = AskedSettings.stop(environment, NOTES).orElse(null);
+		if (asked == null) {
 			return null;
 		}
 		Choices choices = new Choices(environment);
 		Properties builtIn = CollectionFactory.createSortedProperties(true);
-		spy.asked.forEach((setting) -> builtIn.setProperty(setting, choices.describe(setting)));
+		asked.forEach((setting) -> builtIn.setProperty(setting, choices.describe(setting)));
 		builtIn.setProperty(Choices.PROFILES, choices.describe(Choices.PROFILES));
 		return (generation, code) -> generation.getGeneratedFiles().addResourceFile(Choices.BUILT_IN, (file) -> {
 			StringWriter text = new StringWriter();
@@ -39,28 +41,7 @@ final class ChoiceRecorder implements BeanFactoryInitializationAotProcessor {
 	}
 
 	static void watch(ConfigurableEnvironment environment) {
-		environment.getPropertySources().addFirst(new Spy());
-	}
-
-	/**
-	 * Holds nothing, and comes first, so it is asked for everything.
-	 */
-	private static final class Spy extends MapPropertySource {
-
-		private static final String NAME = "choiceRecorder";
-
-		private final Set<String> asked = ConcurrentHashMap.newKeySet();
-
-		private Spy() {
-			super(NAME, Map.of());
-		}
-
-		@Override
-		public @Nullable Object getProperty(String name) {
-			this.asked.add(name);
-			return null;
-		}
-
+		AskedSettings.start(environment, NOTES);
 	}
 
 }

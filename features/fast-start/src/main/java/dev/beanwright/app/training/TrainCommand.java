@@ -5,7 +5,6 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
@@ -16,15 +15,24 @@ import java.util.UUID;
 import org.springframework.boot.DefaultApplicationArguments;
 import org.springframework.boot.SpringApplication;
 import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.core.Ordered;
+import org.springframework.core.annotation.Order;
 import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.core.env.MapPropertySource;
 import org.springframework.core.env.MutablePropertySources;
 import org.springframework.core.env.SimpleCommandLinePropertySource;
 import org.springframework.core.env.StandardEnvironment;
-import org.springframework.util.FileSystemUtils;
+import org.springframework.core.io.Resource;
+import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
+import org.springframework.core.io.support.ResourcePropertySource;
+import reactor.core.publisher.Mono;
 
 import dev.beanwright.app.command.Command;
 import dev.beanwright.app.command.Commands;
+import dev.beanwright.app.command.ScratchFolder;
+import dev.beanwright.app.security.Caller;
+import dev.beanwright.app.security.Role;
+import dev.beanwright.app.security.TokenVerifier;
 
 /**
  * Runs the server under requests of its own, so that a JVM that records the run learns
@@ -54,15 +62,9 @@ public final class TrainCommand implements Command {
 			System.err.println("Usage: java -jar JAR " + name() + " " + usage());
 			return 2;
 		}
-		try {
-			Path scratch = Files.createTempDirectory("training-");
-			try {
-				train(Duration.ofSeconds(Long.parseLong(words.get(0))), scratch, args);
-				return 0;
-			}
-			finally {
-				FileSystemUtils.deleteRecursively(scratch);
-			}
+		try (ScratchFolder scratch = new ScratchFolder("training-")) {
+			train(Duration.ofSeconds(Long.parseLong(words.get(0))), scratch.path(), args);
+			return 0;
 		}
 		catch (IOException ex) {
 			throw new UncheckedIOException(ex);
@@ -70,15 +72,16 @@ public final class TrainCommand implements Command {
 	}
 
 	private static void train(Duration duration, Path scratch, String[] args) throws IOException {
-		String password = UUID.randomUUID().toString();
+		String token = UUID.randomUUID().toString();
 		SpringApplication server = new SpringApplication(Commands.application());
-		server.setEnvironment(isolated(scratch, password, args));
+		server.addInitializers((context) -> context.getBeanFactory().registerSingleton("trainer", new Trainer(token)));
+		server.setEnvironment(isolated(scratch, args));
 		PrintStream console = System.out;
 		long requests;
 		try (ConfigurableApplicationContext context = server.run()) {
 			// What the requests print is of no use to anyone.
 			System.setOut(new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8));
-			requests = new TrainingRequests(context.getEnvironment(), password).sendFor(duration);
+			requests = new TrainingRequests(context.getEnvironment(), token).sendFor(duration);
 		}
 		finally {
 			System.setOut(console);
@@ -87,13 +90,11 @@ public final class TrainCommand implements Command {
 	}
 
 	// The machine's variables and files may name a real database, or real receivers.
-	private static ConfigurableEnvironment isolated(Path scratch, String password, String[] args) {
+	private static ConfigurableEnvironment isolated(Path scratch, String[] args) throws IOException {
 		Map<String, Object> forced = new HashMap<>();
 		forced.put("spring.config.location", "optional:classpath:/,optional:classpath:/config/");
 		forced.put("spring.datasource.url", "");
 		forced.put("hello.data-dir", scratch.toString());
-		forced.put("hello.admin.password", password);
-		forced.put("hello.channel", "stdout");
 		forced.put("server.address", TrainingRequests.HOST);
 		forced.put("server.port", 0);
 		forced.put("server.ssl.enabled", false);
@@ -101,8 +102,23 @@ public final class TrainCommand implements Command {
 		MutablePropertySources sources = environment.getPropertySources();
 		sources.remove(StandardEnvironment.SYSTEM_ENVIRONMENT_PROPERTY_SOURCE_NAME);
 		sources.addFirst(new SimpleCommandLinePropertySource("arguments", args));
+		for (Resource file : new PathMatchingResourcePatternResolver()
+			.getResources("classpath*:META-INF/training.properties")) {
+			sources.addFirst(new ResourcePropertySource(file));
+		}
 		sources.addFirst(new MapPropertySource("training", forced));
 		return environment;
+	}
+
+	// It is asked first, so that no identity server hears of the token.
+	@Order(Ordered.HIGHEST_PRECEDENCE)
+	private record Trainer(String token) implements TokenVerifier {
+
+		@Override
+		public Mono<Caller> verify(String given) {
+			return this.token.equals(given) ? Mono.just(new Caller("training", Role.ADMIN)) : Mono.empty();
+		}
+
 	}
 
 }

@@ -5,8 +5,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 import org.springframework.boot.diagnostics.FailureAnalyzedException;
 import org.springframework.stereotype.Component;
@@ -14,20 +12,24 @@ import org.springframework.stereotype.Component;
 import dev.beanwright.hello.Hello;
 
 /**
- * Every {@link Hello} bean, as a channel. A channel is named like its bean without the
- * last word, so {@code stdoutHello} is {@code stdout}.
+ * Every {@link Channel}, by name. XML and earlier code define only a {@link Hello} bean,
+ * which then is a channel named like the bean without its last word: {@code xmlHello} is
+ * {@code xml}.
  */
 @Component
 public class Channels {
-
-	private static final Pattern BEAN_NAME = Pattern.compile("([\\w-]{1,64}?)([A-Z][a-z]+)?");
 
 	private final SortedMap<String, Hello> channels = new TreeMap<>();
 
 	private final String defaultName;
 
-	Channels(Map<String, Hello> beans, ChannelProperties settings) {
-		beans.forEach(this::add);
+	Channels(List<Channel> named, Map<String, Hello> beans, ChannelProperties settings) {
+		named.forEach(this::add);
+		beans.forEach((bean, hello) -> {
+			if (named.stream().map(Channel::hello).noneMatch(hello::equals)) {
+				add(new Channel(bean.replaceFirst("(?<=.)[A-Z][a-z]+$", ""), hello));
+			}
+		});
 		this.defaultName = settings.channel().strip();
 		if (!this.channels.containsKey(this.defaultName)) {
 			throw new FailureAnalyzedException("hello.channel is '" + this.defaultName + "', which is not a channel.",
@@ -35,14 +37,9 @@ public class Channels {
 		}
 	}
 
-	private void add(String beanName, Hello hello) {
-		Matcher matcher = BEAN_NAME.matcher(beanName);
-		if (!matcher.matches()) {
-			throw new FailureAnalyzedException("The Hello bean '" + beanName + "' does not give a channel's name.",
-					"Name it like 'stdoutHello', with up to 64 letters, digits, '-' and '_' before the last word.");
-		}
-		if (this.channels.putIfAbsent(matcher.group(1), hello) != null) {
-			throw new FailureAnalyzedException("Two channels are named '" + matcher.group(1) + "'.",
+	private void add(Channel channel) {
+		if (this.channels.putIfAbsent(channel.name(), channel.hello()) != null) {
+			throw new FailureAnalyzedException("Two channels are named '" + channel.name() + "'.",
 					"Give one of them another name.");
 		}
 	}

@@ -7,6 +7,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 import org.jspecify.annotations.Nullable;
+import org.springframework.data.jdbc.core.dialect.JdbcDialect;
+import org.springframework.data.jdbc.core.dialect.JdbcPostgresDialect;
+import org.springframework.jdbc.core.DataClassRowMapper;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
@@ -15,7 +18,7 @@ import dev.beanwright.app.greeting.Greeting.Status;
 /**
  * Finds greetings by status and channel. Each pair of the two is one range of an index,
  * and a page is merged from the start of each range, so its cost does not grow with the
- * table.
+ * table. It is plain SQL, as no repository method can have a varying number of ranges.
  */
 @Repository
 class FilteredGreetings {
@@ -28,14 +31,21 @@ class FilteredGreetings {
 			(select * from greeting where owner = ? and channel = ? and status = ? and seq < ?
 			order by owner, channel, status, seq desc limit ?)""";
 
-	// Given "channel > ?", H2 starts at that channel and passes over all of its rows.
-	static final String NEXT_CHANNEL = """
-			select channel from greeting where channel >= ? || chr(1) order by channel limit 1""";
-
 	private final JdbcClient jdbc;
 
-	FilteredGreetings(JdbcClient jdbc) {
+	private final String nextChannel;
+
+	FilteredGreetings(JdbcClient jdbc, JdbcDialect dialect) {
 		this.jdbc = jdbc;
+		// Given "channel > ?", the embedded database passes over all rows of that
+		// channel. Its
+		// way round is right only where text is sorted by character codes.
+		String later = (dialect instanceof JdbcPostgresDialect) ? "> ?" : ">= ? || chr(1)";
+		this.nextChannel = "select channel from greeting where channel " + later + " order by channel limit 1";
+	}
+
+	String nextChannelSql() {
+		return this.nextChannel;
 	}
 
 	/**
@@ -61,7 +71,7 @@ class FilteredGreetings {
 			.sql("select * from (" + String.join(" union all ", ranges) + ") found order by seq desc limit ?")
 			.params(values)
 			.param(limit)
-			.query((row, index) -> Greetings.read(row))
+			.query(new DataClassRowMapper<>(Greeting.class))
 			.list();
 	}
 
@@ -76,7 +86,7 @@ class FilteredGreetings {
 	}
 
 	private Optional<String> channelAfter(String channel) {
-		return this.jdbc.sql(NEXT_CHANNEL).param(channel).query(String.class).optional();
+		return this.jdbc.sql(this.nextChannel).param(channel).query(String.class).optional();
 	}
 
 }

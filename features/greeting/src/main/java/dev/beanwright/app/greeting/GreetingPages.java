@@ -3,48 +3,40 @@ package dev.beanwright.app.greeting;
 import java.util.List;
 
 import org.jspecify.annotations.Nullable;
+import org.springframework.data.domain.Limit;
 import org.springframework.stereotype.Service;
 import org.springframework.util.StringUtils;
 
 import dev.beanwright.app.channel.Channels;
 import dev.beanwright.app.greeting.Greeting.Status;
 import dev.beanwright.app.security.Caller;
-import dev.beanwright.infra.web.Page;
-import dev.beanwright.infra.web.Problem;
+import dev.beanwright.infra.error.InvalidValueException;
 
 /**
- * Lists the greetings that a caller may see, newest first. It blocks on the database.
+ * Lists the greetings that a caller may see, newest first.
  */
 @Service
 class GreetingPages {
 
-	private final Greetings greetings;
+	private final GreetingRepository greetings;
 
 	private final FilteredGreetings filtered;
 
 	private final Channels channels;
 
-	GreetingPages(Greetings greetings, FilteredGreetings filtered, Channels channels) {
+	GreetingPages(GreetingRepository greetings, FilteredGreetings filtered, Channels channels) {
 		this.greetings = greetings;
 		this.filtered = filtered;
 		this.channels = channels;
 	}
 
-	Page<Greeting> list(Caller caller, @Nullable String status, @Nullable String channel, @Nullable String cursor,
-			int limit) {
-		long before = (cursor != null) ? Cursors.decode(cursor) : Long.MAX_VALUE;
-		return Page.read(limit, (rows) -> read(caller, status, channel, before, rows),
-				(last) -> Cursors.encode(last.seq()));
-	}
-
-	private List<Greeting> read(Caller caller, @Nullable String status, @Nullable String channel, long before,
-			int rows) {
+	List<Greeting> read(Caller caller, @Nullable String status, @Nullable String channel, long before, int rows) {
 		if (StringUtils.hasText(status) || StringUtils.hasText(channel)) {
 			return this.filtered.findBefore(caller.isAdmin() ? null : caller.id(), channelsFor(channel),
 					statusesFor(status), before, rows);
 		}
-		return caller.isAdmin() ? this.greetings.findBefore(before, rows)
-				: this.greetings.findOwnedBefore(caller.id(), before, rows);
+		return caller.isAdmin() ? this.greetings.findBySeqLessThanOrderBySeqDesc(before, Limit.of(rows))
+				: this.greetings.findByOwnerAndSeqLessThanOrderByOwnerAscSeqDesc(caller.id(), before, Limit.of(rows));
 	}
 
 	private static List<Status> statusesFor(@Nullable String filter) {
@@ -55,7 +47,7 @@ class GreetingPages {
 		return List.of(all.stream()
 			.filter((status) -> status.name().equalsIgnoreCase(filter))
 			.findFirst()
-			.orElseThrow(() -> Problem.badRequest("'status' must be one of " + all + ".")));
+			.orElseThrow(() -> new InvalidValueException("'status' must be one of " + all + ".")));
 	}
 
 	private List<String> channelsFor(@Nullable String filter) {

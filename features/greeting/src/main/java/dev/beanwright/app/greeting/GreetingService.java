@@ -8,29 +8,29 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.dao.DuplicateKeyException;
-import org.springframework.http.HttpStatus;
+import org.springframework.data.jdbc.core.JdbcAggregateOperations;
 import org.springframework.stereotype.Service;
-import org.springframework.transaction.support.TransactionOperations;
+import org.springframework.transaction.annotation.Transactional;
 
 import dev.beanwright.app.audit.Audit;
 import dev.beanwright.app.channel.Channels;
-import dev.beanwright.app.greeting.name.Names;
 import dev.beanwright.app.security.Caller;
-import dev.beanwright.infra.web.Problem;
+import dev.beanwright.infra.error.ConflictException;
+import dev.beanwright.infra.error.InvalidValueException;
+import dev.beanwright.infra.error.NotFoundException;
+import dev.beanwright.infra.idempotency.IdempotencyKey;
 
 /**
- * Accepts, retries and deletes greetings. Every method blocks on the database.
+ * Accepts, retries and deletes a caller's greetings.
  */
 @Service
 class GreetingService {
 
-	private final Greetings greetings;
+	private final GreetingRepository greetings;
 
-	private final TransactionOperations transactions;
+	private final JdbcAggregateOperations aggregates;
 
 	private final ApplicationEventPublisher events;
-
-	private final Names names;
 
 	private final Channels channels;
 
@@ -38,99 +38,82 @@ class GreetingService {
 
 	private final Clock clock;
 
-	GreetingService(Greetings greetings, TransactionOperations transactions, ApplicationEventPublisher events,
-			Names names, Channels channels, Audit audit, Clock clock) {
+	GreetingService(GreetingRepository greetings, JdbcAggregateOperations aggregates, ApplicationEventPublisher events,
+			Channels channels, Audit audit, Clock clock) {
 		this.greetings = greetings;
-		this.transactions = transactions;
+		this.aggregates = aggregates;
 		this.events = events;
-		this.names = names;
 		this.channels = channels;
 		this.audit = audit;
 		this.clock = clock;
 	}
 
-	Greeting create(Caller caller, @Nullable String name, @Nullable String channel, @Nullable IdempotencyKey key) {
-		Greeting greeting = Greeting.pending(caller.id(), (key != null) ? key.bare() : null, this.names.accept(name),
-				knownChannel(channel), this.clock.instant());
-		if (key == null) {
-			return store(greeting);
-		}
-		try {
-			return firstOf(greeting, key).orElseGet(() -> store(greeting));
-		}
-		catch (DuplicateKeyException ex) {
-			// The unique index decides among repeats that race.
-			return firstOf(greeting, key).orElseThrow(
-					() -> Problem.unavailable("This key's greeting is being deleted. Try again shortly.", null));
-		}
-	}
-
-	private Greeting store(Greeting greeting) {
-		this.transactions.executeWithoutResult((status) -> {
-			this.greetings.insert(greeting);
-			this.events.publishEvent(new GreetingQueued(greeting.id(), greeting.channel()));
-		});
-		return greeting;
-	}
-
-	private String knownChannel(@Nullable String requested) {
-		String channel = Objects.requireNonNullElse(requested, this.channels.defaultName());
+	@Transactional
+	Greeting create(Caller caller, NewGreeting request, @Nullable String key) {
+		String channel = Objects.requireNonNullElse(request.channel(), this.channels.defaultName());
 		if (!this.channels.contains(channel)) {
 			throw unknownChannel(this.channels);
 		}
-		return channel;
+		// Not save(), to which whatever has an id is already stored.
+		Greeting greeting = this.aggregates
+			.insert(Greeting.pending(caller.id(), key, request.name(), channel, this.clock.instant()));
+		this.events.publishEvent(new GreetingQueued(greeting.id(), channel));
+		return greeting;
 	}
 
-	static Problem unknownChannel(Channels channels) {
-		return Problem.badRequest("'channel' is unknown. It must be one of " + channels.names() + ".");
+	// A database from before schema V5 has keys as they were sent, quotes and all.
+	Optional<Greeting> findByKey(Caller caller, IdempotencyKey key) {
+		return key.spellings()
+			.stream()
+			.flatMap((spelling) -> this.greetings.findByOwnerAndIdempotencyKey(caller.id(), spelling).stream())
+			.findFirst();
 	}
 
-	private Optional<Greeting> firstOf(Greeting repeat, IdempotencyKey key) {
-		Optional<Greeting> first = this.greetings.findByIdempotencyKey(repeat.owner(), key);
-		if (first.isPresent() && !first.get().asksTheSameAs(repeat)) {
-			throw new Problem(HttpStatus.UNPROCESSABLE_CONTENT, "This Idempotency-Key was used with another body.");
-		}
-		return first;
+	boolean isRepeat(NewGreeting request, Greeting first) {
+		// A channel that is unknown here may be the default of another instance.
+		boolean sameChannel = (request.channel() != null) ? request.channel().equals(first.channel())
+				: first.channel().equals(this.channels.defaultName()) || !this.channels.contains(first.channel());
+		return sameChannel && request.name().equals(first.name());
 	}
 
 	Greeting get(Caller caller, UUID id) {
-		// 404 and not 403, which would confirm that the id exists.
-		return this.greetings.find(id)
-			.filter((greeting) -> caller.mayAccess(greeting.owner()))
-			.orElseThrow(() -> new Problem(HttpStatus.NOT_FOUND, "There is no such greeting."));
+		return visibleTo(caller, this.greetings.findOne(id));
 	}
 
 	// A pending greeting's job is left: it finds nothing to deliver, and ends.
+	@Transactional
 	void delete(Caller caller, UUID id) {
-		this.greetings.delete(get(caller, id).id());
+		this.greetings.deleteById(visibleTo(caller, this.greetings.findLockedById(id)).id());
 		this.audit.report(caller.id(), "greeting-deleted", id);
 	}
 
+	@Transactional
 	Greeting retry(Caller caller, UUID id) {
-		String channel = get(caller, id).channel();
-		if (!this.channels.contains(channel)) {
-			throw new Problem(HttpStatus.CONFLICT, "The channel '" + channel + "' is no longer configured.");
+		Greeting greeting = visibleTo(caller, this.greetings.findLockedById(id));
+		if (!this.channels.contains(greeting.channel())) {
+			throw new ConflictException(greeting.channelIsGone());
 		}
-		Greeting reopened = this.transactions.execute((status) -> {
-			if (!this.greetings.reopen(id)) {
-				throw new Problem(HttpStatus.CONFLICT, "Only a failed greeting can be retried.");
-			}
-			queueAgain(id, channel);
-			return get(caller, id);
-		});
-		this.audit.report(caller.id(), "greeting-retried", id);
-		return reopened;
-	}
-
-	private void queueAgain(UUID id, String channel) {
+		Greeting reopened = this.greetings.save(greeting.reopened());
 		try {
-			this.events.publishEvent(new GreetingQueued(id, channel));
+			this.events.publishEvent(new GreetingQueued(id, greeting.channel()));
 		}
 		catch (DuplicateKeyException ex) {
 			// A worker that was taken for dead has reported the failure, but another one
 			// still has the job.
-			throw new Problem(HttpStatus.CONFLICT, "An attempt is still under way. Try again shortly.");
+			throw new ConflictException("An attempt is still under way. Try again shortly.");
 		}
+		this.audit.report(caller.id(), "greeting-retried", id);
+		return reopened;
+	}
+
+	// Another's greeting is not found either: a refusal would confirm that the id exists.
+	private static Greeting visibleTo(Caller caller, Optional<Greeting> greeting) {
+		return greeting.filter((found) -> caller.mayAccess(found.owner()))
+			.orElseThrow(() -> new NotFoundException("There is no such greeting."));
+	}
+
+	static InvalidValueException unknownChannel(Channels channels) {
+		return new InvalidValueException("'channel' is unknown. It must be one of " + channels.names() + ".");
 	}
 
 }

@@ -1,5 +1,6 @@
 package dev.beanwright.app.channel;
 
+import java.util.List;
 import java.util.Map;
 
 import org.junit.jupiter.api.Test;
@@ -17,20 +18,27 @@ class ChannelsTests {
 	private static final ChannelProperties STDOUT = new ChannelProperties("stdout");
 
 	@Test
-	void channelIsNamedLikeItsBeanWithoutTheLastWord() {
+	void channelKeepsItsNameWhateverItsBeansAreCalled() {
+		assertThat(new Channels(List.of(new Channel("stdout", HELLO)), Map.of("renamedHello", HELLO), STDOUT).names())
+			.containsExactly("stdout");
+	}
+
+	@Test
+	void helloWithNoChannelIsNamedLikeItsBeanWithoutTheLastWord() {
 		Map<String, Hello> beans = Map.of("stdoutHello", HELLO, "smsGatewayHello", HELLO, "team-AHello", HELLO, "fax",
-				HELLO);
-		assertThat(new Channels(beans, STDOUT).names()).containsExactly("fax", "smsGateway", "stdout", "team-A");
+				HELLO, "Pager", HELLO);
+		assertThat(new Channels(List.of(), beans, STDOUT).names()).containsExactly("Pager", "fax", "smsGateway",
+				"stdout", "team-A");
 	}
 
 	@Test
 	void clashingOrUnusableNameIsRefused() {
 		assertThatExceptionOfType(FailureAnalyzedException.class)
-			.isThrownBy(() -> new Channels(Map.of("stdoutHello", HELLO, "stdoutCopy", HELLO), STDOUT))
+			.isThrownBy(() -> new Channels(List.of(), Map.of("stdoutHello", HELLO, "stdoutCopy", HELLO), STDOUT))
 			.withMessage("Two channels are named 'stdout'.");
 		assertThatExceptionOfType(FailureAnalyzedException.class)
-			.isThrownBy(() -> new Channels(Map.of("example.Unnamed#0", HELLO), STDOUT))
-			.withMessageContaining("does not give a channel's name");
+			.isThrownBy(() -> new Channels(List.of(), Map.of("example.Unnamed#0", HELLO), STDOUT))
+			.withMessageContaining("cannot be a channel's name");
 	}
 
 }

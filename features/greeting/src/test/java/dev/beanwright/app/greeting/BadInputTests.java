@@ -129,4 +129,12 @@ class BadInputTests {
 			.expectProblem(413, "too large");
 	}
 
+	@Test
+	void malformedAcceptIsNamed() {
+		for (String path : List.of("/", GREETINGS)) {
+			assertThat(this.user.with("Accept", "v=3.0").get(path).expect(406).header("Content-Type"))
+				.isEqualTo("application/problem+json");
+		}
+	}
+
 }

@@ -1,15 +1,17 @@
 package dev.beanwright.app.greeting;
 
-import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.springframework.boot.test.system.CapturedOutput;
+import org.springframework.boot.test.system.OutputCaptureExtension;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.util.StringUtils;
 
-import dev.beanwright.app.support.Answer;
 import dev.beanwright.app.support.Api;
+import dev.beanwright.app.support.Concurrently;
 import dev.beanwright.app.support.Database;
 import dev.beanwright.app.support.OnEachDatabase;
 import dev.beanwright.app.support.Patience;
@@ -25,16 +27,13 @@ class DeletionTests {
 
 	private final RunningApp app;
 
-	private final String username;
-
 	private final Api user;
 
 	private final GreetingApi greetings;
 
 	DeletionTests(Database database) {
 		this.app = RunningApp.shared(database);
-		this.username = this.app.admin().createAccount("USER");
-		this.user = this.app.anonymous().signIn(this.username);
+		this.user = this.app.newUser();
 		this.greetings = new GreetingApi(this.user);
 	}
 
@@ -73,18 +72,13 @@ class DeletionTests {
 	}
 
 	@Test
-	void newAccountOfADeletedOnesNameInheritsNoGreetingAndNoKey() {
-		Answer earlier = new GreetingApi(this.user.with("Idempotency-Key", "key")).post("Earlier").expect(201);
-		this.app.admin().delete("/api/accounts/" + this.username).expect(204);
-		this.app.admin()
-			.post("/api/accounts", Map.of("username", this.username, "password", Api.PASSWORD, "role", "USER"))
-			.expect(201);
-		Api later = this.user.signIn(this.username);
-		assertThat(new GreetingApi(later).all()).isEmpty();
-		later.get(earlier.header("Location")).expect(404);
-		assertThat(new GreetingApi(later.with("Idempotency-Key", "key")).post("Later").expect(201).text("owner"))
-			.isEqualTo(this.username + "#2");
-		assertThat(this.app.admin().get(earlier.header("Location")).text("owner")).isEqualTo(this.username);
+	@ExtendWith(OutputCaptureExtension.class)
+	void deletionsThatRaceAreAuditedOnce(CapturedOutput output) {
+		for (int round = 0; round < 10; round++) {
+			String location = this.greetings.send("Contested", "scripted");
+			assertThat(Concurrently.run(8, (index) -> this.user.delete(location).status())).containsOnlyOnce(204);
+			assertThat(output).containsOnlyOnce("greeting-deleted target=" + StringUtils.getFilename(location));
+		}
 	}
 
 }

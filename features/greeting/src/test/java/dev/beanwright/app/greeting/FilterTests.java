@@ -27,8 +27,8 @@ class FilterTests {
 
 	FilterTests(Database database) {
 		this.app = RunningApp.shared(database);
-		this.owner = this.app.admin().createAccount("USER");
-		this.user = this.app.anonymous().signIn(this.owner);
+		this.owner = "user-" + UUID.randomUUID();
+		this.user = this.app.user(this.owner);
 	}
 
 	@Test

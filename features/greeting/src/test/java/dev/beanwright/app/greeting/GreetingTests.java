@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.UUID;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
@@ -19,6 +20,7 @@ import dev.beanwright.app.support.Api;
 import dev.beanwright.app.support.Concurrently;
 import dev.beanwright.app.support.Database;
 import dev.beanwright.app.support.OnEachDatabase;
+import dev.beanwright.app.support.Routes;
 import dev.beanwright.app.support.RunningApp;
 import dev.beanwright.app.support.greeting.GreetingApi;
 import dev.beanwright.app.support.greeting.Rows;
@@ -51,7 +53,7 @@ class GreetingTests {
 		assertThat(stored.text("channel")).isEqualTo("stdout");
 		assertThat(stored.text("attempts")).isEqualTo("1");
 		assertThat(stored.text("createdAt")).isEqualTo(created.text("createdAt"));
-		assertThat(output.getOut().lines()).contains("Application @Bean says Hey Reader");
+		assertThat(output.getOut().lines()).contains("Hey Reader");
 		assertThat(this.user.get("/api/channels").json()).extracting(JsonNode::asString).contains("stdout", "scripted");
 	}
 
@@ -111,6 +113,21 @@ class GreetingTests {
 			.isEqualTo(postWithKey("alone", "Row"));
 		List<String> both = List.of(stored.apply("\"both\""), stored.apply("both"));
 		assertThat(both).containsExactly(postWithKey("\"both\"", "Row"), postWithKey("both", "Row"));
+	}
+
+	@Test
+	void repeatGetsTheFirstGreetingThoughItsChannelIsUnknownHere() {
+		String owner = this.greetings.post("Who am I").text("owner");
+		UUID first = new Rows(this.app).insert(owner, "elsewhere", "DELIVERED", Instant.now(), "key");
+		Api keyed = this.user.with("Idempotency-Key", "key");
+		assertThat(new GreetingApi(keyed).send("Row", "elsewhere")).endsWith(first.toString());
+		assertThat(postWithKey("key", "Row")).isEqualTo(first.toString());
+	}
+
+	@Test
+	void everyRouteNeedsCredentialsAndTakesItsExample() {
+		new Routes(this.app).assertEachNeedsCredentials();
+		new Routes(this.app).assertExamplesAreAccepted("");
 	}
 
 	private String postWithKey(String key, String name) {

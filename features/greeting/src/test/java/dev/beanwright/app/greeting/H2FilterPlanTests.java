@@ -24,9 +24,11 @@ class H2FilterPlanTests {
 		new Rows(this.app).insert("someone", channel + "-next", "DELIVERED");
 
 		JdbcClient jdbc = this.app.bean(JdbcClient.class);
-		assertThat(jdbc.sql(FilteredGreetings.NEXT_CHANNEL).param(channel).query(String.class).single())
-			.isEqualTo(channel + "-next");
-		assertThat(jdbc.sql("explain analyze " + FilteredGreetings.NEXT_CHANNEL)
+		assertThat(jdbc.sql(this.app.bean(FilteredGreetings.class).nextChannelSql())
+			.param(channel)
+			.query(String.class)
+			.single()).isEqualTo(channel + "-next");
+		assertThat(jdbc.sql("explain analyze " + this.app.bean(FilteredGreetings.class).nextChannelSql())
 			.param(channel)
 			.query(String.class)
 			.single()).contains("/* scanCount: 1 */");

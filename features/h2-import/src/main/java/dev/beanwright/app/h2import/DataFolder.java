@@ -18,8 +18,8 @@ import org.springframework.boot.diagnostics.FailureAnalyzedException;
 import org.springframework.boot.jdbc.autoconfigure.DataSourceProperties;
 import org.springframework.jdbc.datasource.SingleConnectionDataSource;
 import org.springframework.jdbc.support.JdbcUtils;
-import org.springframework.util.FileSystemUtils;
 
+import dev.beanwright.app.command.ScratchFolder;
 import dev.beanwright.infra.database.h2.H2Recovery;
 
 /**
@@ -35,7 +35,7 @@ final class DataFolder implements AutoCloseable {
 
 	private final Path folder;
 
-	private @Nullable Path copy;
+	private @Nullable ScratchFolder copy;
 
 	private @Nullable Connection connection;
 
@@ -67,8 +67,8 @@ final class DataFolder implements AutoCloseable {
 	private Path repairedCopy() {
 		// As a stream, since a copy of a read-only file would be read-only.
 		try (InputStream bytes = Files.newInputStream(this.folder.resolve(FILE))) {
-			Path temporary = Files.createTempDirectory("import");
-			this.copy = temporary;
+			this.copy = new ScratchFolder("import");
+			Path temporary = this.copy.path();
 			Files.copy(bytes, temporary.resolve(FILE));
 			H2Recovery.afterCrash(temporary.resolve(FILE));
 			return temporary;
@@ -90,9 +90,11 @@ final class DataFolder implements AutoCloseable {
 	}
 
 	@Override
-	public void close() throws IOException {
+	public void close() {
 		JdbcUtils.closeConnection(this.connection);
-		FileSystemUtils.deleteRecursively(this.copy);
+		if (this.copy != null) {
+			this.copy.close();
+		}
 	}
 
 }

@@ -1,6 +1,5 @@
 package dev.beanwright.app.h2import;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.Collections;
@@ -37,7 +36,7 @@ class DataImport implements ApplicationRunner {
 	}
 
 	@Override
-	public void run(ApplicationArguments arguments) throws IOException, SQLException {
+	public void run(ApplicationArguments arguments) throws SQLException {
 		Path folder = Path.of(arguments.getNonOptionArgs().get(0)).toAbsolutePath().normalize();
 		try (DataFolder data = new DataFolder(folder);
 				OneTransaction transaction = new OneTransaction(this.migrations.getDataSource())) {

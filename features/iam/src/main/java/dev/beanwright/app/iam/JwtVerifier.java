@@ -1,9 +1,16 @@
 package dev.beanwright.app.iam;
 
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.security.oauth2.server.resource.autoconfigure.OAuth2ResourceServerProperties;
 import org.springframework.core.NestedExceptionUtils;
@@ -34,6 +41,17 @@ class JwtVerifier implements TokenVerifier {
 
 	private static final Pattern SIGNED = Pattern.compile("[\\w-]+\\.[\\w-]+\\.[\\w-]+");
 
+	// Checking a signature is the dearest part of a short request, and a client sends one
+	// token many times. A withdrawn key is noticed this much later.
+	private static final Duration MEMORY = Duration.ofSeconds(2);
+
+	private final Cache<String, Verified> verified = Caffeine.newBuilder()
+		.maximumSize(2_000)
+		.expireAfterWrite(MEMORY)
+		.build();
+
+	private final Clock clock;
+
 	private final ReactiveJwtDecoder decoder;
 
 	private final ReactiveJwtAuthenticationConverter converter;
@@ -45,8 +63,9 @@ class JwtVerifier implements TokenVerifier {
 	private final boolean canIntrospect;
 
 	JwtVerifier(ReactiveJwtDecoder decoder, ObjectProvider<ReactiveJwtAuthenticationConverter> converter,
-			Optional<IntrospectionVerifier> introspection, OAuth2ResourceServerProperties boot,
-			IamProperties settings) {
+			Optional<IntrospectionVerifier> introspection, OAuth2ResourceServerProperties boot, IamProperties settings,
+			Clock clock) {
+		this.clock = clock;
 		this.decoder = decoder;
 		// Boot defines a converter only if the settings name other claims.
 		this.converter = converter.getIfAvailable(ReactiveJwtAuthenticationConverter::new);
@@ -58,12 +77,23 @@ class JwtVerifier implements TokenVerifier {
 
 	@Override
 	public Mono<Caller> verify(String token) {
+		Verified recent = this.verified.getIfPresent(token);
+		if (recent != null && this.clock.instant().isBefore(recent.until())) {
+			return Mono.just(recent.caller());
+		}
 		if (!SIGNED.matcher(token).matches()) {
 			return Mono.empty();
 		}
 		return this.decoder.decode(token)
 			.onErrorResume(this::notDecoded)
-			.flatMap((jwt) -> this.converter.convert(jwt).map((holder) -> toCaller(jwt, holder)));
+			.flatMap((jwt) -> this.converter.convert(jwt).map((holder) -> remember(jwt, toCaller(jwt, holder))));
+	}
+
+	private Caller remember(Jwt jwt, Caller caller) {
+		Instant until = Collections
+			.min(List.of(this.clock.instant().plus(MEMORY), Objects.requireNonNull(jwt.getExpiresAt())));
+		this.verified.put(jwt.getTokenValue(), new Verified(caller, until));
+		return caller;
 	}
 
 	private Caller toCaller(Jwt jwt, Authentication holder) {
@@ -84,6 +114,9 @@ class JwtVerifier implements TokenVerifier {
 			return Mono.empty();
 		}
 		return Mono.error(new BadCredentialsException(NestedExceptionUtils.getMostSpecificCause(failure).getMessage()));
+	}
+
+	private record Verified(Caller caller, Instant until) {
 	}
 
 }

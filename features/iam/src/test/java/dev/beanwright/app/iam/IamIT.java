@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 
 import org.junit.jupiter.api.AutoClose;
@@ -45,9 +44,7 @@ class IamIT {
 		Answer caller = outsider.get(CallerRoute.PATH).expect(200);
 		assertThat(caller.text("id")).isEqualTo("iam:admin");
 		assertThat(caller.text("role")).isEqualTo("USER");
-		outsider.get("/api/accounts").expect(403);
-		outsider.put("/api/accounts/admin/password", Map.of("password", "taken over", "currentPassword", Api.PASSWORD))
-			.expect(403);
+		outsider.get("/actuator/prometheus").expect(403);
 	}
 
 	@Test
@@ -115,7 +112,7 @@ class IamIT {
 	}
 
 	@Test
-	void wrongClientSecretOrUnreachableServerGives503AndLocalTokensGoOn(CapturedOutput output) {
+	void wrongClientSecretOrUnreachableServerGives503(CapturedOutput output) {
 		try (IdentityServer own = new IdentityServer(); RunningApp misconfigured = start(own.url(), "wrong-secret")) {
 			String token = own.client("admin").tokenForItself("hello");
 			Api outsider = misconfigured.anonymous().withToken(token);
@@ -123,8 +120,6 @@ class IamIT {
 			assertThat(output).contains("Introspection endpoint responded with 401");
 			own.halt();
 			String traceId = outsider.get(CallerRoute.PATH).expectProblem(503, "identity server").text("traceId");
-			misconfigured.admin().get(CallerRoute.PATH).expect(200);
-			outsider.withToken("local_unknown").get(CallerRoute.PATH).expect(401);
 			assertThat(output).contains(traceId).doesNotContain(token, "wrong-secret");
 		}
 	}

@@ -48,8 +48,7 @@ class JwtIT {
 	}
 
 	@Test
-	void localSignedAndIntrospectedTokensWorkSideBySide(CapturedOutput output) {
-		assertThat(app.admin().get(CallerRoute.PATH).expect(200).text("id")).isEqualTo("admin");
+	void signedAndIntrospectedTokensWorkSideBySide(CapturedOutput output) {
 		assertThat(CallerRoute.ask(app, signer.client("jwt").signIn("ann").text("access_token")).expect(200).body())
 			.contains("\"iam:ann\"", "\"USER\"");
 		assertThat(idOf(app, other.client("jwt").signIn("bob").text("access_token"))).isEqualTo("iam:bob");
@@ -118,7 +117,6 @@ class JwtIT {
 		try (RunningApp own = CallerRoute.start(JWT + "issuer-uri=http://127.0.0.1:" + port, "--iam.timeout=1s")) {
 			CallerRoute.ask(own, foreign).expectProblem(503, "identity server");
 			CallerRoute.ask(own, "opaque").expect(401);
-			own.admin().get(CallerRoute.PATH).expect(200);
 			try (ServerSocket silent = new ServerSocket(port, 1, InetAddress.getByName("127.0.0.1"))) {
 				own.bean(MovableClock.class)
 					.after(SigningKeys.PAUSE,

@@ -38,7 +38,7 @@ class RightsIT {
 		Api ann = signIn(client, "ann");
 		ann.get(CallerRoute.PATH + "/role").expect(200);
 		ann.get(CallerRoute.PATH + "/scope").expect(403);
-		ann.get("/api/accounts").expect(403);
+		ann.get("/actuator/prometheus").expect(403);
 		Api itself = APP.anonymous().withToken(SERVER.client(client).tokenForItself("other"));
 		itself.get(CallerRoute.PATH + "/role").expect(403);
 		itself.get(CallerRoute.PATH + "/scope").expect(200);
@@ -46,15 +46,8 @@ class RightsIT {
 	}
 
 	@Test
-	void outsideAdminCanLeaveTheServiceWithNoLocalAccount() {
-		Api bob = signIn("jwt", "bob");
-		bob.delete("/api/accounts/admin").expect(204);
-		assertThat(bob.get("/api/accounts").expect(200).json().required("items")).isEmpty();
-	}
-
-	@Test
 	void floodOfRefusedTokensWritesFewLines(CapturedOutput output) {
-		IntStream.range(0, 300).forEach((request) -> CallerRoute.ask(APP, "local_" + request).expect(401));
+		IntStream.range(0, 300).forEach((request) -> CallerRoute.ask(APP, "unknown" + request).expect(401));
 		assertThat(output.getOut().lines().filter((line) -> line.contains("refused:"))).hasSizeBetween(1, 120);
 		assertThat(output).contains("Further refusals");
 	}

@@ -7,10 +7,11 @@ import org.springframework.util.Assert;
 /**
  * Settings of the embedded database.
  *
- * @param dataDir folder of the embedded H2 database. It is created if missing.
+ * @param dataDir folder of the embedded H2 database.
+ * @param createData whether a database is made in that folder if it has none.
  */
 @ConfigurationProperties("hello")
-record EmbeddedDatabaseProperties(@DefaultValue("./data") String dataDir) {
+record EmbeddedDatabaseProperties(@DefaultValue("./data") String dataDir, @DefaultValue("true") boolean createData) {
 
 	EmbeddedDatabaseProperties {
 		Assert.hasText(dataDir, "hello.data-dir must not be blank");

@@ -1,6 +1,7 @@
 package dev.beanwright.infra.database.h2;
 
 import java.io.IOException;
+import java.net.URL;
 import java.nio.file.AccessMode;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +12,7 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 
+import org.h2.engine.Constants;
 import org.h2.mvstore.MVStoreException;
 import org.springframework.boot.diagnostics.FailureAnalyzedException;
 import org.springframework.core.NestedExceptionUtils;
@@ -50,6 +52,22 @@ final class H2DataSource extends SerialDataSource {
 		setMaxLifetime(0);
 		setAllowPoolSuspension(true);
 		setExceptionOverride(this.reopener);
+	}
+
+	/**
+	 * Creates a pool for a URL or, if that is empty, for the data folder.
+	 */
+	static H2DataSource of(String url, EmbeddedDatabaseProperties settings) {
+		H2Version.warnIfUnsafe(Constants.VERSION);
+		if (!url.isEmpty()) {
+			return new H2DataSource(url);
+		}
+		Path folder = Path.of(settings.dataDir()).toAbsolutePath().normalize();
+		if (!settings.createData() && !Files.exists(folder.resolve("app.mv.db"))) {
+			throw new FailureAnalyzedException("There is no database in " + folder + ".",
+					"Use the server's folder and database settings: hello.data-dir or spring.datasource.url.");
+		}
+		return in(folder);
 	}
 
 	/**

@@ -37,7 +37,8 @@ class H2DataSourceConfigTests {
 		this.runner.withUserConfiguration(BootConfig.class)
 			.withPropertyValues("hello.data-dir=" + dataDir)
 			.run((context) -> {
-				assertThat(context).getBeanNames(DataSource.class).containsExactly("h2DataSource");
+				assertThat(context).getBeanNames(DataSource.class).containsExactly("autoDataSource");
+				assertThat(context).hasBean("h2DataSource");
 				assertThat(context.getBean(H2DataSource.class).getMaxLifetime()).isZero();
 				JdbcClient.create(context.getBean(DataSource.class)).sql("create table kept (id int)").update();
 			});

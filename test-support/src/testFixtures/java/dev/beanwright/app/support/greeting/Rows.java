@@ -1,10 +1,11 @@
 package dev.beanwright.app.support.greeting;
 
 import java.time.Instant;
+import java.time.ZoneOffset;
 import java.util.UUID;
 
-import dev.beanwright.app.greeting.Greeting;
-import dev.beanwright.app.greeting.Greetings;
+import org.springframework.jdbc.core.simple.JdbcClient;
+
 import dev.beanwright.app.support.RunningApp;
 
 /**
@@ -19,9 +20,12 @@ public record Rows(RunningApp app) {
 
 	public UUID insert(String owner, String channel, String status, Instant createdAt, String key) {
 		UUID id = UUID.randomUUID();
-		this.app.bean(Greetings.class)
-			.insert(new Greeting(id, 0, owner, key, "Row", channel, Greeting.Status.valueOf(status), 1, null,
-					createdAt));
+		this.app.bean(JdbcClient.class)
+			.sql("""
+					insert into greeting (id, owner, idempotency_key, name, channel, status, attempts, created_at)
+					values (?, ?, ?, 'Row', ?, ?, 1, ?)""")
+			.params(id, owner, key, channel, status, createdAt.atOffset(ZoneOffset.UTC))
+			.update();
 		return id;
 	}
 

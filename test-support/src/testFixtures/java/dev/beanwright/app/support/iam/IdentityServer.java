@@ -57,44 +57,44 @@ import dev.beanwright.app.support.Scratch;
  * Spring Authorization Server on loopback, with the users {@code ann} and {@code bob}. A
  * token's audience is the id of the client that got it.
  */
-final class IdentityServer implements AutoCloseable {
+public final class IdentityServer implements AutoCloseable {
 
 	// Characters that survive only if the client form-encodes them.
-	static final String SECRET = "a+b c%d:" + UUID.randomUUID();
+	public static final String SECRET = "a+b c%d:" + UUID.randomUUID();
 
-	static final String REDIRECT = "http://127.0.0.1/signed-in";
+	public static final String REDIRECT = "http://127.0.0.1/signed-in";
 
 	private final int port;
 
 	private final ConfigurableApplicationContext context;
 
-	IdentityServer() {
+	public IdentityServer() {
 		this(Scratch.port());
 	}
 
-	IdentityServer(int port) {
+	public IdentityServer(int port) {
 		this.port = port;
 		this.context = new SpringApplication(ServerConfig.class).run("--spring.config.name=identity",
 				"--spring.main.web-application-type=servlet", "--spring.main.banner-mode=off",
 				"--server.address=127.0.0.1", "--server.port=" + port);
 	}
 
-	String url() {
+	public String url() {
 		return "http://127.0.0.1:" + this.port;
 	}
 
-	OAuthClient client(String id) {
+	public OAuthClient client(String id) {
 		return new OAuthClient(Api.onPort(this.port), id);
 	}
 
 	/**
 	 * Replaces the signing key, and withdraws the old one.
 	 */
-	void rotateKey() {
+	public void rotateKey() {
 		this.context.getBean(ServerConfig.class).key = newKey();
 	}
 
-	static RSAKey newKey() {
+	public static RSAKey newKey() {
 		try {
 			return new RSAKeyGenerator(2048).keyIDFromThumbprint(true).generate();
 		}
@@ -106,11 +106,11 @@ final class IdentityServer implements AutoCloseable {
 	/**
 	 * Returns the names of the headers of the latest request.
 	 */
-	List<String> latestHeaders() {
+	public List<String> latestHeaders() {
 		return this.context.getBean(ServerConfig.class).latestHeaders;
 	}
 
-	void halt() {
+	public void halt() {
 		((WebServerApplicationContext) this.context).getWebServer().stop();
 	}
 
@@ -131,7 +131,7 @@ final class IdentityServer implements AutoCloseable {
 		private volatile RSAKey key = newKey();
 
 		@Bean
-		public SecurityFilterChain securityFilterChain(HttpSecurity http) {
+		SecurityFilterChain securityFilterChain(HttpSecurity http) {
 			return http
 				.oauth2AuthorizationServer((server) -> server.oidc(Customizer.withDefaults())
 					.deviceAuthorizationEndpoint(Customizer.withDefaults()))

@@ -24,19 +24,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 /**
  * Gets tokens from the {@link IdentityServer}, as the client with this id.
  */
-record OAuthClient(Api server, String id) {
+public record OAuthClient(Api server, String id) {
 
 	/**
 	 * Gets an access token for the client itself, so that its id is the subject.
 	 */
-	String tokenForItself(String scope) {
+	public String tokenForItself(String scope) {
 		return post("/oauth2/token", "grant_type=client_credentials&scope=" + scope).text("access_token");
 	}
 
 	/**
 	 * Runs the authorization-code flow, and returns the access, refresh and ID token.
 	 */
-	Answer signIn(String user) {
+	public Answer signIn(String user) {
 		return post("/oauth2/token",
 				"grant_type=authorization_code&code=" + authorize(user) + "&redirect_uri=" + IdentityServer.REDIRECT);
 	}
@@ -45,7 +45,7 @@ record OAuthClient(Api server, String id) {
 	 * Gets one of every kind that the server calls active, but that is no bearer access
 	 * token.
 	 */
-	Map<String, String> otherKindsOfToken(String user) {
+	public Map<String, String> otherKindsOfToken(String user) {
 		Answer tokens = signIn(user);
 		Answer device = post("/oauth2/device_authorization", "scope=hello");
 		return Map.of("refresh token", tokens.text("refresh_token"), "ID token", tokens.text("id_token"),
@@ -53,11 +53,11 @@ record OAuthClient(Api server, String id) {
 				device.text("user_code"), "token bound to a key", tokenBoundToAKey());
 	}
 
-	void revoke(String token) {
+	public void revoke(String token) {
 		post("/oauth2/revoke", "token=" + token);
 	}
 
-	boolean isActive(String token) {
+	public boolean isActive(String token) {
 		return post("/oauth2/introspect", "token=" + token).json().get("active").asBoolean();
 	}
 

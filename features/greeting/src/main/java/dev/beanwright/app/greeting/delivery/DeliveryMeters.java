@@ -1,11 +1,13 @@
 package dev.beanwright.app.greeting.delivery;
 
 import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import org.springframework.stereotype.Component;
 
 import dev.beanwright.app.channel.Channels;
 import dev.beanwright.app.greeting.Greeting.Status;
+import dev.beanwright.infra.job.JobQueue;
 
 /**
  * Counts what becomes of deliveries on this instance.
@@ -28,6 +30,13 @@ class DeliveryMeters {
 				attempts(channel, status);
 			}
 		}
+	}
+
+	void watchBacklog(String channel, JobQueue queue) {
+		Gauge.builder("hello.delivery.backlog", queue::recentSize)
+			.description("Pending greetings, on all instances")
+			.tag("channel", channel)
+			.register(this.meters);
 	}
 
 	void attempted(String channel, Status status) {

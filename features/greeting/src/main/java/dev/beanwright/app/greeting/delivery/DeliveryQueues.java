@@ -1,6 +1,5 @@
 package dev.beanwright.app.greeting.delivery;
 
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -10,6 +9,7 @@ import org.springframework.stereotype.Component;
 
 import dev.beanwright.app.channel.Channels;
 import dev.beanwright.app.greeting.GreetingQueued;
+import dev.beanwright.infra.job.BackOff;
 import dev.beanwright.infra.job.JobQueue;
 import dev.beanwright.infra.job.JobQueues;
 
@@ -23,14 +23,14 @@ class DeliveryQueues {
 
 	private final Map<String, JobQueue> queues = new HashMap<>();
 
-	DeliveryQueues(Channels channels, JobQueues jobs, DeliveryJob job) {
+	DeliveryQueues(Channels channels, JobQueues jobs, DeliveryJob job, DeliveryProperties settings,
+			DeliveryMeters meters) {
+		BackOff backOff = new BackOff(settings.maxAttempts(), settings.firstDelay(), settings.maxDelay());
 		for (String channel : channels.names()) {
-			this.queues.put(channel, jobs.create(PREFIX + channel, job));
+			JobQueue queue = jobs.create(PREFIX + channel, backOff, job);
+			this.queues.put(channel, queue);
+			meters.watchBacklog(channel, queue);
 		}
-	}
-
-	Map<String, JobQueue> byChannel() {
-		return Collections.unmodifiableMap(this.queues);
 	}
 
 	@EventListener

@@ -8,7 +8,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
-import org.springframework.transaction.support.TransactionOperations;
+import org.springframework.transaction.annotation.Transactional;
 
 import dev.beanwright.app.greeting.Greetings;
 import dev.beanwright.infra.job.JobQueues;
@@ -28,28 +28,22 @@ class RemovedChannelSweeper {
 
 	private final Greetings greetings;
 
-	private final TransactionOperations transactions;
-
 	private final DeliveryMeters meters;
 
-	RemovedChannelSweeper(JobQueues jobs, Greetings greetings, TransactionOperations transactions,
-			DeliveryMeters meters) {
+	RemovedChannelSweeper(JobQueues jobs, Greetings greetings, DeliveryMeters meters) {
 		this.jobs = jobs;
 		this.greetings = greetings;
-		this.transactions = transactions;
 		this.meters = meters;
 	}
 
 	@Scheduled(initialDelay = 2, fixedDelay = 2, timeUnit = TimeUnit.SECONDS)
+	@Transactional
 	void sweep() {
-		int failed = this.transactions.execute((status) -> {
-			List<String> ids = this.jobs.removeAbandoned(DeliveryQueues.PREFIX, BATCH);
-			ids.forEach((id) -> this.greetings.failForRemovedChannel(UUID.fromString(id)));
-			return ids.size();
-		});
-		if (failed > 0) {
-			this.meters.abandoned(failed);
-			logger.warn("{} greetings failed because their channel is no longer configured", failed);
+		List<String> ids = this.jobs.removeAbandoned(DeliveryQueues.PREFIX, BATCH);
+		ids.forEach((id) -> this.greetings.failForRemovedChannel(UUID.fromString(id)));
+		if (!ids.isEmpty()) {
+			this.meters.abandoned(ids.size());
+			logger.warn("{} greetings failed because their channel is no longer configured", ids.size());
 		}
 	}
 

@@ -31,11 +31,11 @@ class History {
 
 	private final Greetings greetings;
 
-	private final BlockingPool jdbc;
+	private final BlockingPool pool;
 
-	History(Greetings greetings, @Qualifier(EnableBlockingPools.JDBC) BlockingPool jdbc) {
+	History(Greetings greetings, @Qualifier(EnableBlockingPools.JDBC) BlockingPool pool) {
 		this.greetings = greetings;
-		this.jdbc = jdbc;
+		this.pool = pool;
 	}
 
 	/**
@@ -54,7 +54,7 @@ class History {
 	}
 
 	private Mono<List<Greeting>> page(String owner, long before) {
-		return this.jdbc.call(() -> this.greetings.findOwnedBefore(owner, before, PAGE_SIZE));
+		return this.pool.call(() -> this.greetings.findOwnedBefore(owner, before, PAGE_SIZE));
 	}
 
 }

@@ -5,7 +5,7 @@ import java.util.Optional;
 /**
  * One condition that a trimmed name must meet. To add a rule, add a bean.
  */
-interface NameRule {
+public interface NameRule {
 
 	/**
 	 * Returns what is wrong, in words that follow "name", or nothing.

@@ -81,13 +81,19 @@ class DeliveryIT {
 
 	@Test
 	void retryAfterPostponesTheJob() {
-		Answer postponed = sendPostponedForTwoHours();
+		Answer postponed = sendPostponedFor(Duration.ofHours(2));
 		assertThat(postponed.text("status")).isEqualTo("PENDING");
 		assertThat(dueTimes(postponed.text("id"))).singleElement()
 			.satisfies((due) -> assertThat(due).isAfter(OffsetDateTime.now().plusMinutes(110)));
 		Patience.eventually()
 			.untilAsserted(() -> assertThat(metrics())
 				.containsPattern("hello_delivery_backlog\\{channel=\"scripted\"} [1-9]"));
+	}
+
+	@Test
+	void receiverCannotPostponeAGreetingForMoreThanADay() {
+		String id = sendPostponedFor(Duration.ofSeconds(Long.MAX_VALUE)).text("id");
+		assertThat(dueTimes(id).get(0)).isBetween(OffsetDateTime.now().plusHours(23), OffsetDateTime.now().plusDays(1));
 	}
 
 	@Test
@@ -124,7 +130,7 @@ class DeliveryIT {
 
 	@Test
 	void retryIsRefusedWhileATakenOverJobStillExists() {
-		String id = sendPostponedForTwoHours().text("id");
+		String id = sendPostponedFor(Duration.ofHours(2)).text("id");
 		String location = "/api/greetings/" + id;
 		this.app.bean(Greetings.class).recordAttempt(UUID.fromString(id), Status.FAILED, "Late.");
 		this.greetings.api().post(location + "/retry").expectProblem(409, "still under way");
@@ -172,9 +178,9 @@ class DeliveryIT {
 		}
 	}
 
-	private Answer sendPostponedForTwoHours() {
+	private Answer sendPostponedFor(Duration wait) {
 		String location = this.greetings.send(this.channel.nameThat(() -> {
-			throw DeliveryException.retryAfter("Later.", Duration.ofHours(2));
+			throw DeliveryException.retryAfter("Later.", wait);
 		}), "scripted");
 		return Patience.eventually()
 			.until(() -> this.greetings.api().get(location), (answer) -> answer.text("attempts").equals("1"));

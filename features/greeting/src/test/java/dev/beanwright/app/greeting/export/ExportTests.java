@@ -1,6 +1,7 @@
 package dev.beanwright.app.greeting.export;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.UUID;
@@ -13,6 +14,8 @@ import org.apache.commons.csv.CSVParser;
 import org.junit.jupiter.api.Test;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.transaction.support.TransactionOperations;
+import reactor.core.Disposable;
+import reactor.core.publisher.Mono;
 import tools.jackson.databind.json.JsonMapper;
 
 import dev.beanwright.app.greeting.Greeting;
@@ -22,11 +25,15 @@ import dev.beanwright.app.support.Api;
 import dev.beanwright.app.support.Database;
 import dev.beanwright.app.support.OnEachDatabase;
 import dev.beanwright.app.support.Patience;
+import dev.beanwright.app.support.RawClient;
 import dev.beanwright.app.support.RunningApp;
 import dev.beanwright.app.support.greeting.GreetingApi;
 import dev.beanwright.infra.pool.BlockingPool;
+import dev.beanwright.infra.web.Problem;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+import static org.assertj.core.api.Assertions.assertThatNoException;
 
 @OnEachDatabase
 class ExportTests {
@@ -39,8 +46,8 @@ class ExportTests {
 
 	ExportTests(Database database) {
 		this.app = RunningApp.shared(database);
-		this.owner = this.app.admin().createAccount("USER");
-		this.user = this.app.anonymous().signIn(this.owner);
+		this.owner = "user-" + UUID.randomUUID();
+		this.user = this.app.user(this.owner);
 	}
 
 	@Test
@@ -82,6 +89,33 @@ class ExportTests {
 		pool.close();
 		double queries = meters.get("executor.completed").functionCounter().count() - 10;
 		assertThat(queries).isBetween(1.0, 3.0);
+	}
+
+	@Test
+	void exportsThatNobodyReadsAreLimitedAndFreedWhenTheyEnd() throws IOException {
+		insert(3000);
+		String path = "/api/greetings/export?format=jsonl";
+		List<RawClient> stalled = new ArrayList<>();
+		while (stalled.size() < 4) {
+			stalled.add(new RawClient(this.user).begin("GET", path));
+			assertThat(stalled.get(stalled.size() - 1).status()).isEqualTo(200);
+		}
+		this.user.get(path).expectProblem(429, "Too many of your exports");
+		this.app.newUser().get(path).expect(200);
+		for (RawClient client : stalled) {
+			client.close();
+		}
+		Patience.eventually().until(() -> this.user.get(path).status() == 200);
+	}
+
+	@Test
+	void exportsOfAllCallersAreLimitedToo() {
+		ExportLimit limit = new ExportLimit(new ExportProperties(1, 1));
+		Disposable first = limit.within("ann", Mono.never()).subscribe();
+		assertThatExceptionOfType(Problem.class).isThrownBy(limit.within("bob", Mono.empty())::block)
+			.withMessageContaining("503");
+		first.dispose();
+		assertThatNoException().isThrownBy(limit.within("bob", Mono.empty())::block);
 	}
 
 	private void insert(int count) {

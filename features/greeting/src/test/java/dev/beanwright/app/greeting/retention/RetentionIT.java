@@ -7,6 +7,9 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.springframework.boot.test.system.CapturedOutput;
+import org.springframework.boot.test.system.OutputCaptureExtension;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.transaction.support.TransactionOperations;
 import org.springframework.util.StringUtils;
@@ -36,8 +39,10 @@ class RetentionIT {
 	}
 
 	@Test
-	void settledGreetingsGoWhenOldAndOneUnderWayOnlyOnceItIsSettled() {
+	@ExtendWith(OutputCaptureExtension.class)
+	void settledGreetingsGoWhenOldAndOneUnderWayOnlyOnceItIsSettled(CapturedOutput output) {
 		try (RunningApp app = RunningApp.start(this.database.create(), "--hello.greetings.retention=30")) {
+			assertThat(output).contains("read as 30 days");
 			Rows rows = new Rows(app);
 			GreetingApi greetings = new GreetingApi(app.admin());
 			CompletableFuture<Void> release = new CompletableFuture<>();
@@ -55,7 +60,7 @@ class RetentionIT {
 	@Test
 	void sweepsThatRaceDeleteEverythingOldInBatches() {
 		RunningApp app = RunningApp.shared(this.database);
-		String owner = app.admin().createAccount("USER");
+		String owner = "user-" + UUID.randomUUID();
 		app.bean(TransactionOperations.class)
 			.executeWithoutResult((status) -> IntStream.range(0, 1600)
 				.forEach((row) -> new Rows(app).insert(owner, "stdout", "DELIVERED", daysAgo(4000), null)));

@@ -1,0 +1,86 @@
+package dev.beanwright.app.web;
+
+import java.time.Duration;
+import java.util.concurrent.TimeUnit;
+
+import io.netty.channel.ChannelHandlerContext;
+import io.netty.channel.ChannelOption;
+import io.netty.handler.timeout.WriteTimeoutHandler;
+import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.boot.reactor.netty.NettyServerCustomizer;
+import org.springframework.core.Ordered;
+import org.springframework.core.annotation.Order;
+import org.springframework.core.io.buffer.DataBuffer;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.server.reactive.ServerHttpRequestDecorator;
+import org.springframework.stereotype.Component;
+import org.springframework.web.server.ServerWebExchange;
+import org.springframework.web.server.WebFilter;
+import org.springframework.web.server.WebFilterChain;
+import reactor.core.publisher.Flux;
+import reactor.core.publisher.Mono;
+import reactor.netty.http.server.HttpServer;
+
+import dev.beanwright.infra.web.Problem;
+
+/**
+ * Ends requests whose client has stalled. Boot's settings cover only the time before a
+ * request's headers are complete.
+ */
+@Component
+@Order(Ordered.HIGHEST_PRECEDENCE + 1)
+@EnableConfigurationProperties(SlowClientProperties.class)
+class SlowClientFilter implements WebFilter, NettyServerCustomizer {
+
+	// The system would grow it to megabytes, and hide that a slow reader makes progress.
+	private static final int SEND_BUFFER_BYTES = 64 * 1024;
+
+	private final SlowClientProperties limits;
+
+	SlowClientFilter(SlowClientProperties limits) {
+		this.limits = limits;
+	}
+
+	@Override
+	public HttpServer apply(HttpServer server) {
+		// This one closes with no answer. It is for a body that nothing is reading.
+		return server.requestTimeout(this.limits.bodyTimeout().multipliedBy(2))
+			.childOption(ChannelOption.SO_SNDBUF, SEND_BUFFER_BYTES)
+			.doOnConnection((request) -> request.addHandlerLast(new UnreadAnswers(this.limits.writeTimeout())));
+	}
+
+	@Override
+	public Mono<Void> filter(ServerWebExchange exchange, WebFilterChain chain) {
+		return chain.filter(exchange.mutate().request(new ServerHttpRequestDecorator(exchange.getRequest()) {
+
+			@Override
+			public Flux<DataBuffer> getBody() {
+				return super.getBody().takeUntilOther(deadline());
+			}
+
+		}).build());
+	}
+
+	private Mono<Void> deadline() {
+		return Mono.delay(this.limits.bodyTimeout())
+			.then(Mono.error(() -> new Problem(HttpStatus.REQUEST_TIMEOUT, "The body did not arrive in time.")
+				.withHeader(HttpHeaders.CONNECTION, "close")));
+	}
+
+	private static final class UnreadAnswers extends WriteTimeoutHandler {
+
+		private UnreadAnswers(Duration limit) {
+			super(limit.toMillis(), TimeUnit.MILLISECONDS);
+		}
+
+		// With no exception, which would be logged as the server's fault.
+		@Override
+		@SuppressWarnings("FutureReturnValueIgnored")
+		protected void writeTimedOut(ChannelHandlerContext context) {
+			context.close();
+		}
+
+	}
+
+}
