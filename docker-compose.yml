@@ -1,4 +1,4 @@
-# Put POSTGRES_PASSWORD and HELLO_ADMIN_PASSWORD into a file named .env, then: docker compose up --build
+# Put the passwords that are named below into a file named .env, then: docker compose up --build
 services:
   postgres:
     image: postgres:17-alpine
@@ -25,7 +25,9 @@ services:
       SPRING_DATASOURCE_URL: jdbc:postgresql://postgres:5432/beanwright
       SPRING_DATASOURCE_USERNAME: beanwright
       SPRING_DATASOURCE_PASSWORD: ${POSTGRES_PASSWORD:?set it in .env}
+# part accounts
       HELLO_ADMIN_PASSWORD: ${HELLO_ADMIN_PASSWORD:?set it in .env}
+# end accounts
     ports:
       - "127.0.0.1:8080:8080"
     # Time for requests (30 s) and then running jobs (30 s) to end.

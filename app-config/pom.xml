@@ -23,11 +23,13 @@
 			<artifactId>app-base</artifactId>
 			<version>${project.version}</version>
 		</dependency>
+		<!-- part wiring -->
 		<dependency>
 			<groupId>dev.beanwright</groupId>
 			<artifactId>wiring</artifactId>
 			<version>${project.version}</version>
 		</dependency>
+		<!-- end wiring -->
 
 		<dependency>
 			<groupId>dev.beanwright</groupId>
@@ -77,17 +79,21 @@
 			<version>${project.version}</version>
 			<scope>test</scope>
 		</dependency>
+		<!-- part template -->
 		<dependency>
 			<groupId>dev.beanwright</groupId>
 			<artifactId>conventions</artifactId>
 			<version>${project.version}</version>
 			<scope>test</scope>
 		</dependency>
+		<!-- end template -->
+		<!-- part iam -->
 		<dependency>
 			<groupId>org.springframework.boot</groupId>
 			<artifactId>spring-boot-starter-security-oauth2-authorization-server</artifactId>
 			<scope>test</scope>
 		</dependency>
+		<!-- end iam -->
 	</dependencies>
 
 	<build>
@@ -141,7 +147,7 @@
 				<artifactId>spring-boot-maven-plugin</artifactId>
 				<configuration>
 					<classifier>bootexec</classifier>
-					<!-- "mvn spring-boot:run" and "java -jar" from the root share one data folder. -->
+					<!-- "mvn spring-boot:run" and "java -jar" from the root share their files. -->
 					<workingDirectory>${maven.multiModuleProjectDirectory}</workingDirectory>
 				</configuration>
 			</plugin>
@@ -156,8 +162,9 @@
 		</plugins>
 	</build>
 
+	<!-- part fast-start -->
 	<profiles>
-		<!-- Chooses the beans now, for one deployment. See "A fixed build" in docs/operations.md. -->
+		<!-- Chooses the beans now, for one deployment. See "An AOT build" in docs/operations.md. -->
 		<profile>
 			<id>fixed</id>
 			<build>
@@ -188,4 +195,5 @@
 			</build>
 		</profile>
 	</profiles>
+	<!-- end fast-start -->
 </project>

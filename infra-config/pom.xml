@@ -42,10 +42,12 @@
 			<artifactId>db-scheduler</artifactId>
 			<version>16.7.1</version>
 		</dependency>
+		<!-- part h2 -->
 		<dependency>
 			<groupId>com.h2database</groupId>
 			<artifactId>h2</artifactId>
 		</dependency>
+		<!-- end h2 -->
 		<dependency>
 			<groupId>org.postgresql</groupId>
 			<artifactId>postgresql</artifactId>

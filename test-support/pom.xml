@@ -67,11 +67,13 @@
 			<artifactId>json-schema-validator</artifactId>
 			<version>3.0.9</version>
 		</dependency>
+		<!-- part iam -->
 		<dependency>
 			<groupId>org.springframework.boot</groupId>
 			<artifactId>spring-boot-starter-security-oauth2-authorization-server</artifactId>
 			<optional>true</optional>
 		</dependency>
+		<!-- end iam -->
 		<dependency>
 			<groupId>org.junit.jupiter</groupId>
 			<artifactId>junit-jupiter</artifactId>

@@ -28,6 +28,7 @@ class InstancesIT {
 		}
 	}
 
+	// part h2
 	@Test
 	void secondInstanceOnOneDataFolderEndsWithAReport() {
 		try (Jar first = Jar.serve(List.of(), "--logging.structured.format.console=ecs")) {
@@ -42,5 +43,6 @@ class InstancesIT {
 				.map(JsonMapper.shared()::readTree)).singleElement().matches((entry) -> entry.has("traceId"));
 		}
 	}
+	// end h2
 
 }

@@ -1,9 +1,14 @@
 package dev.beanwright.app;
 
+import java.io.IOException;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.MigrationInfo;
 import org.junit.jupiter.api.Test;
+import org.springframework.core.io.support.PropertiesLoaderUtils;
 
 import dev.beanwright.app.support.Database;
 import dev.beanwright.app.support.RunningApp;
@@ -15,17 +20,13 @@ import static org.assertj.core.api.Assertions.assertThat;
  */
 class MigrationsTests {
 
-	// Add a migration here when it is released. An entry never changes.
-	private static final Map<String, Integer> RELEASED = Map.of("V1__accounts.sql", 2054841612, "V2__jobs.sql",
-			-1328558742, "V3__greetings.sql", -542778277);
-
 	@Test
-	void noReleasedMigrationHasBeenEdited() {
-		assertThat(RunningApp.shared(Database.DEFAULT).bean(Flyway.class).info().applied())
-			.filteredOn((migration) -> RELEASED.containsKey(migration.getScript()))
-			.isNotEmpty()
-			.allSatisfy((migration) -> assertThat(migration.getChecksum()).as(migration.getScript())
-				.isEqualTo(RELEASED.get(migration.getScript())));
+	void noReleasedMigrationHasBeenEditedOrLost() throws IOException {
+		Map<Object, Object> applied = Stream.of(RunningApp.shared(Database.DEFAULT).bean(Flyway.class).info().applied())
+			.collect(
+					Collectors.toMap(MigrationInfo::getScript, (migration) -> String.valueOf(migration.getChecksum())));
+		assertThat(applied)
+			.containsAllEntriesOf(PropertiesLoaderUtils.loadAllProperties("released-migrations.properties"));
 	}
 
 }

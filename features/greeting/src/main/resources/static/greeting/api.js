@@ -43,6 +43,9 @@ export function call(path, options = {}) {
 
 export const read = async (path) => (await call(path)).json();
 
+export const useToken = (token) => sessionStorage.setItem(SESSION, JSON.stringify({ token }));
+
+// part accounts
 export async function signIn(username, password) {
 	// btoa takes only Latin-1, so it is given the UTF-8 bytes.
 	const basic = btoa(String.fromCharCode(...new TextEncoder().encode(`${username}:${password}`)));
@@ -62,5 +65,7 @@ export async function changePassword(currentPassword, password) {
 	// The change has ended every token.
 	await signIn(name, password);
 }
+// end accounts
 
-export const revokeToken = () => call(`tokens/${session().id}`, { method: "DELETE" });
+// A token that was entered is its issuer's to revoke.
+export const revokeToken = async () => session().id && call(`tokens/${session().id}`, { method: "DELETE" });

@@ -11,16 +11,22 @@ let trail = [];
 let next = null;
 let watch;
 let latestRefresh = 0;
-// The greeting that has had no answer yet. Sent again, it keeps its key and is stored once.
-let unanswered = null;
+// The keys of greetings that have had no answer yet. Sent again, each keeps its key and is stored once.
+const unanswered = new Map();
+let sendsUnderWay = 0;
+// The id of the greeting whose retry is being reported. A filter may hide its row meanwhile.
+let retried = null;
 
 function show(signedIn) {
-	byId("sign-in").hidden = signedIn;
+	byId("entrance").hidden = signedIn;
 	byId("workspace").hidden = !signedIn;
 	byId("session").hidden = !signedIn;
-	byId("who").textContent = api.username();
-	byId("own-username").defaultValue = api.username() ?? "";
-	byId(signedIn ? "name" : "username").focus();
+	byId("who").textContent = api.username() ? `as ${api.username()}` : "with a token";
+	// part accounts
+	byId("change-password").hidden = !api.username();
+	byId("own-username").defaultValue = api.username();
+	// end accounts
+	byId(signedIn ? "workspace" : "entrance").querySelector("input").focus();
 }
 
 function leave() {
@@ -28,11 +34,12 @@ function leave() {
 	clearTimeout(watch);
 	latestRefresh++;
 	trail = [];
-	unanswered = null;
+	unanswered.clear();
+	retried = null;
 	byId("history").replaceChildren();
 	byId("channel").replaceChildren();
 	byId("status").value = "";
-	byId("password-changed").textContent = "";
+	byId("workspace").querySelectorAll("[role=status]").forEach((note) => note.replaceChildren());
 	byId("workspace").querySelectorAll("form").forEach((form) => form.reset());
 	show(false);
 }
@@ -42,34 +49,42 @@ function enter() {
 	return refresh();
 }
 
-function report(failure, card, passing) {
-	if (failure.status === 401 && api.isSignedIn()) {
+// The card is null for what the page has tried by itself.
+function report(failure, card, unsure) {
+	const ended = failure.status === 401 && api.isSignedIn();
+	if (ended) {
 		leave();
 	}
 	if (!api.isSignedIn()) {
-		problem.show(failure.message, byId("sign-in"), false);
+		const message = ended ? "You are not signed in any more. Sign in again." : failure.message;
+		problem.show(message, byId("entrance").querySelector(".card"), false);
 		return;
 	}
 	// Only an answer can show that the server is back.
-	if (passing) {
+	if (card === null || failure.isOutage) {
 		refreshSoon();
 	}
-	// What the user has just tried matters more than what the page tried by itself.
-	if (card !== null || !problem.isPassing()) {
-		problem.show(failure.message, card ?? byId("history").closest(".card"), passing);
+	if (card !== null) {
+		problem.show(failure.isOutage && unsure ? `${failure.message} ${unsure}` : failure.message, card, false);
+	}
+	// What the user has tried matters more.
+	else if (problem.isEmpty() || problem.isPassing()) {
+		problem.show(failure.message, byId("history").closest(".card"), true);
 	}
 }
 
-function on(element, type, action) {
+// An action that changes something says what is left in doubt if it gets no answer.
+function on(element, type, action, doubt = () => "") {
 	element.addEventListener(type, async (event) => {
 		event.preventDefault();
-		const card = element.closest(".card");
+		const card = element.closest(".card") ?? byId("send");
+		const unsure = doubt();
 		problem.clear();
 		try {
 			await action();
 		}
 		catch (failure) {
-			report(failure, card, failure.isOutage);
+			report(failure, card, unsure);
 			problem.reveal();
 		}
 	});
@@ -89,6 +104,7 @@ async function refresh() {
 	clearTimeout(watch);
 	try {
 		await loadChannels();
+		await followRetry();
 		const page = await api.read(`greetings?${query}`);
 		if (ticket === latestRefresh) {
 			showPage(page);
@@ -96,7 +112,7 @@ async function refresh() {
 	}
 	catch (failure) {
 		if (ticket === latestRefresh) {
-			report(failure, null, true);
+			report(failure, null);
 		}
 	}
 }
@@ -105,6 +121,17 @@ async function loadChannels() {
 	if (byId("channel").length === 0) {
 		const channels = await api.read("channels");
 		byId("channel").replaceChildren(new Option("Default", ""), ...channels.map((name) => new Option(name)));
+	}
+}
+
+async function followRetry() {
+	if (retried !== null) {
+		const greeting = await api.read(`greetings/${retried}`).catch(() => null);
+		const outcomes = { PENDING: "is being retried", DELIVERED: "has been delivered", FAILED: "has failed again" };
+		byId("retried").textContent = greeting ? `The greeting for ${greeting.name} ${outcomes[greeting.status]}.` : "";
+		if (greeting?.status !== "PENDING") {
+			retried = null;
+		}
 	}
 }
 
@@ -127,7 +154,8 @@ function showPage(page) {
 	if (problem.isPassing()) {
 		problem.clear();
 	}
-	if (page.items.some((greeting) => greeting.status === "PENDING")) {
+	// Under a filter, a greeting that is not on show may come into view.
+	if (byId("status").value || retried !== null || page.items.some((greeting) => greeting.status === "PENDING")) {
 		refreshSoon();
 	}
 }
@@ -139,10 +167,7 @@ function newRow(greeting) {
 	row.querySelector(".name").textContent = greeting.name;
 	const retry = row.querySelector(".retry");
 	retry.setAttribute("aria-label", `Retry ${greeting.name}`);
-	on(retry, "click", async () => {
-		await api.call(`greetings/${greeting.id}/retry`, { method: "POST" });
-		await refresh();
-	});
+	on(retry, "click", () => retryGreeting(row), () => `The greeting for ${greeting.name} may not have been retried.`);
 	const remove = row.querySelector(".delete");
 	remove.setAttribute("aria-label", `Delete ${greeting.name}`);
 	on(remove, "click", async () => {
@@ -150,8 +175,25 @@ function newRow(greeting) {
 			await api.call(`greetings/${greeting.id}`, { method: "DELETE" }).finally(refresh);
 			byId("announcement").textContent = "Greeting deleted";
 		}
-	});
+	}, () => `The greeting for ${greeting.name} may not have been deleted.`);
 	return row;
+}
+
+async function retryGreeting(row) {
+	const shownAttempts = Number(row.dataset.attempts);
+	try {
+		await api.call(`greetings/${row.id}/retry`, { method: "POST" }).catch(async (failure) => {
+			// A refusal is no error if an earlier click, or someone else, has done it.
+			const now = failure.status === 409 ? await api.read(`greetings/${row.id}`) : null;
+			if (now === null || (now.status === "FAILED" && now.attempts === shownAttempts)) {
+				throw failure;
+			}
+		});
+		retried = row.id;
+	}
+	finally {
+		await refresh();
+	}
 }
 
 function fill(row, greeting) {
@@ -159,9 +201,11 @@ function fill(row, greeting) {
 	if (row.dataset.status !== undefined && row.dataset.status !== greeting.status) {
 		byId("announcement").textContent = `${greeting.name}: ${status}`;
 	}
-	const attempts = `${greeting.attempts} ${greeting.attempts === 1 ? "attempt" : "attempts"}`;
+	// A reason counts only the attempts since the latest retry.
+	const attempts = greeting.attempts === 1 ? "1 attempt" : `${greeting.attempts} attempts in all`;
 	const created = new Date(greeting.createdAt).toLocaleString();
 	row.dataset.status = greeting.status;
+	row.dataset.attempts = greeting.attempts;
 	row.querySelector(".status").textContent = status;
 	row.querySelector(".details").textContent = [greeting.owner, greeting.channel, attempts, created].join(" · ");
 	row.querySelector(".reason").textContent = greeting.failureReason ?? "";
@@ -170,18 +214,39 @@ function fill(row, greeting) {
 }
 
 async function sendGreeting() {
-	const body = JSON.stringify({ name: byId("name").value, channel: byId("channel").value || undefined });
-	if (unanswered?.body !== body) {
-		unanswered = { body, key: crypto.getRandomValues(new Uint32Array(4)).join("-") };
-	}
-	const headers = { "Content-Type": "application/json", "Idempotency-Key": unanswered.key };
-	await api.call("greetings", { method: "POST", headers, body });
-	unanswered = null;
+	const name = byId("name").value;
+	const body = JSON.stringify({ name, channel: byId("channel").value || undefined });
+	const key = unanswered.get(body) ?? crypto.getRandomValues(new Uint32Array(4)).join("-");
+	// The field is free for the next name at once, and gets this one back only if it is still free.
 	byId("name").value = "";
+	countSends(1);
+	try {
+		const headers = { "Content-Type": "application/json", "Idempotency-Key": key };
+		await api.call("greetings", { method: "POST", headers, body });
+		unanswered.delete(body);
+	}
+	catch (failure) {
+		unanswered.set(body, key);
+		byId("name").value ||= name;
+		throw failure;
+	}
+	finally {
+		countSends(-1);
+	}
 	byId("announcement").textContent = "Greeting sent";
 	byId("status").value = "";
 	trail = [];
 	await refresh();
+}
+
+function countSends(change) {
+	sendsUnderWay += change;
+	byId("sending").textContent = sendsUnderWay > 0 ? "Sending…" : "";
+}
+
+async function turnPage() {
+	await refresh();
+	byId("history-title").scrollIntoView();
 }
 
 async function download(format) {
@@ -196,13 +261,12 @@ async function download(format) {
 	URL.revokeObjectURL(link.href);
 }
 
+// part accounts
 on(byId("sign-in"), "submit", async () => {
 	await api.signIn(byId("username").value.trim(), byId("password").value);
 	byId("sign-in").reset();
 	await enter();
 });
-on(byId("sign-out"), "click", () => api.revokeToken().finally(leave));
-on(byId("send"), "submit", sendGreeting);
 on(byId("change-password"), "submit", async () => {
 	byId("password-changed").textContent = "";
 	// Until there is a new token, a refresh would be refused, and sign the user out.
@@ -212,6 +276,18 @@ on(byId("change-password"), "submit", async () => {
 	byId("change-password").reset();
 	byId("password-changed").textContent = "Your password is changed, and you are signed out everywhere else.";
 });
+// end accounts
+on(byId("use-token"), "submit", async () => {
+	api.useToken(byId("token").value.trim());
+	byId("use-token").reset();
+	await api.call("channels").catch((failure) => {
+		api.forgetSession();
+		throw failure;
+	});
+	await enter();
+});
+on(byId("sign-out"), "click", () => api.revokeToken().finally(leave));
+on(byId("send"), "submit", sendGreeting, () => `The greeting for ${byId("name").value} may not have been sent.`);
 on(byId("status"), "change", () => {
 	trail = [];
 	return refresh();
@@ -221,17 +297,17 @@ on(byId("older"), "click", () => {
 	if (trail.at(-1) !== next) {
 		trail.push(next);
 	}
-	return refresh();
+	return turnPage();
 });
 on(byId("newer"), "click", () => {
 	trail.pop();
-	return refresh();
+	return turnPage();
 });
 for (const button of document.querySelectorAll("[data-export]")) {
 	on(button, "click", () => download(button.dataset.export));
 }
 
-if (api.username()) {
+if (api.isSignedIn()) {
 	enter();
 }
 else {

@@ -16,6 +16,8 @@ export function show(message, card, passing) {
 
 export const reveal = () => box.scrollIntoView({ block: "nearest" });
 
+export const isEmpty = () => box.textContent === "";
+
 export const isPassing = () => endsWithNextAnswer;
 
 export function clear() {
@@ -23,7 +25,7 @@ export function clear() {
 	endsWithNextAnswer = false;
 }
 
-// Whoever edits a form is already mending what was wrong with it.
+// Whoever edits a form is already correcting what was wrong with it.
 document.addEventListener("input", (event) => {
 	if (event.target.form?.contains(box)) {
 		clear();

@@ -21,7 +21,7 @@ class MethodSecurityConfig {
 	// Under this key, Spring Security copies the context to its SecurityContextHolder on
 	// whichever thread serves the request.
 	@Bean
-	public WebFilter securityContextHolderFilter() {
+	public WebFilter methodSecurityWebFilter() {
 		return (exchange, chain) -> ReactiveSecurityContextHolder.getContext()
 			.map((security) -> Context.of(SecurityContext.class.getName(), security))
 			.defaultIfEmpty(Context.empty())

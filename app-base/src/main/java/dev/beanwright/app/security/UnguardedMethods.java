@@ -4,10 +4,15 @@ import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 
 import org.springframework.aop.support.AopUtils;
 import org.springframework.beans.factory.SmartInitializingSingleton;
+import org.springframework.beans.factory.config.BeanFactoryPostProcessor;
+import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.boot.diagnostics.FailureAnalyzedException;
 import org.springframework.core.annotation.MergedAnnotations;
@@ -15,6 +20,7 @@ import org.springframework.security.access.prepost.PostAuthorize;
 import org.springframework.security.access.prepost.PostFilter;
 import org.springframework.security.access.prepost.PreAuthorize;
 import org.springframework.security.access.prepost.PreFilter;
+import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
 
 /**
@@ -34,12 +40,23 @@ final class UnguardedMethods implements SmartInitializingSingleton {
 
 	@Override
 	public void afterSingletonsInstantiated() {
+		Set<String> early = new HashSet<>();
+		Stream.of(BeanPostProcessor.class, BeanFactoryPostProcessor.class)
+			.flatMap((kind) -> Stream.of(this.beans.getBeanNamesForType(kind, true, false)))
+			.forEach((name) -> addWithDependencies(name, early));
 		for (String name : this.beans.getBeanDefinitionNames()) {
-			Object bean = this.beans.getSingleton(name);
-			Class<?> type = (bean != null) ? AopUtils.getTargetClass(bean) : this.beans.getType(name, false);
+			Class<?> type = this.beans.getType(name, false);
 			if (type != null && !type.getName().startsWith("org.spring")) {
-				check(type, bean == null || AopUtils.isAopProxy(bean));
+				check(ClassUtils.getUserClass(type),
+						!early.contains(name) || AopUtils.isAopProxy(this.beans.getBean(name)));
 			}
+		}
+	}
+
+	// Post-processors, and what they need, may be made before any proxy can be.
+	private void addWithDependencies(String name, Set<String> early) {
+		if (early.add(name)) {
+			Stream.of(this.beans.getDependenciesForBean(name)).forEach((needed) -> addWithDependencies(needed, early));
 		}
 	}
 

@@ -66,10 +66,11 @@ class BlockingControllerTests {
 	@Test
 	void clientThatHangsUpInterruptsNothing() throws IOException {
 		CompletableFuture<Boolean> interrupted = new CompletableFuture<>();
-		this.controller.work = () -> String
-			.valueOf(interrupted.complete(this.release.join() != null && Thread.interrupted()));
+		CompletableFuture<Boolean> started = new CompletableFuture<>();
+		this.controller.work = () -> started.complete(true) + this.release.join()
+				+ interrupted.complete(Thread.interrupted());
 		try (RawClient client = new RawClient(this.user).begin("GET", WORK)) {
-			awaitGauge("executor.active", 1);
+			assertThat(started).succeedsWithin(Patience.LIMIT);
 		}
 		Patience.eventually()
 			.until(() -> APP.bean(MeterRegistry.class)
@@ -77,7 +78,7 @@ class BlockingControllerTests {
 				.tag("outcome", "UNKNOWN")
 				.timer() != null);
 		this.release.complete("released");
-		assertThat(interrupted.join()).isFalse();
+		assertThat(interrupted).succeedsWithin(Patience.LIMIT).isEqualTo(false);
 	}
 
 	@Test

@@ -19,8 +19,14 @@ import dev.beanwright.app.Application;
  */
 final class DryRun implements BeanPostProcessor {
 
+	// part h2
 	// Stands in for the default database, which is thus neither made nor looked at.
 	private static final String UNUSED_URL = "jdbc:h2:mem:dry-run";
+
+	// end h2
+	// without h2
+	// private static final String UNUSED_URL = "jdbc:postgresql:dry-run";
+	// end h2
 
 	private DryRun() {
 	}

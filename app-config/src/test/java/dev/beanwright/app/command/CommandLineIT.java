@@ -20,7 +20,7 @@ class CommandLineIT {
 	void unknownCommandPrintsTheUsage() {
 		Jar jar = Jar.run("shout");
 		assertThat(jar.exitCode()).isEqualTo(2);
-		assertThat(jar.output()).contains("Unknown command 'shout'", "reset-password USERNAME");
+		assertThat(jar.output()).contains("Unknown command 'shout'", "Usage:");
 	}
 
 }

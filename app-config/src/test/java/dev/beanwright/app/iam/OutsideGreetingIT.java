@@ -17,7 +17,8 @@ class OutsideGreetingIT {
 	@Test
 	void outsideCallersGetTheirGreetingsDeliveredAndSeeOnlyTheirOwn() {
 		try (IdentityServer server = new IdentityServer();
-				Jar jar = Jar.serve(Database.POSTGRES.create(), "--spring.security.oauth2.resourceserver.jwt.issuer-uri=" + server.url(),
+				Jar jar = Jar.serve(Database.POSTGRES.create(),
+						"--spring.security.oauth2.resourceserver.jwt.issuer-uri=" + server.url(),
 						"--iam.services.base.url=" + server.url(), "--iam.client-id=service",
 						"--iam.client-secret=" + IdentityServer.SECRET, "--iam.required-scope=hello",
 						"--iam.timeout=1m")) {

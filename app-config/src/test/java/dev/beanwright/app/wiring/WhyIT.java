@@ -20,11 +20,12 @@ class WhyIT {
 		try (Jar server = Jar.serve(database)) {
 			Api api = server.api();
 			List<String> args = new ArrayList<>(
-					List.of("why", "TokenController", "--server.port=" + api.base().getPort()));
+					List.of("why", "apiSecurityWebFilterChain", "--server.port=" + api.base().getPort()));
 			args.addAll(database);
 			try (Jar why = Jar.run(args.toArray(String[]::new))) {
 				assertThat(why.exitCode()).as(why::output).isZero();
-				assertThat(why.output()).startsWith("tokenController (").contains("got tokenService [only-candidate]");
+				assertThat(why.output()).startsWith("apiSecurityWebFilterChain (")
+					.contains("got bearerAuthenticator [only-candidate]");
 				assertThat(why.output().lines().skip(1)).as("nothing but the answer")
 					.allMatch((line) -> line.matches("[-+|\\\\ ]{3}.*"));
 			}
@@ -44,10 +45,10 @@ class WhyIT {
 
 	@Test
 	void missSuggestsNamesAndLeavesNoFile() {
-		try (Jar why = Jar.run("why", "tokenControler")) {
+		try (Jar why = Jar.run("why", "bearerAuthenticater")) {
 			assertThat(why.exitCode()).isOne();
-			assertThat(why.output()).startsWith("No bean has the name or type 'tokenControler'.")
-				.contains("tokenController");
+			assertThat(why.output()).startsWith("No bean has the name or type 'bearerAuthenticater'.")
+				.contains("bearerAuthenticator");
 			assertThat(why.filesLeft()).isEmpty();
 		}
 	}

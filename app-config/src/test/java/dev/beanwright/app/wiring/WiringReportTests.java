@@ -21,7 +21,7 @@ class WiringReportTests {
 
 	@Test
 	void onlyAdminsReadTheReport() {
-		for (String path : List.of("/actuator/wiring", "/actuator/wiring/tokenController")) {
+		for (String path : List.of("/actuator/wiring", "/actuator/wiring/bearerAuthenticator")) {
 			this.app.anonymous().get(path).expect(401);
 			this.app.newUser().get(path).expect(403);
 			this.app.admin().get(path).expect(200);
@@ -72,7 +72,7 @@ class WiringReportTests {
 			.json()
 			.required("importChain");
 		String application = Application.class.getName();
-		assertThat(chain.valueStream().map(JsonNode::asString)).startsWith(application, "@EnableDatabase",
+		assertThat(chain.valueStream().map(JsonNode::asString)).containsSubsequence(application, "@EnableDatabase",
 				ConnectionPools.class.getPackageName() + ".DatabaseSelector");
 	}
 

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
  */
 final class Generator {
 
-	private static final String APPLICATION_POM = "app-config/pom.xml";
+	
 
 	private final Tree tree;
 
@@ -28,13 +28,10 @@ final class Generator {
 		List<Part> parts = Part.withOrphans(without);
 		// The terms of the copied code, and not necessarily those of the new project.
 		tree.move("LICENSE", "docs/template-license.txt");
-		Source.patch(repository, "every-project").apply(tree, List.of());
+		Marks.apply(tree, parts);
 		Generator generator = new Generator(tree);
 		parts.forEach(generator::drop);
-		for (Part part : parts) {
-			Source.patch(repository, "without-" + part.option()).apply(tree, generator.dropped);
-		}
-		tree.edit("pom.xml", (path, pom) -> Poms.withoutModules(pom, (module) -> !tree.has(module)));
+		tree.edit("**/pom.xml", (path, pom) -> Poms.withoutModules(pom, (module) -> !tree.has(path.replace("pom.xml", module))));
 		Registrations.prune(tree, generator.droppedNames());
 		tree.edit("conventions.properties", (path, settings) -> ConventionsSettings.prune(settings, tree));
 		Pages.prune(tree, parts);
@@ -63,16 +60,11 @@ final class Generator {
 			this.dropped.addAll(files);
 		}
 		this.tree.edit(ApplicationSettings.FILE, (path, text) -> ApplicationSettings.without(text, part.option()));
-		for (String library : part.libraries()) {
-			if (!this.tree.text(APPLICATION_POM).contains("<artifactId>" + library + "<")) {
-				throw new SourceException(APPLICATION_POM + " does not depend on " + library + ".");
-			}
-			dropDependency(library);
-		}
+		
 	}
 
 	private void dropDependency(String artifact) {
-		this.tree.edit(APPLICATION_POM, (path, pom) -> Poms.withoutDependency(pom, artifact));
+		this.tree.edit("**/pom.xml", (path, pom) -> Poms.withoutDependency(pom, artifact));
 	}
 
 	/**
@@ -106,15 +98,16 @@ final class Generator {
 
 				This project started from Beanwright, whose code is under [Apache 2.0](docs/template-license.txt).
 				""";
-		String tools = """
-				What is in `tools` was built from it, and belongs in your repository. To update that, run this in a newer
-				copy of Beanwright:
+		String update = """
+
+				`template.properties` records the version. To take over what Beanwright has fixed since, commit your work and run
+				this in a newer clone of Beanwright:
 
 				```sh
-				java tools/new-project/NewProject.java --update-tools PATH_OF_THIS_PROJECT
+				java tools/new-project/NewProject.java --update PATH_OF_THIS_PROJECT
 				```
 				""";
-		return carriesTools ? credit + tools : credit;
+		return credit + (carriesTools ? "What is in `tools` was built from it, and belongs in your repository.\n" : "") + update;
 	}
 
 }

@@ -3,6 +3,7 @@ package dev.beanwright.newproject;
 import java.io.File;
 import java.io.IOException;
 import java.io.PrintStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -13,6 +14,8 @@ import java.util.regex.Pattern;
 public final class Main {
 
 	private static final int FAILED = 1;
+
+	private static final int CONFLICTS = 1;
 
 	private static final int WRONG_USAGE = 2;
 
@@ -35,16 +38,19 @@ public final class Main {
 			out.print(Options.USAGE);
 			return 0;
 		}
+		// For an update, 1 means that files were changed.
+		int failed = args.contains(Update.OPTION) ? WRONG_USAGE : FAILED;
 		try {
+			if (args.contains(Update.OPTION)) {
+				return new Update(repository, tools, out).run(args) ? 0 : CONFLICTS;
+			}
 			if (args.contains(ToolUpdate.OPTION)) {
 				ToolUpdate.run(Options.folderToUpdate(args), tools).forEach((jar) -> out.println("Replaced " + jar));
 				return 0;
 			}
 			Options options = Options.parse(args);
 			Target target = new Target(options.folder());
-			Tree project = Generator.generate(repository, options.names(), options.without());
-			project.putAll(tools.build(Tool.keptWithout(options.without())));
-			target.write(project);
+			target.write(project(repository, tools, options));
 			out.print(nextSteps(options));
 			return 0;
 		}
@@ -52,15 +58,22 @@ public final class Main {
 			err.printf("%s%nNothing was written. --help lists the options.%n", ex.getMessage());
 			return WRONG_USAGE;
 		}
-		catch (IOException ex) {
+		catch (IOException | UncheckedIOException ex) {
 			// The message of a file system's exception is often just the path.
 			err.printf("%s: %s%nNothing was written.%n", ex.getClass().getSimpleName(), ex.getMessage());
-			return FAILED;
+			return failed;
 		}
 		catch (SourceException ex) {
 			err.printf("The files in %s are not as expected: %s%nNothing was written.%n", repository, ex.getMessage());
-			return FAILED;
+			return failed;
 		}
+	}
+
+	static Tree project(Path repository, Tool.Builder tools, Options options) throws IOException {
+		Tree project = Generator.generate(repository, options.names(), options.without());
+		project.put(Origin.FILE, Origin.present(repository, options).text());
+		project.putAll(tools.build(Tool.keptWithout(options.without())));
+		return project;
 	}
 
 	private static String nextSteps(Options options) {

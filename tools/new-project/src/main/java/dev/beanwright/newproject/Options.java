@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /**
@@ -20,6 +21,7 @@ record Options(Names names, Set<Part> without, Path folder) {
 
 	static final String USAGE = """
 			Usage: java tools/new-project/NewProject.java --group GROUP --name NAME [OPTIONS] FOLDER
+			       java tools/new-project/NewProject.java --update FOLDER [--from COMMIT]
 			       java tools/new-project/NewProject.java --update-tools FOLDER
 
 			  --group GROUP      the Maven group, such as com.acme
@@ -27,6 +29,9 @@ record Options(Names names, Set<Part> without, Path folder) {
 			  --package PACKAGE  the base package; by default, made of the group and the name
 			  --without PARTS    any of %s, separated by commas
 			  FOLDER             where to write; it must be new or empty
+			  --update           merges what the template has changed into a project that was made earlier
+			  --from COMMIT      the version that made it, or a folder that holds that version; by default, the one
+			                     in its template.properties
 			  --update-tools     rebuilds the jars in FOLDER/tools, of a project that was made earlier
 			""".formatted(Part.options());
 
@@ -34,24 +39,47 @@ record Options(Names names, Set<Part> without, Path folder) {
 
 	static Options parse(List<String> args) {
 		Map<String, String> values = new HashMap<>();
+		Path folder = read(args, KNOWN, values);
+		return of(values, folder);
+	}
+
+	/**
+	 * Reads the known options of a command line into a map, and returns its one folder.
+	 */
+	static Path read(List<String> args, Set<String> known, Map<String, String> values) {
 		List<String> folders = new ArrayList<>();
 		Deque<String> rest = new ArrayDeque<>(args);
 		while (!rest.isEmpty()) {
 			String arg = rest.remove();
 			if (arg.startsWith("-")) {
-				readOption(arg, rest, values);
+				readOption(arg, rest, known, values);
 			}
 			else {
 				folders.add(arg);
 			}
 		}
+		return folder(folders);
+	}
+
+	static Options of(Map<String, String> values, Path folder) {
 		Names names = Names.of(required(values, "--group"), required(values, "--name"),
 				Optional.ofNullable(values.get("--package")));
 		Set<Part> without = Arrays.stream(values.getOrDefault("--without", "").split(","))
 			.filter((option) -> !option.isBlank())
 			.map(Part::named)
 			.collect(Collectors.toSet());
-		return new Options(names, without, folder(folders));
+		if (without.containsAll(List.of(Part.ACCOUNTS, Part.IAM))) {
+			throw new UsageException("--without names both accounts and iam, so nobody could call the service. Keep one.");
+		}
+		return new Options(names, without, folder);
+	}
+
+	/**
+	 * Gives the options with their values, as {@link #of} takes them.
+	 */
+	Map<String, String> values() {
+		String parts = Part.OPTIONAL.stream().filter(this.without::contains).map(Part::option).collect(Collectors.joining(","));
+		return new TreeMap<>(Map.of("--group", this.names.group(), "--name", this.names.name(), "--package", this.names.basePackage(), "--without", parts));
 	}
 
 	static Path folderToUpdate(List<String> args) {
@@ -62,10 +90,10 @@ record Options(Names names, Set<Part> without, Path folder) {
 		return folder(rest);
 	}
 
-	private static void readOption(String arg, Deque<String> rest, Map<String, String> values) {
+	private static void readOption(String arg, Deque<String> rest, Set<String> known, Map<String, String> values) {
 		String[] pair = arg.split("=", 2);
 		String option = pair[0];
-		if (!KNOWN.contains(option)) {
+		if (!known.contains(option)) {
 			throw new UsageException("There is no option " + option + ".");
 		}
 		if (pair.length == 1 && (rest.isEmpty() || rest.element().startsWith("--"))) {

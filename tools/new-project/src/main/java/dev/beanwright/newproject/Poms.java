@@ -43,7 +43,9 @@ final class Poms {
 	}
 
 	static String withoutDependency(String pom, String artifact) {
-		return without(DEPENDENCY, pom, "<artifactId>" + artifact + "</artifactId>");
+		// With the line that allows it.
+		String rest = pom.replaceAll("(?m)^.*<include>.*:" + artifact + "</include>\\n", "");
+		return without(DEPENDENCY, rest, "<artifactId>" + artifact + "</artifactId>");
 	}
 
 	/**

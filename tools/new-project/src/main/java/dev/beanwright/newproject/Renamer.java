@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * Gives everything the new project's names.
@@ -20,8 +21,8 @@ final class Renamer {
 
 	private static final String NAME = "beanwright";
 
-	/** Where the old name is that of the carried library, or of its dependency. */
-	private static final String CARRIED = Pattern.quote(PACKAGE) + "(?=\\.wiring\\b|</groupId>\\s*<artifactId>wiring<)";
+	/** Where the old name is that of the carried library. */
+	private static final String CARRIED = Pattern.quote(PACKAGE) + "(?=\\.wiring\\b)";
 
 	private static final Pattern IMPORT = Pattern.compile("(?m)^import (?:static )?([\\w.]+)");
 
@@ -34,7 +35,8 @@ final class Renamer {
 	Renamer(Tree tree, Names names) {
 		this.tree = tree;
 		this.names = names;
-		this.artifacts = tree.paths("*/**/pom.xml").stream().map(tree::text).map(Poms::artifact).toList();
+		// The project installs the jar that it carries under a name of its own.
+		this.artifacts = Stream.concat(tree.paths("*/**/pom.xml").stream().map(tree::text).map(Poms::artifact), Stream.of(Part.WIRING.option())).toList();
 	}
 
 	void rename() {
@@ -51,6 +53,7 @@ final class Renamer {
 			Map<String, String> rules = new LinkedHashMap<>();
 			replacements.forEach((before, after) -> rules.put(Pattern.quote(before), after));
 			tree.edit("**", (path, text) -> replace(text, rules));
+			tree.paths("**").forEach((path) -> tree.move(path, replace(path, rules)));
 		}
 	}
 

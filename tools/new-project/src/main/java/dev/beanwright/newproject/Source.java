@@ -19,7 +19,7 @@ final class Source {
 			"conventions.properties", "LICENSE", "docs/api.md", "docs/architecture.md", "docs/bean-diagram.md",
 			"docs/extending.md", "docs/operations.md", "docs/settings.md");
 
-	private static final String PATCHES = "tools/new-project/patches/";
+	
 
 	private static final String TEMPLATES = "tools/new-project/templates";
 
@@ -64,14 +64,6 @@ final class Source {
 			source.add(tool.module() + "/src/main");
 		}
 		return source.tree;
-	}
-
-	/**
-	 * Reads a patch. Most parts need none, and get an empty one.
-	 */
-	static Patch patch(Path root, String name) throws IOException {
-		String path = PATCHES + name + ".diff";
-		return new Patch(path, Files.exists(root.resolve(path)) ? new Source(root).text(path) : "");
 	}
 
 	// A rule with no slash before its end holds in every folder.

@@ -8,7 +8,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.springframework.util.function.ThrowingSupplier;
 
-import dev.beanwright.app.greeting.Ledger;
+import dev.beanwright.app.journey.Ledger;
 import dev.beanwright.app.support.Api;
 import dev.beanwright.app.support.Concurrently;
 import dev.beanwright.app.support.Database;

@@ -1,4 +1,4 @@
-package dev.beanwright.app.greeting;
+package dev.beanwright.app.journey;
 
 import java.util.regex.Pattern;
 import java.util.stream.Stream;

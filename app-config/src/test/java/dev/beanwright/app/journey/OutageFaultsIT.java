@@ -1,4 +1,4 @@
-package dev.beanwright.app.greeting;
+package dev.beanwright.app.journey;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -33,6 +33,7 @@ class OutageFaultsIT {
 	@AutoClose
 	private Jar jar;
 
+	// part h2
 	@Test
 	void fullDiskUnderH2() {
 		Installed.require("prlimit");
@@ -44,6 +45,7 @@ class OutageFaultsIT {
 		survives(() -> this.jar.limitFileSize(Long.toString(limit.getAsLong())),
 				() -> this.jar.limitFileSize("unlimited"));
 	}
+	// end h2
 
 	@Test
 	void readOnlyPostgres() {

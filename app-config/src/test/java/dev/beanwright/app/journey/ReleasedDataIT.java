@@ -1,4 +1,4 @@
-package dev.beanwright.app.greeting;
+package dev.beanwright.app.journey;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.core.env.PropertySource;
 import org.springframework.core.env.SimpleCommandLinePropertySource;
 import tools.jackson.databind.JsonNode;
@@ -29,20 +29,22 @@ import dev.beanwright.app.support.greeting.GreetingApi;
 import static org.assertj.core.api.Assertions.assertThat;
 
 /**
- * Opens databases that the release with schema V3 wrote: an H2 file, and the output of
+ * Opens the databases that each release wrote: an H2 file, and the output of
  * {@code pg_dump --inserts}. Beside each is what that release's API showed of it. Never
  * write them again with a later one.
  */
-class SchemaV3IT {
+class ReleasedDataIT {
 
-	private static final Path FIXTURES = Path.of("src", "test", "resources", "schema-v3");
+	private Path fixtures;
 
 	@ParameterizedTest
-	@EnumSource(Database.class)
-	void everythingIsStillThere(Database kind) throws IOException, SQLException {
+	@CsvSource({ "v3, H2", "v3, POSTGRES", "v5, H2", "v5, POSTGRES" })
+	void everythingIsStillThere(String schema, Database kind) throws IOException, SQLException {
+		this.fixtures = Path.of("src", "test", "resources", "schema-" + schema);
 		JsonNode before = JsonMapper.shared()
-			.readTree(FIXTURES.resolve(kind.name().toLowerCase(Locale.ROOT) + ".json"));
+			.readTree(this.fixtures.resolve(kind.name().toLowerCase(Locale.ROOT) + ".json"));
 		List<JsonNode> shown = before.get("greetings").valueStream().toList();
+		shown.forEach((item) -> ((ObjectNode) item).remove("owner"));
 		try (RunningApp app = RunningApp.start((kind == Database.H2) ? copyOfTheFile() : restoredDump())) {
 			Api api = app.anonymous();
 			Api admin = api.withToken(api.requestToken("admin", "fixture password").expect(201).text("token"));
@@ -58,7 +60,7 @@ class SchemaV3IT {
 				.containsExactly("reader", "reader", "reader", "reader", "admin");
 			assertThat(now.subList(1, 5)).isEqualTo(shown.subList(1, 5));
 			assertThat(admin.get("/api/greetings?cursor=" + before.get("cursor").asString()).json().get("items"))
-				.extracting(SchemaV3IT::idOf)
+				.extracting(ReleasedDataIT::idOf)
 				.containsExactly(idOf(shown.get(4)));
 
 			Map.of("quoted", shown.get(2), "\"quoted\"", shown.get(2), "bare", shown.get(3), "\"bare\"", shown.get(3))
@@ -76,19 +78,19 @@ class SchemaV3IT {
 		return greeting.get("id").asString();
 	}
 
-	private static List<String> copyOfTheFile() throws IOException {
+	private List<String> copyOfTheFile() throws IOException {
 		Path folder = Scratch.folder();
-		Files.copy(FIXTURES.resolve("app.mv.db"), folder.resolve("app.mv.db"));
+		Files.copy(this.fixtures.resolve("app.mv.db"), folder.resolve("app.mv.db"));
 		return List.of("--hello.data-dir=" + folder);
 	}
 
-	private static List<String> restoredDump() throws IOException, SQLException {
+	private List<String> restoredDump() throws IOException, SQLException {
 		List<String> settings = Database.POSTGRES.create();
 		PropertySource<?> values = new SimpleCommandLinePropertySource(settings.toArray(String[]::new));
 		UnaryOperator<String> setting = (name) -> (String) values.getProperty("spring.datasource." + name);
 		try (Connection connection = DriverManager.getConnection(setting.apply("url"), setting.apply("username"),
 				setting.apply("password")); Statement statement = connection.createStatement()) {
-			statement.execute(Files.readString(FIXTURES.resolve("postgres.sql")));
+			statement.execute(Files.readString(this.fixtures.resolve("postgres.sql")));
 		}
 		return settings;
 	}

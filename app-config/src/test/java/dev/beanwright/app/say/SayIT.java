@@ -1,4 +1,4 @@
-package dev.beanwright.app.command;
+package dev.beanwright.app.say;
 
 import org.junit.jupiter.api.Test;
 
