@@ -26,6 +26,7 @@
 		<module>features</module>
 		<module>app-config</module>
 		<module>tools/bench</module>
+		<module>tools/compatibility</module>
 		<module>tools/conventions</module>
 		<module>tools/conventions-maven-plugin</module>
 		<module>tools/convert</module>

@@ -85,7 +85,12 @@ class SlowClientsIT {
 		try (RawClient client = new RawClient(this.user).begin("GET", "/probe/lines?count=16000",
 				"Connection: close")) {
 			AtomicLong bytes = new AtomicLong();
-			Patience.eventually().until(() -> bytes.addAndGet(client.input().readNBytes(12_000).length) > 1_600_000);
+			Patience.eventually().until(() -> {
+				int read = client.input().readNBytes(12_000).length;
+				bytes.addAndGet(read);
+				return read == 0;
+			});
+			assertThat(bytes).hasValueGreaterThan(1_600_000);
 		}
 		assertThat(this.cancelled).isNotDone();
 	}

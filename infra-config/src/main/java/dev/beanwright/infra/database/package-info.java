@@ -1,5 +1,5 @@
 /**
- * A connection pool on embedded H2 or on PostgreSQL.
+ * The connection pool, for each kind of database.
  */
 @NullMarked
 package dev.beanwright.infra.database;

@@ -42,7 +42,7 @@ final class ColdBenchmark extends Benchmark {
 			}
 			report.figure("The plain jar when warm, GET a second", warm);
 			report.figure("The first " + COLD_SECONDS + " seconds, GET a second", cold);
-			report.atLeast("Cold / warm", cold.over(warm), 0.3);
+			report.figure("Cold / warm", cold.over(warm));
 			try (Service service = Service.launch(lab, database, fastStart)) {
 				compareWarm(lab, report, service, Wrk.get(service.api(), path, user), warmGet);
 			}

@@ -6,8 +6,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /**
  * A PostgreSQL server of the benchmark's own. It keeps its default settings, so every
@@ -16,8 +14,6 @@ import java.util.regex.Pattern;
 final class Postgres {
 
 	private static final String USER = "bench";
-
-	private static final Pattern RATE = Pattern.compile("(?m)^tps = ([\\d.]+)");
 
 	private final String password = UUID.randomUUID().toString();
 
@@ -55,14 +51,6 @@ final class Postgres {
 
 	private Path program(String name) {
 		return Tools.find(name, List.of(this.programs), "It should be in " + this.programs + ".");
-	}
-
-	static double parseRate(String pgbenchOutput) {
-		Matcher rate = RATE.matcher(pgbenchOutput);
-		if (!rate.find()) {
-			throw new CannotMeasureException("pgbench gave no rate:\n" + pgbenchOutput);
-		}
-		return Double.parseDouble(rate.group(1));
 	}
 
 	/**
@@ -106,15 +94,6 @@ final class Postgres {
 			Path definitions = Postgres.this.lab.write("schema.sql", client("pg_dump", "--schema-only"));
 			copy.client("psql", "-Xq", "-v", "ON_ERROR_STOP=1", "-f", definitions);
 			return copy;
-		}
-
-		/**
-		 * Runs a script as prepared statements, with as many clients as wrk has.
-		 * @return transactions a second
-		 */
-		double pgbench(String script, int seconds, String... options) throws IOException, InterruptedException {
-			return parseRate(client("pgbench", "-n", "-M", "prepared", "-c", Wrk.CONNECTIONS, "-j", 2, "-T", seconds,
-					"-f", Postgres.this.lab.write(script, Lab.resource(script)), List.of(options)));
 		}
 
 		private String client(String program, Object... arguments) throws IOException, InterruptedException {

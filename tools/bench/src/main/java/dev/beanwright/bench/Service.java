@@ -5,6 +5,7 @@ import java.net.InetAddress;
 import java.net.Socket;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
@@ -40,6 +41,7 @@ final class Service implements AutoCloseable {
 		this.lab = lab;
 		this.port = Lab.freePort();
 		Map<String, String> environment = new HashMap<>(settings);
+		environment.put("SERVER_ADDRESS", "127.0.0.1");
 		environment.put("SERVER_PORT", String.valueOf(this.port));
 		environment.put("HELLO_ADMIN_PASSWORD", Api.PASSWORD);
 		this.process = lab.start(command, environment);
@@ -52,8 +54,13 @@ final class Service implements AutoCloseable {
 	 * ready.
 	 */
 	static Service start(Lab lab, Database database, String... arguments) throws IOException, InterruptedException {
+		return start(lab, lab.options().applicationJar(), database, arguments);
+	}
+
+	static Service start(Lab lab, Path jar, Database database, String... arguments)
+			throws IOException, InterruptedException {
 		return launch(lab, database, Lab.words(Tools.jdk("java"), HEAP, "-XX:+ExitOnOutOfMemoryError", TRIM,
-				lab.options().jvmOptions, "-jar", lab.options().applicationJar(), List.of(arguments)));
+				lab.options().jvmOptions, "-jar", jar, List.of(arguments)));
 	}
 
 	static Service launch(Lab lab, Database database, List<String> command) throws IOException, InterruptedException {

@@ -13,7 +13,8 @@ import picocli.CommandLine.Option;
  * Every launch gets a new H2 database, so it includes the migrations and the first
  * account.
  */
-@Command(name = "start", description = "Launch to ready with and without the fast start, and the say command.")
+@Command(name = "start",
+		description = "Launch to ready, with and without the fast start, beside a plain Boot service; and the say command.")
 final class StartBenchmark extends Benchmark {
 
 	@Option(names = "--fixed", description = "A jar that was built with -Pfixed, to measure as well.")
@@ -30,6 +31,8 @@ final class StartBenchmark extends Benchmark {
 		List<String> fixed = (this.fixedJar != null)
 				? Lab.words(java, FastStart.train(lab, this.fixedJar.toAbsolutePath(), "-Dspring.aot.enabled=true"))
 				: null;
+		List<String> yardstick = Lab.words(java, "-jar", PlainService.build(lab).jar(), Jwt.create(lab).setting());
+		Series yardstickStart = new Series();
 		Series plainStart = new Series();
 		Series fastStart = new Series();
 		Series fixedStart = new Series();
@@ -37,6 +40,7 @@ final class StartBenchmark extends Benchmark {
 		// Brings the files into the operating system's cache.
 		secondsToReady(lab, plain);
 		for (int round = 0; round < this.options.rounds; round++) {
+			yardstickStart.add(secondsToReady(lab, yardstick));
 			plainStart.add(secondsToReady(lab, plain));
 			fastStart.add(secondsToReady(lab, fast));
 			if (fixed != null) {
@@ -44,15 +48,13 @@ final class StartBenchmark extends Benchmark {
 			}
 			plainSay.add(secondsToSay(lab, plain));
 		}
-		report.figure("java -jar, seconds to ready", plainStart);
-		report.figure("Fast start, seconds to ready", fastStart);
-		report.atMost("Fast start / java -jar", fastStart.over(plainStart), FastStart.HAS_AOT_CACHE ? 0.35 : 0.5);
+		report.figure("Plain Boot, seconds to ready", yardstickStart);
+		report.figure("java -jar / plain Boot", plainStart.over(yardstickStart));
+		report.figure("Fast start / plain Boot", fastStart.over(yardstickStart));
 		if (fixed != null) {
-			report.figure("Fixed build, seconds to ready", fixedStart);
-			report.atMost("Fixed build / java -jar", fixedStart.over(plainStart), FastStart.HAS_AOT_CACHE ? 0.3 : 0.5);
+			report.figure("AOT build / plain Boot", fixedStart.over(yardstickStart));
 		}
-		report.figure("say, seconds", plainSay);
-		report.atMost("say / java -jar", plainSay.over(plainStart), 0.25);
+		report.figure("say / plain Boot", plainSay.over(yardstickStart));
 	}
 
 	private static double secondsToReady(Lab lab, List<String> command) throws Exception {

@@ -7,8 +7,6 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.UUID;
 
-import static org.awaitility.Awaitility.await;
-
 /**
  * One kind of request, to be sent by wrk. Each connection sends its next request as soon
  * as it has an answer.

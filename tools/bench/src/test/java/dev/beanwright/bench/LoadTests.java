@@ -37,14 +37,6 @@ class LoadTests {
 	void outputWithNoResultIsQuoted() {
 		assertThatExceptionOfType(CannotMeasureException.class).isThrownBy(() -> Load.parse("unable to connect"))
 			.withMessageContaining("unable to connect");
-		assertThatExceptionOfType(CannotMeasureException.class).isThrownBy(() -> Postgres.parseRate("aborted"))
-			.withMessageContaining("aborted");
-	}
-
-	@Test
-	void readsTheRateOfPgbench() {
-		assertThat(Postgres.parseRate("latency average = 0.3 ms\ntps = 51234.5 (without initial connection time)\n"))
-			.isEqualTo(51234.5);
 	}
 
 }

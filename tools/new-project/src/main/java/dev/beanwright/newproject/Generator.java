@@ -13,8 +13,6 @@ import java.util.stream.Stream;
  */
 final class Generator {
 
-	
-
 	private final Tree tree;
 
 	private final List<String> dropped = new ArrayList<>();
@@ -31,7 +29,8 @@ final class Generator {
 		Marks.apply(tree, parts);
 		Generator generator = new Generator(tree);
 		parts.forEach(generator::drop);
-		tree.edit("**/pom.xml", (path, pom) -> Poms.withoutModules(pom, (module) -> !tree.has(path.replace("pom.xml", module))));
+		tree.edit("**/pom.xml",
+				(path, pom) -> Poms.withoutModules(pom, (module) -> !tree.has(path.replace("pom.xml", module))));
 		Registrations.prune(tree, generator.droppedNames());
 		tree.edit("conventions.properties", (path, settings) -> ConventionsSettings.prune(settings, tree));
 		Pages.prune(tree, parts);
@@ -60,7 +59,7 @@ final class Generator {
 			this.dropped.addAll(files);
 		}
 		this.tree.edit(ApplicationSettings.FILE, (path, text) -> ApplicationSettings.without(text, part.option()));
-		
+
 	}
 
 	private void dropDependency(String artifact) {
@@ -107,7 +106,8 @@ final class Generator {
 				java tools/new-project/NewProject.java --update PATH_OF_THIS_PROJECT
 				```
 				""";
-		return credit + (carriesTools ? "What is in `tools` was built from it, and belongs in your repository.\n" : "") + update;
+		return credit + (carriesTools ? "What is in `tools` was built from it, and belongs in your repository.\n" : "")
+				+ update;
 	}
 
 }

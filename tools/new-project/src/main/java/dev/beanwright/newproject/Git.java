@@ -27,7 +27,9 @@ record Git(Path folder, Map<String, String> environment) {
 	}
 
 	Result attempt(String... args) throws IOException {
-		ProcessBuilder builder = new ProcessBuilder(Stream.concat(Stream.of("git"), Stream.of(args)).toList()).directory(this.folder.toFile()).redirectErrorStream(true);
+		ProcessBuilder builder = new ProcessBuilder(Stream.concat(Stream.of("git"), Stream.of(args)).toList())
+			.directory(this.folder.toFile())
+			.redirectErrorStream(true);
 		builder.environment().putAll(this.environment);
 		Process git = builder.start();
 		String output = new String(git.getInputStream().readAllBytes(), StandardCharsets.UTF_8);

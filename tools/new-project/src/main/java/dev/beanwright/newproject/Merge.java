@@ -14,7 +14,8 @@ import java.util.stream.Stream;
  */
 final class Merge {
 
-	private static final Map<String, String> AUTHOR = Map.of("GIT_AUTHOR_NAME", "template", "GIT_AUTHOR_EMAIL", "template@localhost", "GIT_COMMITTER_NAME", "template", "GIT_COMMITTER_EMAIL", "template@localhost");
+	private static final Map<String, String> AUTHOR = Map.of("GIT_AUTHOR_NAME", "template", "GIT_AUTHOR_EMAIL",
+			"template@localhost", "GIT_COMMITTER_NAME", "template", "GIT_COMMITTER_EMAIL", "template@localhost");
 
 	private final Git git;
 
@@ -25,14 +26,16 @@ final class Merge {
 	Merge(Path project) throws IOException {
 		this.git = new Git(project);
 		if (!Files.isDirectory(project) || !this.git.attempt("rev-parse", "--verify", "HEAD").succeeded()) {
-			throw new UsageException(project + " is not in a Git repository with a commit. Run git init there, and commit everything.");
+			throw new UsageException(
+					project + " is not in a Git repository with a commit. Run git init there, and commit everything.");
 		}
 		requireClean();
 	}
 
 	private void requireClean() throws IOException {
 		if (!this.git.run("status", "--porcelain", "--untracked-files=normal").isEmpty()) {
-			throw new UsageException(this.git.folder() + " has changes that are not committed. Commit or stash them first.");
+			throw new UsageException(
+					this.git.folder() + " has changes that are not committed. Commit or stash them first.");
 		}
 	}
 
@@ -52,7 +55,8 @@ final class Merge {
 		requireClean();
 		this.halfDone = true;
 		// The owner's files stay where they are, also if all others of their folder move.
-		Git.Result merged = this.git.attempt("-c", "merge.directoryRenames=false", "-c", "merge.renameLimit=0", "cherry-pick", "--no-commit", "--strategy-option=find-renames=30%", change);
+		Git.Result merged = this.git.attempt("-c", "merge.directoryRenames=false", "-c", "merge.renameLimit=0",
+				"cherry-pick", "--no-commit", "--strategy-option=find-renames=30%", change);
 		List<String> conflicts = this.git.run("diff", "--name-only", "--relative", "--diff-filter=U").lines().toList();
 		if (!merged.succeeded() && conflicts.isEmpty()) {
 			throw new IOException("Git could not merge: " + merged.output());
@@ -64,13 +68,18 @@ final class Merge {
 	private String commit(Path generated, String... parent) throws IOException {
 		Map<String, String> environment = new HashMap<>(AUTHOR);
 		environment.put("GIT_INDEX_FILE", generated + ".index");
-		environment.putAll(Map.of("GIT_DIR", this.git.run("rev-parse", "--absolute-git-dir"), "GIT_WORK_TREE", generated.toString()));
+		environment.putAll(Map.of("GIT_DIR", this.git.run("rev-parse", "--absolute-git-dir"), "GIT_WORK_TREE",
+				generated.toString()));
 		Git inGenerated = new Git(generated, environment);
 		inGenerated.run("add", "--all", "--force");
 		String tree = inGenerated.run("write-tree");
 		inGenerated.run("read-tree", "--empty");
 		inGenerated.run("read-tree", "--prefix=" + this.git.run("rev-parse", "--show-prefix"), tree);
-		return inGenerated.run(Stream.concat(Stream.of("commit-tree", "--no-gpg-sign", "-m", "the template's change", inGenerated.run("write-tree")), Stream.of(parent)).toArray(String[]::new));
+		return inGenerated.run(
+				Stream
+					.concat(Stream.of("commit-tree", "--no-gpg-sign", "-m", "the template's change",
+							inGenerated.run("write-tree")), Stream.of(parent))
+					.toArray(String[]::new));
 	}
 
 	String changes() throws IOException {

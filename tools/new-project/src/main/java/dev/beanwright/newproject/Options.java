@@ -69,7 +69,8 @@ record Options(Names names, Set<Part> without, Path folder) {
 			.map(Part::named)
 			.collect(Collectors.toSet());
 		if (without.containsAll(List.of(Part.ACCOUNTS, Part.IAM))) {
-			throw new UsageException("--without names both accounts and iam, so nobody could call the service. Keep one.");
+			throw new UsageException(
+					"--without names both accounts and iam, so nobody could call the service. Keep one.");
 		}
 		return new Options(names, without, folder);
 	}
@@ -78,8 +79,12 @@ record Options(Names names, Set<Part> without, Path folder) {
 	 * Gives the options with their values, as {@link #of} takes them.
 	 */
 	Map<String, String> values() {
-		String parts = Part.OPTIONAL.stream().filter(this.without::contains).map(Part::option).collect(Collectors.joining(","));
-		return new TreeMap<>(Map.of("--group", this.names.group(), "--name", this.names.name(), "--package", this.names.basePackage(), "--without", parts));
+		String parts = Part.OPTIONAL.stream()
+			.filter(this.without::contains)
+			.map(Part::option)
+			.collect(Collectors.joining(","));
+		return new TreeMap<>(Map.of("--group", this.names.group(), "--name", this.names.name(), "--package",
+				this.names.basePackage(), "--without", parts));
 	}
 
 	static Path folderToUpdate(List<String> args) {

@@ -28,11 +28,13 @@ record Origin(String commit, Options options) {
 	/** Git writes the commit into this file of an archive. */
 	private static final String ARCHIVED_COMMIT = "tools/new-project/commit.txt";
 
-	private static final Pattern COORDINATES = Pattern.compile("(?s)</parent>.*?<groupId>(.+?)</groupId>\\s*<artifactId>(.+?)</artifactId>");
+	private static final Pattern COORDINATES = Pattern
+		.compile("(?s)</parent>.*?<groupId>(.+?)</groupId>\\s*<artifactId>(.+?)</artifactId>");
 
 	static Origin present(Path repository, Options options) {
 		try {
-			String commit = Files.exists(repository.resolve(".git")) ? new Git(repository).run("rev-parse", "HEAD") : Files.readString(repository.resolve(ARCHIVED_COMMIT)).strip();
+			String commit = Files.exists(repository.resolve(".git")) ? new Git(repository).run("rev-parse", "HEAD")
+					: Files.readString(repository.resolve(ARCHIVED_COMMIT)).strip();
 			return new Origin(commit.matches("\\p{XDigit}+") ? commit : "", options);
 		}
 		catch (IOException ex) {
@@ -49,7 +51,8 @@ record Origin(String commit, Options options) {
 		try {
 			recorded.load(new StringReader(new String(Text.read(project.resolve(FILE)), StandardCharsets.UTF_8)));
 			if (!FORMAT.equals(recorded.getProperty("version"))) {
-				throw new UsageException("It does not have version=" + FORMAT + ". If it has a later one, use a later template.");
+				throw new UsageException(
+						"It does not have version=" + FORMAT + ". If it has a later one, use a later template.");
 			}
 			Map<String, String> values = new HashMap<>();
 			recorded.forEach((key, value) -> values.put("--" + key, value.toString().strip()));
@@ -64,7 +67,8 @@ record Origin(String commit, Options options) {
 	private static Map<String, String> infer(Path project, List<String> files) throws IOException {
 		Pattern application = Pattern.compile("app-config/src/main/java/(.+)/app/\\w*Application\\.java");
 		Optional<Matcher> main = files.stream().map(application::matcher).filter(Matcher::matches).findFirst();
-		Matcher pom = COORDINATES.matcher(files.contains("pom.xml") ? new String(Text.read(project.resolve("pom.xml")), StandardCharsets.UTF_8) : "");
+		Matcher pom = COORDINATES.matcher(files.contains("pom.xml")
+				? new String(Text.read(project.resolve("pom.xml")), StandardCharsets.UTF_8) : "");
 		if (main.isEmpty() || !pom.find()) {
 			throw new UsageException(project + " is not the root of a project that was made from this template.");
 		}
@@ -72,11 +76,13 @@ record Origin(String commit, Options options) {
 			.filter((part) -> !part.equals(Part.FAST_START) && files.stream().noneMatch(Glob.of(part.files().get(0))))
 			.map(Part::option)
 			.collect(Collectors.joining(","));
-		return Map.of("--group", pom.group(1), "--name", pom.group(2), "--package", main.get().group(1).replace('/', '.'), "--without", without);
+		return Map.of("--group", pom.group(1), "--name", pom.group(2), "--package",
+				main.get().group(1).replace('/', '.'), "--without", without);
 	}
 
 	String text() {
-		StringBuilder text = new StringBuilder("# Where this project came from. The template's --update reads and rewrites this file.\n");
+		StringBuilder text = new StringBuilder(
+				"# Where this project came from. The template's --update reads and rewrites this file.\n");
 		text.append("version=" + FORMAT + "\ncommit=" + this.commit + "\n");
 		this.options.values().forEach((option, value) -> text.append(option.substring(2) + "=" + value + "\n"));
 		return text.toString();

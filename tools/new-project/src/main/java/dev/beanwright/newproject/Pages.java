@@ -3,6 +3,7 @@ package dev.beanwright.newproject;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -15,6 +16,8 @@ import java.util.stream.Collectors;
  * list item, a line of code, or a sentence.
  */
 final class Pages {
+
+	static final String GUIDE = "docs/extending.md";
 
 	private static final Pattern BLOCK = Pattern.compile("(?ms)^```.*?^```$|^[^\\n].*?(?=\\n\\n|\\n?\\z)");
 
@@ -38,8 +41,8 @@ final class Pages {
 		List<Pattern> words = parts.stream()
 			.map((part) -> Pattern.compile(part.words(), Pattern.CASE_INSENSITIVE))
 			.toList();
-		// The diagram is no prose, and follows the snapshot.
-		BinaryOperator<String> prune = (path, text) -> path.equals(WiringRecords.DIAGRAM) ? text
+		// The diagram follows the snapshot, and the guide is mostly code.
+		BinaryOperator<String> prune = (path, text) -> Set.of(WiringRecords.DIAGRAM, GUIDE).contains(path) ? text
 				: new Pages(tree, words, path).prune(text);
 		tree.edit("README.md", prune);
 		tree.edit("docs/*.md", prune);

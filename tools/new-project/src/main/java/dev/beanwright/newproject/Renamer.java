@@ -36,7 +36,10 @@ final class Renamer {
 		this.tree = tree;
 		this.names = names;
 		// The project installs the jar that it carries under a name of its own.
-		this.artifacts = Stream.concat(tree.paths("*/**/pom.xml").stream().map(tree::text).map(Poms::artifact), Stream.of(Part.WIRING.option())).toList();
+		this.artifacts = Stream
+			.concat(tree.paths("*/**/pom.xml").stream().map(tree::text).map(Poms::artifact),
+					Stream.of(Part.WIRING.option()))
+			.toList();
 	}
 
 	void rename() {
@@ -83,7 +86,7 @@ final class Renamer {
 	private Map<String, String> rulesFor(String path) {
 		Map<String, String> rules = new LinkedHashMap<>();
 		rules.put(CARRIED, PACKAGE);
-		if (path.endsWith("pom.xml")) {
+		if (path.endsWith("pom.xml") || path.equals(Pages.GUIDE)) {
 			rules.put("(?<=<groupId>)" + Pattern.quote(PACKAGE), this.names.group());
 			// With its name before each artifact, a service can share its group.
 			rules.put("(?<=<artifactId>|groupId}:)(?=(?:" + String.join("|", this.artifacts) + ")<)",

@@ -19,8 +19,6 @@ final class Source {
 			"conventions.properties", "LICENSE", "docs/api.md", "docs/architecture.md", "docs/bean-diagram.md",
 			"docs/extending.md", "docs/operations.md", "docs/settings.md");
 
-	
-
 	private static final String TEMPLATES = "tools/new-project/templates";
 
 	private final Path root;

@@ -57,7 +57,9 @@ record Update(Path repository, Tool.Builder tools, PrintStream out) {
 		merge.keep();
 		this.out.println(changes.isEmpty() ? "Nothing has changed." : changes + "\n\n" + notes);
 		conflicts.forEach((file) -> this.out.println("Conflict: " + file));
-		this.out.println("Nothing is committed. " + (conflicts.isEmpty() ? "Run" : "Resolve the conflicts, run") + " mvn verify" + (staleRecords ? " -Dwiring.update=true" : "") + ", and commit. To go back, run git reset --hard.");
+		this.out.println("Nothing is committed. " + (conflicts.isEmpty() ? "Run" : "Resolve the conflicts, run")
+				+ " mvn verify" + (staleRecords ? " -Dwiring.update=true" : "")
+				+ ", and commit. To go back, run git reset --hard.");
 		return conflicts.isEmpty();
 	}
 
@@ -73,7 +75,8 @@ record Update(Path repository, Tool.Builder tools, PrintStream out) {
 		boolean stale = false;
 		for (String written : List.of(WiringRecords.SNAPSHOT, WiringRecords.DIAGRAM)) {
 			Path own = project.resolve(written);
-			if (Files.exists(own) && Files.exists(before.resolve(written)) && !Arrays.equals(Text.read(own), Text.read(before.resolve(written)))) {
+			if (Files.exists(own) && Files.exists(before.resolve(written))
+					&& !Arrays.equals(Text.read(own), Text.read(before.resolve(written)))) {
 				Files.copy(before.resolve(written), after.resolve(written), StandardCopyOption.REPLACE_EXISTING);
 				stale = true;
 			}

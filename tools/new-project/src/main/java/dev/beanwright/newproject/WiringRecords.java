@@ -23,7 +23,12 @@ final class WiringRecords {
 
 	private static final Pattern DEFINITION = Pattern.compile("(?m)^  (?:is|from \\S+) (?:classpath:)?([^\\s,#$]+)");
 
+	// A repository is defined by Spring Data, and only this line names its interface.
+	private static final Pattern REPOSITORY = Pattern.compile("jdbc\\.(\\w+)\\.fragments");
+
 	private static final Pattern TARGETS = Pattern.compile("(?m)(?<= <- ).*(?= \\[collection]$)");
+
+	private static final Pattern INJECTION = Pattern.compile("(?m)^  .* <- (\\S+) \\[only-candidate]\\n");
 
 	private static final Pattern PACKAGE = Pattern.compile("\\b(?:[a-z][a-z0-9_]*\\.)+(?=[A-Z])");
 
@@ -49,6 +54,7 @@ final class WiringRecords {
 			.collect(Collectors.partitioningBy((block) -> isDefinedBy(block, sources)));
 		List<String> gone = blocks.getOrDefault(true, List.of()).stream().map(WiringRecords::beanName).toList();
 		String snapshot = String.join("\n", blocks.getOrDefault(false, List.of()));
+		snapshot = INJECTION.matcher(snapshot).replaceAll((line) -> gone.contains(line.group(1)) ? "" : "$0");
 		tree.put(SNAPSHOT, TARGETS.matcher(snapshot).replaceAll((targets) -> without(targets.group(), gone)));
 		tree.put(DIAGRAM, pruneDiagram(tree.text(DIAGRAM), gone.stream().map(WiringRecords::nodeId).toList()));
 	}
@@ -81,7 +87,8 @@ final class WiringRecords {
 	}
 
 	private static boolean isDefinedBy(String block, List<String> sources) {
-		return DEFINITION.matcher(block).results().anyMatch((line) -> sources.contains(line.group(1)));
+		return DEFINITION.matcher(block).results().anyMatch((line) -> sources.contains(line.group(1)))
+				|| REPOSITORY.matcher(block).results().anyMatch((name) -> sources.stream().anyMatch((source) -> source.endsWith("." + name.group(1))));
 	}
 
 	private static String without(String targets, List<String> gone) {

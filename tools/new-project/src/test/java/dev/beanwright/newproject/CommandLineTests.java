@@ -42,6 +42,8 @@ class CommandLineTests {
 		assertThat(project.resolve("app-config/src/main/java/acme/shop/app"))
 			.isDirectoryContaining("glob:**OrdersApplication.java")
 			.isDirectoryNotContaining("glob:**{iam,wiring}");
+		assertThat(project.resolve(Origin.FILE)).content()
+			.contains("version=1\n", "package=acme.shop\n", "without=iam,wiring\n");
 		assertThat(project.resolve("tools").toFile().list()).containsExactly("conventions.jar");
 		assertThat(project.resolve(".ci/run")).isExecutable();
 		assertThat(this.out.toString(StandardCharsets.UTF_8)).containsSubsequence("cd ", project.toString(),
@@ -65,7 +67,8 @@ class CommandLineTests {
 			--group a --name b --package com.acme.           | --package is 'com.acme.'
 			--group a --name b --package java.shop           | outside the packages of Java
 			--group com --name github                        | The package com.github holds
-			--group a --name b --without iam,accounts        | 'accounts', but the parts are legacy-xml, webhook
+			--group a --name b --without iam,accounts        | nobody could call the service
+			--group a --name b --without iam,billing         | 'billing', but the parts are legacy-xml, webhook
 			--update-tools                                   | has neither tools/conventions.jar nor
 			--update-tools --name b                          | takes a folder, and no other option
 			--group a --name b --force                       | There is no option --force

@@ -61,19 +61,19 @@ class DefaultProjectIT {
 	@Order(2)
 	void takesTheGuidesAdditions() throws Exception {
 		Guide guide = new Guide(project);
-		guide.follow("Add a `Hello` implementation");
-		guide.follow("Add an infrastructure bean");
-		guide.follow("Add an `@Enable...` annotation");
-		guide.follow("Add a feature");
-		maven.verify(project, Stream.concat(GUARDS.stream(), Stream.of("NoteTests")).toList(), "-Dwiring.update=true");
-		assertThat(project.resolve(WiringRecords.SNAPSHOT)).content().contains("ids <- idGenerator");
+		for (String section : List.of("Add a feature", "Add an interface module", "Add infrastructure",
+				"Add a channel")) {
+			guide.follow(section);
+		}
+		maven.verify(project, Stream.concat(GUARDS.stream(), Guide.TESTS.stream()).toList(), "-Dwiring.update=true");
+		assertThat(project.resolve(WiringRecords.SNAPSHOT)).content().contains("idGenerator", "flatPrices");
 		assertThat(Command.java(project, "-jar", Service.jar(project).toString(), "say", "--hello.channel=shout")
 			.succeed()).isEqualTo("HEY WORLD\n");
 	}
 
 	@Test
 	@Order(3)
-	void fixedBuildServesWithItsOwnChoicesAndRefusesOthers() throws Exception {
+	void aotBuildServesWithItsOwnChoicesAndRefusesOthers() throws Exception {
 		String hook = "--hello.webhooks.crm.url=http://127.0.0.1:9/";
 		maven.run(project, "package", "-Pfixed", "-DskipLint", "-Dmaven.test.skip",
 				"-Dspring-boot.aot.jvmArguments=-XX:TieredStopAtLevel=1 -Dhello.webhooks.crm.secret=build-secret");

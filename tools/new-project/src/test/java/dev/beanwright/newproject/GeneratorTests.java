@@ -37,9 +37,10 @@ class GeneratorTests {
 			"legacy|blocked.?name|xmlHello|channel.xml|ImportResource", Part.WEBHOOK, "webhook", Part.IAM,
 			"\\biam|introspect|authorization-server|^spring.main.web-application-type", Part.WIRING,
 			"wiring|bean-diagram|jar why", Part.CONVENTIONS, "conventions[-./<]|checker\\b(?!\"|-qual)", Part.GREETING,
-			"greet|hello|`say`|\\bsay \\[|deliver|\\bchannel(?!s?[.;]|[()]| = | extends)|(the|a) sample\\b|idempot|\\bcsv(?!source)",
-			Part.H2,
-			"(?<![<\\w/]|#sign-in )h2(?! \\{)|data-?dir\\b|data folder|mv\\.db|embedded database|DatabaseType");
+			"greet|hello|`say`|\\bsay \\[|deliver|\\bchannel(?!s?[.;]|[()]| = | extends|[A-Z])|(the|a) sample\\b|\\bcsv(?!source)",
+			Part.H2, "(?<![<\\w/]|#sign-in )h2(?! \\{|c-)|data-?dir\\b|data folder|mv\\.db", Part.ACCOUNTS,
+			"reset-password|hello.admin|hello.login|AccountService|\\| `accounts", Part.FAST_START,
+			"fast[ -]start\\b(?!\")|process-aot|ChoiceGuard");
 
 	private static final Set<Part> CHANNELS = Set.of(Part.LEGACY_XML, Part.WEBHOOK);
 
@@ -57,6 +58,9 @@ class GeneratorTests {
 				.toList())
 			// The greetings take their channels along.
 			.filter((parts) -> !parts.contains(Part.GREETING) || Collections.disjoint(parts, CHANNELS))
+			.filter((parts) -> !parts.containsAll(List.of(Part.ACCOUNTS, Part.IAM)))
+			// By default: no part, each, each pair, and as many as can go.
+			.filter((parts) -> parts.size() <= 2 || parts.size() >= 7 || System.getProperty("all.combinations") != null)
 			.map((parts) -> Named.of("without " + parts.stream().map(Part::option).toList(),
 					parts.toArray(Part[]::new)));
 	}
@@ -88,7 +92,7 @@ class GeneratorTests {
 		assertThat(tree.paths("**")).noneMatch((path) -> path.contains("beanwright") || path.startsWith("tools/"));
 		assertThat(lines(tree, "**", "beanwright"))
 			.filteredOn((line) -> !line.matches("README.md: .*Beanwright.*|.*: import dev\\.beanwright\\.wiring\\..*"))
-			.containsExactly("app-config/pom.xml: \t\t\t<groupId>dev.beanwright</groupId>");
+			.isEmpty();
 		assertThat(lines(tree, "**", "tools/(bench|convert)|docs/(examples|spring)|conventions-maven")).isEmpty();
 		assertThat(lines(tree, "**", "docs/[\\w-]+\\.md")).allMatch(
 				(line) -> tree.has(line.replaceFirst(".*(docs/[\\w-]+\\.md).*", "$1")), "names a page that is there");
@@ -98,9 +102,10 @@ class GeneratorTests {
 	void namesChangeTogether() throws IOException {
 		Tree tree = Repository.generate(ORDERS);
 		assertThat(Poms.modules(tree.text("pom.xml"))).containsExactlyInAnyOrder("hello-service-api",
-				"hello-service-stdout", "hello-service-webhook", "legacy-xml", "infra-config", "app-config");
+				"hello-service-stdout", "hello-service-webhook", "legacy-xml", "infra-config", "test-support",
+				"app-base", "features", "app-config");
 		assertThat(tree.text("app-config/pom.xml")).containsSubsequence("<groupId>com.acme<", "<artifactId>orders<",
-				"<artifactId>orders-app-config<", "<artifactId>orders-infra-config<");
+				"<artifactId>orders-app-config<", "<artifactId>orders-app-base<", "<artifactId>orders-wiring<");
 		assertThat(tree.text("app-config/src/main/java/com/acme/orders/app/OrdersApplication.java"))
 			.contains("class OrdersApplication {", "SpringApplication.run(OrdersApplication.class");
 		assertThat(tree.text("app-config/src/main/resources/application.properties"))
@@ -108,6 +113,12 @@ class GeneratorTests {
 		assertThat(tree.text("docker-compose.yml")).contains("POSTGRES_DB: orders\n", "5432/orders\n");
 		assertThat(tree.text("README.md")).startsWith("# orders\n");
 		assertThat(tree.text(".github/workflows/ci.yml")).contains("bash .ci/run");
+	}
+
+	@Test
+	void newMigrationsOfTheTemplateLeaveEveryWholeNumberToItsOwner() throws IOException {
+		assertThat(Repository.generate(ORDERS).paths("**/main/resources/db/migration/*")).hasSizeGreaterThan(5)
+			.allMatch((path) -> path.matches(".*/V([1-5]|5\\.20\\d{6})__\\w+\\.sql"));
 	}
 
 	@Test

@@ -7,6 +7,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -14,6 +15,8 @@ import static org.assertj.core.api.Assertions.assertThat;
  * Does to a project what its own {@code docs/extending.md} tells a reader to do.
  */
 final class Guide {
+
+	static final List<String> TESTS = List.of("OrderControllerTests", "OrdersTests", "OrderTests", "PricesTests");
 
 	private static final Pattern FILE = Pattern.compile("(?ms)^(Create|Change) `([^`]+)`:\\n\\n```\\w+\\n(.*?)^```$");
 
@@ -35,12 +38,18 @@ final class Guide {
 				Files.writeString(file, step.group(3), StandardOpenOption.CREATE_NEW);
 			}
 			else {
-				Tree tree = new Tree();
-				tree.put("file", Files.readString(file));
-				new Patch(heading, "--- file\n" + step.group(3)).apply(tree, List.of());
-				Files.writeString(file, tree.text("file"));
+				String before = side(step.group(3), '+');
+				assertThat(file).content().containsOnlyOnce(before);
+				Files.writeString(file, Files.readString(file).replace(before, side(step.group(3), '-')));
 			}
 		}
+	}
+
+	private static String side(String diff, char otherSide) {
+		return diff.lines()
+			.filter((line) -> line.charAt(0) != otherSide)
+			.map((line) -> line.substring(1))
+			.collect(Collectors.joining("\n", "\n", "\n"));
 	}
 
 }

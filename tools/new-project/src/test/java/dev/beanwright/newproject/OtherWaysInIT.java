@@ -1,6 +1,5 @@
 package dev.beanwright.newproject;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -68,8 +67,7 @@ class OtherWaysInIT {
 	@Test
 	@Order(2)
 	void cloneRunsByTheReadme() throws Exception {
-		assumeThat(System.getenv("PATH").split(File.pathSeparator)).as("Git is installed")
-			.anyMatch((bin) -> Files.isExecutable(Path.of(bin, "git")));
+		assumeThat(Repository.hasGit()).as("Git is installed").isTrue();
 		git(source, "init");
 		git(source, "add", ".");
 		git(source, "-c", "user.name=Test", "-c", "user.email=test@example.com", "commit", "--no-gpg-sign", "-m",
@@ -84,7 +82,7 @@ class OtherWaysInIT {
 		assertThat(Repository.files(clone)).map((file) -> clone.relativize(file).toString())
 			.filteredOn((file) -> file.endsWith(".class"))
 			.as("only what runs is compiled")
-			.allMatch((file) -> file.matches("([^/]+|tools/wiring)/target/classes/.*"));
+			.allMatch((file) -> file.matches("(?!test-support)((features/)?[^/]+|tools/wiring)/target/classes/.*"));
 	}
 
 	@Test

@@ -1,5 +1,6 @@
 package dev.beanwright.newproject;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryStream;
@@ -78,6 +79,17 @@ final class Repository {
 						StandardCharsets.ISO_8859_1);
 			}
 		}
+	}
+
+	static void commit(Git git) throws IOException {
+		git.run("add", "--all");
+		git.run("-c", "user.name=Test", "-c", "user.email=test@example.com", "commit", "--no-gpg-sign", "--quiet", "-m",
+				"All");
+	}
+
+	static boolean hasGit() {
+		return Stream.of(System.getenv("PATH").split(File.pathSeparator))
+			.anyMatch((bin) -> Files.isExecutable(Path.of(bin, "git")));
 	}
 
 }

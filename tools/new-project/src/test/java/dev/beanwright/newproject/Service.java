@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Base64;
+import java.util.Optional;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -48,10 +49,19 @@ final class Service {
 			.replaceFirst(".*\"token\":\"([^\"]*)\".*", "$1");
 	}
 
-	private static String post(Command server, String path, String authorization, String body)
+	static String get(Command server, String path, String authorization) throws IOException, InterruptedException {
+		HttpRequest.Builder request = HttpRequest.newBuilder(address(server, path));
+		Optional.ofNullable(authorization).ifPresent((header) -> request.header("Authorization", header));
+		return CLIENT.send(request.build(), HttpResponse.BodyHandlers.ofString()).body();
+	}
+
+	private static URI address(Command server, String path) {
+		return URI.create("http://127.0.0.1:" + server.await("Netty started on port (\\d+)") + path);
+	}
+
+	static String post(Command server, String path, String authorization, String body)
 			throws IOException, InterruptedException {
-		String url = "http://127.0.0.1:" + server.await("Netty started on port (\\d+)") + path;
-		HttpResponse<String> response = CLIENT.send(HttpRequest.newBuilder(URI.create(url))
+		HttpResponse<String> response = CLIENT.send(HttpRequest.newBuilder(address(server, path))
 			.timeout(Duration.ofMinutes(1))
 			.header("Authorization", authorization)
 			.header("Content-Type", "application/json")

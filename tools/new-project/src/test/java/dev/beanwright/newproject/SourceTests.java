@@ -13,6 +13,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 import static org.assertj.core.api.Assertions.assertThat;
@@ -67,12 +68,13 @@ class SourceTests {
 			.withMessageContaining("app-config/wiring.snapshot");
 	}
 
-	@Test
-	void patchThatNoLongerFitsIsReported() throws IOException {
-		Files.writeString(this.copy.resolve(".gitattributes"), "* text=auto\n");
+	@ParameterizedTest
+	@CsvSource({ "'# part h2\n', without its other half", "'# part h3\n# end h3\n', which is no part" })
+	void wrongMarkIsReported(String lines, String cause) throws IOException {
+		Files.writeString(this.copy.resolve(".gitattributes"), lines);
 		assertThatExceptionOfType(SourceException.class)
 			.isThrownBy(() -> Generator.generate(this.copy, ORDERS, Set.of()))
-			.withMessageContainingAll(".gitattributes has 0 places", "every-project.diff");
+			.withMessageContainingAll(".gitattributes", cause);
 	}
 
 	private void resave(String path, String start, Charset charset) throws IOException {

@@ -12,9 +12,8 @@ import org.springframework.stereotype.Component;
 import dev.beanwright.hello.Hello;
 
 /**
- * Every {@link Channel}, by name. XML and earlier code define only a {@link Hello} bean,
- * which then is a channel named like the bean without its last word: {@code xmlHello} is
- * {@code xml}.
+ * Every {@link Channel}, by name. A {@link Hello} bean that has none is a channel named
+ * like the bean without its last word: {@code xmlHello} is {@code xml}.
  */
 @Component
 public class Channels {

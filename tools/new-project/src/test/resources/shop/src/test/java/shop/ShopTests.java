@@ -12,7 +12,7 @@ class ShopTests {
 	@Test
 	void wiringReportTracesTheSharedInfrastructure() {
 		Wiring wiring = Wiring.inspect(new SpringApplication(ShopApplication.class));
-		assertThat(wiring.bean("h2DataSource").orElseThrow().importChain()).contains("@EnableDatabase");
+		assertThat(wiring.bean("autoDataSource").orElseThrow().importChain()).contains("@EnableDatabase");
 		assertThat(wiring.bean("jdbcBlockingPool")).isPresent();
 	}
 

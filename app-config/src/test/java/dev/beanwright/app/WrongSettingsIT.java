@@ -1,4 +1,4 @@
-package dev.beanwright.app.settings;
+package dev.beanwright.app;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;

@@ -1,2 +1,0 @@
--- The statement behind GET /api/greetings/{id}.
-select * from greeting where id = :id;
