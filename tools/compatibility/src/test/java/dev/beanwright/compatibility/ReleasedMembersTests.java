@@ -3,6 +3,7 @@ package dev.beanwright.compatibility;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
@@ -40,22 +41,43 @@ class ReleasedMembersTests {
 			Files.write(LIST, released);
 		}
 		assertThat(released).isNotEmpty()
-			.filteredOn((member) -> !present.contains(member))
+			.filteredOn((member) -> !present.contains(member) && !isInherited(member))
 			.as("members that are gone")
 			.isEmpty();
 	}
 
 	static Set<String> membersIn(String location) throws IOException {
 		Set<String> members = new TreeSet<>();
+		Set<String> hidden = new HashSet<>();
 		for (Resource file : new PathMatchingResourcePatternResolver().getResources(location)) {
 			ClassReader type = new ClassReader(file.getContentAsByteArray());
-			if (isPublic(type.getAccess()) && PROMISED.matcher(type.getClassName()).matches()) {
+			if (!isPublic(type.getAccess())) {
+				hidden.add(type.getClassName() + "$");
+			}
+			else if (PROMISED.matcher(type.getClassName()).matches()) {
 				String kind = ((type.getAccess() & Opcodes.ACC_INTERFACE) != 0) ? " interface" : " class";
 				members.add(type.getClassName() + kind);
 				type.accept(new Members(type.getClassName(), members), ClassReader.SKIP_CODE);
 			}
 		}
+		members.removeIf((member) -> hidden.stream().anyMatch(member::startsWith));
 		return members;
+	}
+
+	private static boolean isInherited(String member) {
+		String name = member.split(" ", 2)[0];
+		Set<String> inherited = new HashSet<>();
+		try {
+			for (String parent = new ClassReader(name).getSuperName(); parent != null; parent = new ClassReader(parent)
+				.getSuperName()) {
+				new ClassReader(parent).accept(new Members(name, inherited), ClassReader.SKIP_CODE);
+			}
+		}
+		catch (IOException ex) {
+			// The class itself is gone.
+			return false;
+		}
+		return inherited.contains(member) && !member.contains("<init>");
 	}
 
 	private static boolean isPublic(int access) {

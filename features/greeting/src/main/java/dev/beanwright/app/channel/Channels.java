@@ -13,7 +13,7 @@ import dev.beanwright.hello.Hello;
 
 /**
  * Every {@link Channel}, by name. A {@link Hello} bean that has none is a channel named
- * like the bean without its last word: {@code xmlHello} is {@code xml}.
+ * like the bean without its last word: {@code faxHello} is {@code fax}.
  */
 @Component
 public class Channels {
