@@ -23,7 +23,7 @@ public class Audit {
 	 * once that has committed.
 	 */
 	public void report(String actor, String action, Object target) {
-		this.log.ifAvailable((log) -> afterCommit(() -> log.write(actor, action, target.toString())));
+		this.log.ifAvailable((writer) -> afterCommit(() -> writer.write(actor, action, target.toString())));
 	}
 
 	private static void afterCommit(Runnable work) {

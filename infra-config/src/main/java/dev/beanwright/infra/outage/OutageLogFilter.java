@@ -27,8 +27,8 @@ final class OutageLogFilter extends TurboFilter implements InitializingBean, Dis
 	private static final Logger logger = LoggerFactory.getLogger(OutageLogFilter.class);
 
 	// Those who try again by themselves. What any other logger says is left alone.
-	private static final List<String> REPEATERS = List.of("com.github.kagkarlsson.scheduler.", "com.zaxxer.hikari.",
-			"org.springframework.scheduling.", "org.springframework.transaction.",
+	private static final List<String> REPEATERS = List.of("com.github.kagkarlsson.", "org.springframework.jdbc.",
+			"com.zaxxer.hikari.", "org.springframework.scheduling.", "org.springframework.transaction.",
 			ClassUtils.getPackageName(Outages.class.getPackageName()) + ".");
 
 	private final Throttle lines = new Throttle(Duration.ofSeconds(10));

@@ -1,9 +1,14 @@
 package dev.beanwright.app.support;
 
+import java.util.Map;
+
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Primary;
 import org.springframework.core.annotation.Order;
 import org.springframework.http.client.ReactorResourceFactory;
+import org.springframework.security.crypto.bcrypt.BCryptPasswordEncoder;
+import org.springframework.security.crypto.password.DelegatingPasswordEncoder;
+import org.springframework.security.crypto.password.PasswordEncoder;
 import org.springframework.web.server.WebFilter;
 
 import dev.beanwright.app.support.greeting.ScriptedHello;
@@ -25,6 +30,15 @@ public class Probes {
 	public WebFilter testTokens() {
 		return new TestTokens();
 	}
+
+	// part accounts
+	// The real cost of a hash would take most of the tests' time.
+	@Bean
+	@Primary
+	public PasswordEncoder quickPasswordEncoder() {
+		return new DelegatingPasswordEncoder("bcrypt", Map.of("bcrypt", new BCryptPasswordEncoder(4)));
+	}
+	// end accounts
 
 	// part greeting
 	@Bean

@@ -88,7 +88,9 @@ final class WiringRecords {
 
 	private static boolean isDefinedBy(String block, List<String> sources) {
 		return DEFINITION.matcher(block).results().anyMatch((line) -> sources.contains(line.group(1)))
-				|| REPOSITORY.matcher(block).results().anyMatch((name) -> sources.stream().anyMatch((source) -> source.endsWith("." + name.group(1))));
+				|| REPOSITORY.matcher(block)
+					.results()
+					.anyMatch((name) -> sources.stream().anyMatch((source) -> source.endsWith("." + name.group(1))));
 	}
 
 	private static String without(String targets, List<String> gone) {
