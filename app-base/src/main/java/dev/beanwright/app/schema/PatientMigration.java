@@ -51,8 +51,8 @@ class PatientMigration implements FlywayMigrationStrategy {
 	}
 
 	// By default, Flyway keeps other instances out with a transaction of its own, for
-	// which
-	// "create index concurrently" waits for ever. A pooler allows no other kind of lock.
+	// which "create index concurrently" waits for ever. A pooler allows no other kind of
+	// lock.
 	private static void chooseLock(Flyway flyway) {
 		boolean pooled = Boolean.TRUE
 			.equals(new JdbcTemplate(flyway.getConfiguration().getDataSource()).execute(Poolers::carry));

@@ -23,8 +23,7 @@ final class SingleQueueSql extends DefaultJdbcCustomization {
 		Assert.isTrue(queue.matches("[\\w:-]{1,100}"), () -> "'" + queue + "' is not a valid name for a queue");
 		this.queue = queue;
 		// Only PostgreSQL serves several instances. An embedded database would read and
-		// lock
-		// all jobs that are due, though only one thread takes the jobs of a queue.
+		// lock all jobs that are due, though only one thread takes the jobs of a queue.
 		this.locking = SingletonSupplier
 			.of(() -> (database.get() == DatabaseDriver.POSTGRESQL) ? "for update skip locked" : "");
 	}

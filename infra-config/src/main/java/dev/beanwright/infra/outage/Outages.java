@@ -11,8 +11,7 @@ import java.util.regex.Pattern;
 public final class Outages {
 
 	// SQLSTATE: connection, read-only, out of resources, server stopping, file errors,
-	// and
-	// the two with which an embedded database says that it is closed.
+	// and the two with which an embedded database says that it is closed.
 	private static final Pattern STATES = Pattern.compile("08.*|25006|53.*|57P.*|58.*|90098|90121");
 
 	private Outages() {

@@ -47,8 +47,7 @@ final class BlockingControllers implements WebFluxConfigurer, WebFilter {
 	private void execute(Runnable task) {
 		Request request = REQUEST.get();
 		// WebFlux schedules the reading of the arguments, and then the call. Unless it
-		// had
-		// to wait for a body in between, the call need not queue again.
+		// had to wait for a body in between, the call need not queue again.
 		if (Thread.currentThread().equals(request.thread)) {
 			task.run();
 		}

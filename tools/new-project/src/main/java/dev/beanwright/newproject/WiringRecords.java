@@ -94,9 +94,8 @@ final class WiringRecords {
 	}
 
 	private static String without(String targets, List<String> gone) {
-		return Matcher.quoteReplacement(Stream.of(targets.split(", "))
-			.filter((name) -> !gone.contains(name))
-			.collect(Collectors.joining(", ")));
+		String kept = Stream.of(targets.split(", ")).filter((name) -> !gone.contains(name)).collect(Collectors.joining(", "));
+		return kept.isEmpty() ? "nothing" : Matcher.quoteReplacement(kept);
 	}
 
 	private static String nodeId(String beanName) {

@@ -38,8 +38,7 @@ class FilteredGreetings {
 	FilteredGreetings(JdbcClient jdbc, JdbcDialect dialect) {
 		this.jdbc = jdbc;
 		// Given "channel > ?", the embedded database passes over all rows of that
-		// channel. Its
-		// way round is right only where text is sorted by character codes.
+		// channel. Its way round is right only where text is sorted by character codes.
 		String later = (dialect instanceof JdbcPostgresDialect) ? "> ?" : ">= ? || chr(1)";
 		this.nextChannel = "select channel from greeting where channel " + later + " order by channel limit 1";
 	}
