@@ -33,13 +33,12 @@ export function explain(bean, namesakes, byName) {
 	];
 }
 
-export function explainMiss(name, ofType, absences, byName) {
-	const known = ofType.length || absences.length;
+export function explainMiss(name, { beansOfType, absent, remark }, byName) {
 	return [
 		element("h2", {}, `No bean is named ${name}`),
-		...part("Beans of that type", ofType.map((bean) => element("p", {}, linksTo(byName).link(bean.name)))),
-		...part("These could have given one", absences.map(absence)),
-		element("p", {}, !known && "Nothing of that name or type was left out, either. Try the search."),
+		...part("Beans of that type", beansOfType.map((bean) => element("p", {}, linksTo(byName).link(bean)))),
+		...part("These could have given one", absent.map(absence)),
+		element("p", {}, remark),
 	];
 }
 

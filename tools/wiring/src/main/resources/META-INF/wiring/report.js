@@ -1,16 +1,29 @@
-import { addressOf, targetsOf, withoutPackages } from "./dom.js";
+import { addressOf, targetsOf } from "./dom.js";
 import { explain, explainMiss } from "./explanation.js";
 import { createGraph } from "./graph.js";
 import { markSelected, showList } from "./list.js";
 
-const [status, main, search, explanation, failure] =
-	["status", "report", "search", "explanation", "failure"].map((id) => document.getElementById(id));
+const [status, main, search, explanation, failure, skip] =
+	["status", "report", "search", "explanation", "failure", "skip"].map((id) => document.getElementById(id));
 
-// "lookFurther" asks the application what could have given a name or type that is no bean's.
-export function showReport(report, lookFurther) {
+// Following the link would replace the address of the bean.
+skip.addEventListener("click", (event) => {
+	event.preventDefault();
+	explanation.focus();
+});
+
+export function hideReport() {
+	main.hidden = skip.hidden = true;
+	onhashchange = null;
+	[explanation, document.getElementById("beans")].forEach((part) => part.replaceChildren());
+}
+
+// For a name that is no bean's, "lookUp" gives {beansOfType, absent, remark}.
+export function showReport(report, lookUp) {
 	const { beans, absent } = report;
 	const byName = new Map(beans.map((bean) => [bean.name, bean]));
-	main.hidden = false;
+	const named = (name) => byName.get(name) ?? beans.find((each) => each.aliases.includes(name));
+	main.hidden = skip.hidden = false;
 	failure.hidden = !report.failure;
 	failure.textContent = report.failure;
 	status.textContent = `${beans.length} beans, ${beans.filter((bean) => bean.own).length} of them the application's own`;
@@ -22,17 +35,18 @@ export function showReport(report, lookFurther) {
 		markSelected(wanted());
 	};
 	const showMiss = async (name) => {
-		const answers = (entry) => entry.name === name || isCalled(entry.type, name);
-		const show = (absences) => explanation.replaceChildren(...explainMiss(name, beans.filter(answers), absences, byName));
-		show(absent.filter(answers));
-		const further = await lookFurther(name).catch(() => []);
-		if (further?.length && wanted() === name) {
-			show(further);
+		const show = (found) => explanation.replaceChildren(...explainMiss(name, { beansOfType: [], absent: [], ...found }, byName));
+		const leftOut = absent.filter((each) => each.name === name);
+		show({ absent: leftOut, remark: "Looking for beans of that type…" });
+		const found = await lookUp(name)
+			.catch((error) => ({ absent: leftOut, remark: `The search for that type failed: ${error.message}` }));
+		if (wanted() === name && !main.hidden) {
+			show(found);
 		}
 	};
 	const select = () => {
 		const name = wanted();
-		const bean = byName.get(name) ?? beans.find((each) => each.aliases.includes(name));
+		const bean = named(name);
 		markSelected(bean?.name ?? name);
 		drawGraph(bean);
 		if (bean) {
@@ -43,13 +57,16 @@ export function showReport(report, lookFurther) {
 		explanation.scrollTop = 0;
 		scrollTo(0, 0);
 	};
-	search.addEventListener("input", list);
-	search.addEventListener("keydown", (event) => {
-		if (event.key === "Enter" && search.value.trim()) {
-			location.hash = document.querySelector("#beans a")?.hash ?? addressOf(search.value.trim());
+	// As properties, these replace the handlers of an earlier sign-in.
+	search.oninput = list;
+	search.onkeydown = (event) => {
+		const query = search.value.trim();
+		if (event.key === "Enter" && query) {
+			const exact = named(query) || absent.some((each) => each.name === query);
+			location.hash = (!exact && document.querySelector("#beans a")?.hash) || addressOf(query);
 		}
-	});
-	addEventListener("hashchange", select);
+	};
+	onhashchange = select;
 	list();
 	select();
 }
@@ -61,8 +78,4 @@ function opening(beans, byName) {
 	const withPoint = (test) => own.find((bean) => bean.injections.some((point) => targetsOf(point).some(isOwn) && test(point)));
 	return withPoint((point) => point.rivals.some((rival) => isOwn(rival.name)))
 		?? withPoint((point) => point.absentRivals?.length) ?? withPoint(() => true) ?? own[0] ?? beans.find((bean) => !bean.abstract);
-}
-
-function isCalled(type, name) {
-	return type === name || withoutPackages(type).split("$").pop() === name;
 }

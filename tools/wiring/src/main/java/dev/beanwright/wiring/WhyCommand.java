@@ -21,7 +21,8 @@ public final class WhyCommand {
 	/**
 	 * Inspects an application, as {@link Wiring#inspect} does, and prints the
 	 * explanation. What the application prints meanwhile is held back.
-	 * @param args the arguments after {@code why}: one bean, and any {@code --settings}
+	 * @param args the arguments after {@code why}: one bean, any {@code --settings}, and
+	 * {@code --dry-run} if no ordinary bean may be created
 	 * @return the exit code: 0 if explained, 1 if there is no such bean or the start
 	 * failed, 2 for wrong usage
 	 */

@@ -15,9 +15,11 @@ import org.springframework.context.support.GenericApplicationContext;
 import dev.beanwright.wiring.recording.Recorder;
 import dev.beanwright.wiring.recording.SpringFeatures;
 import dev.beanwright.wiring.report.Report;
+import dev.beanwright.wiring.verify.DryStart;
 
 /**
- * Runs an application until its singletons exist, and no further.
+ * Runs an application until its singletons exist, or only its definitions, and no
+ * further.
  */
 public final class Inspection {
 
@@ -32,10 +34,21 @@ public final class Inspection {
 	}
 
 	public Report run(String... args) {
-		afterSingletons((context) -> {
-			this.report = Report.of(context);
-			throw new SpringApplication.AbandonedRunException();
-		});
+		afterSingletons(this::readAndAbandon);
+		return runUntilRead(args);
+	}
+
+	/** Prepares for {@link #runUntilRead} to end before any ordinary bean is created. */
+	DryStart keepDry() {
+		return new DryStart(this.application, (start, context) -> readAndAbandon(context));
+	}
+
+	private void readAndAbandon(ConfigurableApplicationContext context) {
+		this.report = Report.of(context);
+		throw new SpringApplication.AbandonedRunException();
+	}
+
+	Report runUntilRead(String... args) {
 		try {
 			this.application.run(args).close();
 		}

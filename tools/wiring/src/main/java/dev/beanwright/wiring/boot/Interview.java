@@ -22,10 +22,12 @@ import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.core.Ordered;
 import org.springframework.core.env.MapPropertySource;
 
+import dev.beanwright.wiring.outcome.Outcome;
 import dev.beanwright.wiring.report.BeanSearch;
 import dev.beanwright.wiring.report.Report;
 import dev.beanwright.wiring.text.Answer;
 import dev.beanwright.wiring.text.FailedStart;
+import dev.beanwright.wiring.verify.DryStart;
 import dev.beanwright.wiring.web.OfflinePage;
 
 /**
@@ -52,6 +54,9 @@ public final class Interview {
 	public int ask(SpringApplication application, String... settings) {
 		application.addListeners(new QuietLogging());
 		Inspection inspection = new Inspection(application);
+		if (this.question.dry()) {
+			return askDry(inspection, settings);
+		}
 		Report report;
 		try {
 			report = inspection.run(settings);
@@ -66,11 +71,35 @@ public final class Interview {
 			.orElse(report), null);
 	}
 
+	private int askDry(Inspection inspection, String... settings) {
+		DryStart start = inspection.keepDry();
+		try {
+			return answer(inspection.runUntilRead(settings), null);
+		}
+		catch (RuntimeException ex) {
+			Outcome outcome = start.judge(ex);
+			if (outcome.obstacle() != null) {
+				return noDryRun(outcome.obstacle());
+			}
+			System.err.println("The start fails before the wiring can be read.");
+			outcome.findings().forEach((finding) -> System.err.println(finding.message()));
+			return 1;
+		}
+	}
+
+	private static int noDryRun(String obstacle) {
+		System.err.println("This application has no dry run: " + obstacle + ".");
+		return 2;
+	}
+
 	/**
 	 * Lets a parent or an earlier sibling build its context, and do nothing else.
 	 * @param whenFailed takes the exit code, should that fail
 	 */
 	void prepareRelative(SpringApplication application, IntConsumer whenFailed) {
+		if (this.question.dry()) {
+			whenFailed.accept(noDryRun(DryStart.HAS_PARENT));
+		}
 		Inspection inspection = new Inspection(application);
 		inspection.keepIdle(this.relatives::add);
 		application.addListeners(new QuietLogging(), (ApplicationListener<ApplicationEvent>) (event) -> {
@@ -93,6 +122,10 @@ public final class Interview {
 		}
 		else {
 			answer(remains, FailedStart.explain(remains, failure));
+		}
+		if (!FailedStart.isWiring(failure)) {
+			System.err.println("If a database or another server is out of reach, add " + Question.DRY_RUN
+					+ ", which answers without creating the beans.");
 		}
 		return 1;
 	}

@@ -19,8 +19,10 @@ import org.springframework.core.io.support.SpringFactoriesLoader;
 import org.springframework.util.ClassUtils;
 
 import dev.beanwright.wiring.RecordingBeanFactory;
+import dev.beanwright.wiring.recording.Recorder;
 import dev.beanwright.wiring.recording.SpringFeatures;
 import dev.beanwright.wiring.text.FailedStart;
+import dev.beanwright.wiring.verify.DryStart;
 
 /**
  * Has Spring Boot choose the context as usual, and builds that kind of context around a
@@ -53,8 +55,12 @@ final class RecordingContextFactory implements ApplicationContextFactory {
 				return isBoots(factory) ? recording(context) : context;
 			}
 		}
-		return AotDetector.useGeneratedArtifacts() ? new GenericApplicationContext(new RecordingBeanFactory())
-				: new AnnotationConfigApplicationContext(new RecordingBeanFactory());
+		return AotDetector.useGeneratedArtifacts() ? new GenericApplicationContext(newFactory())
+				: new AnnotationConfigApplicationContext(newFactory());
+	}
+
+	private static Recorder newFactory() {
+		return DryStart.takeFactory().orElseGet(RecordingBeanFactory::new);
 	}
 
 	// Anyone else's factory may have prepared its context, and a copy would lose that.
@@ -69,7 +75,7 @@ final class RecordingContextFactory implements ApplicationContextFactory {
 		if (constructor == null || context.getBeanFactory() instanceof RecordingBeanFactory) {
 			return context;
 		}
-		return BeanUtils.instantiateClass(constructor, new RecordingBeanFactory());
+		return BeanUtils.instantiateClass(constructor, newFactory());
 	}
 
 }

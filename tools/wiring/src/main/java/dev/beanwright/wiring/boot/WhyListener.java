@@ -10,6 +10,7 @@ import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.boot.context.event.ApplicationStartingEvent;
 import org.springframework.context.ApplicationListener;
 
+import dev.beanwright.wiring.outcome.Outcome;
 import dev.beanwright.wiring.recording.SpringFeatures;
 
 /**
@@ -29,7 +30,7 @@ final class WhyListener implements ApplicationListener<ApplicationStartingEvent>
 
 	@Override
 	public void onApplicationEvent(ApplicationStartingEvent event) {
-		if (!SpringFeatures.SUPPORTED || asking.get()) {
+		if (!SpringFeatures.SUPPORTED || asking.get() || System.getProperty(Outcome.FILE_PROPERTY) != null) {
 			return;
 		}
 		String[] args = event.getArgs();
@@ -42,6 +43,7 @@ final class WhyListener implements ApplicationListener<ApplicationStartingEvent>
 			}
 		}
 		if (question != null && interview.get() == null) {
+			Question.acknowledge();
 			interview.set(new Interview(question, new HeldOutput()));
 		}
 		Interview current = interview.get();
@@ -54,7 +56,7 @@ final class WhyListener implements ApplicationListener<ApplicationStartingEvent>
 		}
 	}
 
-	private static boolean isRelative() {
+	static boolean isRelative() {
 		return StackWalker.getInstance()
 			.walk((frames) -> frames.anyMatch((frame) -> RELATIVE_RUNS.contains(frame.getMethodName())
 					&& frame.getClassName().equals(SpringApplicationBuilder.class.getName())));

@@ -1,111 +1,113 @@
 package dev.beanwright.wiring.cli;
 
-import java.io.File;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;
-import java.net.URISyntaxException;
-import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.Locale;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 import dev.beanwright.wiring.boot.Question;
+import dev.beanwright.wiring.launch.Judgement;
+import dev.beanwright.wiring.launch.Launcher;
+import dev.beanwright.wiring.launch.Options;
 
 /**
- * Starts any Spring Boot jar in a new JVM, with this library beside its own classes.
+ * The executable jar's commands, for any Spring Boot jar.
  */
 public final class Main {
 
 	private static final String USAGE = """
-			Usage: java [JVM options] -jar wiring-cli.jar COMMAND
+			Usage: java [JVM options] -jar %s.jar COMMAND [--setting=value ...] [-- ARGUMENT ...]
 
-			  why  APP.jar BEAN      [--setting=value ...]   explains a bean, or why there is none
-			  page APP.jar FILE.html [--setting=value ...]   writes the whole report as one page
+			  verify APP.jar          says whether the application would start, and creates no ordinary bean
+			    --profile P[,Q]       judges a start with these profiles; repeat it for several starts
+			    --all-profiles        judges the default start, and one for each profile that the application names
+			    --format FORMAT       text (default), json, sarif or github
+			    --fail-on SEVERITY    error (default), or warning, which includes variables that are not set
+			    --timeout SECONDS     how long each start may take; default 120
 
-			The application's beans are created, so a database migration among them runs. No port is opened.
-			Exit code: 0 if explained, 1 for no such bean or a failed start, 2 if the job could not be done.""";
+			  why APP.jar BEAN        explains a bean, or why there is none
+			  page APP.jar FILE.html  writes the whole report as one page
+			    --profile P[,Q]       activates these profiles
+			    --dry-run             creates no ordinary bean, as verify does, and takes --timeout.
+			                          Without it the beans are created, so a database migration among them runs
 
-	private static final Map<String, Question.Kind> COMMANDS = Map.of("why", Question.Kind.WHY, "page",
-			Question.Kind.PAGE);
+			Exit code: 0 if all is well, 1 for a start that fails or no such bean, 2 if the job could not be done."""
+		.formatted(System.getProperty("beanwright.command", "wiring-cli"));
+
+	private static final int CANNOT_RUN = 2;
 
 	private Main() {
 	}
 
-	public static void main(String[] args) throws InterruptedException, URISyntaxException {
-		if (List.of(args).equals(List.of("--help"))) {
+	public static void main(String[] args) {
+		List<String> own = Stream.of(args).takeWhile((arg) -> !arg.equals("--")).toList();
+		if (own.contains("--help") || own.contains("-h")) {
 			System.out.println(USAGE);
 			return;
 		}
-		Question.Kind kind = (args.length > 2) ? COMMANDS.get(args[0]) : null;
-		Question question = (kind != null) ? Question.of(kind, Arrays.copyOfRange(args, 2, args.length)) : null;
-		if (question == null) {
-			System.err.println(USAGE);
-			System.exit(2);
-			return;
-		}
 		try {
-			System.exit(run(Path.of(args[1]), question, Question.settingsIn(args)));
+			System.exit(run((args.length > 0) ? args[0] : "", Stream.of(args).skip(1).toList()));
 		}
-		catch (IOException | InvalidPathException ex) {
-			System.err.println("Cannot run " + args[1] + ": " + ex.getMessage());
-			System.exit(2);
+		catch (IllegalArgumentException ex) {
+			System.err.println(ex.getMessage() + "\n\n" + USAGE);
+			System.exit(CANNOT_RUN);
 		}
 	}
 
-	private static int run(Path jar, Question question, String[] settings)
-			throws IOException, InterruptedException, URISyntaxException {
-		if (question.kind() == Question.Kind.PAGE && !question.subject().matches("(?i).*\\.html?")) {
-			// Swapped arguments must not overwrite a jar.
-			throw new IOException("the page's name must end in .html, and " + question.subject() + " does not");
+	private static int run(String command, List<String> args) {
+		Options options = switch (command) {
+			case "verify" -> Options.ofVerify(args);
+			case "why", "page" -> Options.ofQuestion(args);
+			default -> throw new IllegalArgumentException("The command must be verify, why or page.");
+		};
+		List<String> operands = options.operands();
+		boolean verify = command.equals("verify");
+		if (operands.size() != (verify ? 1 : 2) || operands.stream().anyMatch(String::isBlank)) {
+			throw new IllegalArgumentException(command + " takes a jar" + (verify ? "." : " and one more argument."));
 		}
-		Path folder = Files.createTempDirectory("wiring");
-		Runtime.getRuntime().addShutdownHook(new Thread(() -> cleanUp(folder)));
-		BootJar application = BootJar.unpack(jar, folder);
-		Path library = Path.of(Main.class.getProtectionDomain().getCodeSource().getLocation().toURI());
-		List<String> command = new ArrayList<>();
-		command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-		// From JDK 24, a warning of Tomcat's or Netty's native code would come first.
-		command.add("--enable-native-access=ALL-UNNAMED");
-		command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
-		command.addAll(List.of(question.asOption(), "@" + classPathFile(library, application, folder),
-				application.mainClass()));
-		command.addAll(List.of(settings));
-		ProcessBuilder builder = new ProcessBuilder(command).inheritIO();
-		// The options in these are among the input arguments already.
-		builder.environment().keySet().removeAll(Set.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS"));
-		return builder.start().waitFor();
+		try (Launcher launcher = new Launcher(Path.of(""), ManagementFactory.getRuntimeMXBean().getInputArguments())) {
+			return verify ? verify(launcher, options) : ask(launcher, command, options);
+		}
+		catch (IOException | UncheckedIOException | InvalidPathException ex) {
+			System.err.println("Cannot run " + operands.get(0) + ": " + ex.getMessage());
+			return CANNOT_RUN;
+		}
 	}
 
-	// A class path can be too long for a command line.
-	private static Path classPathFile(Path library, BootJar application, Path folder) throws IOException {
-		String classPath = Stream.concat(Stream.of(library), application.classPath().stream())
-			.map(Path::toString)
-			.collect(Collectors.joining(File.pathSeparator));
-		return Files.writeString(folder.resolve("arguments"),
-				"-cp \"" + classPath.replace("\\", "\\\\").replace("\"", "\\\"") + "\"",
-				Charset.forName(System.getProperty("native.encoding")));
+	private static int verify(Launcher launcher, Options options) throws IOException {
+		Judgement judgement = Judgement.of(launcher, launcher.unpack(Path.of(options.operands().get(0))), options);
+		System.out.writeBytes(judgement.report().getBytes(StandardCharsets.UTF_8));
+		System.out.flush();
+		return judgement.exitCode();
 	}
 
-	private static void cleanUp(Path folder) {
-		ProcessHandle.current().children().forEach((child) -> {
-			child.destroyForcibly();
-			child.onExit().join();
-		});
-		try (Stream<Path> files = Files.walk(folder)) {
-			for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-				Files.delete(file);
-			}
+	private static int ask(Launcher launcher, String command, Options options) throws IOException {
+		Question question = new Question(Question.Kind.valueOf(command.toUpperCase(Locale.ROOT)),
+				options.operands().get(1).strip(), options.dryRun());
+		if (question.kind() == Question.Kind.PAGE) {
+			checkWritable(Path.of(question.subject()));
 		}
-		catch (IOException ex) {
-			System.err.println("Cannot delete " + folder + ": " + ex);
+		return launcher.ask(launcher.unpack(Path.of(options.operands().get(0))), question, options);
+	}
+
+	private static void checkWritable(Path page) throws IOException {
+		// Swapped arguments must not overwrite a jar.
+		if (!page.toString().matches("(?i).*\\.html?")) {
+			throw new IOException("the page's name must end in .html, and " + page + " does not");
+		}
+		Path folder = Objects.requireNonNull(page.toAbsolutePath().getParent());
+		if (!Files.isDirectory(folder)) {
+			throw new IOException("there is no folder " + folder + " for the page");
+		}
+		if (Files.isDirectory(page) || !Files.isWritable(Files.exists(page) ? page : folder)) {
+			throw new IOException("the page " + page + " cannot be written");
 		}
 	}
 

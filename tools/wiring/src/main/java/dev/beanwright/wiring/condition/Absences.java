@@ -38,6 +38,8 @@ public final class Absences {
 
 	private final Supplier<Strays> strays;
 
+	private final ClassFiles files;
+
 	public Absences(Recorder factory, BeanTypes types, Conditions conditions, Reach reach,
 			List<String> applicationPackages) {
 		List<BeanDefinition> definitions = Stream.of(factory.getBeanDefinitionNames())
@@ -46,6 +48,7 @@ public final class Absences {
 			.filter((definition) -> definition.getFactoryMethodName() == null)
 			.toList();
 		ClassFiles files = conditions.files();
+		this.files = files;
 		// A scan for repositories or mappers finds other things than components.
 		Stream<String> scanned = classesOf(definitions, ScannedGenericBeanDefinition.class)
 			.filter((name) -> files.read(name).filter(Walk::isComponent).isPresent());
@@ -125,6 +128,11 @@ public final class Absences {
 	public synchronized List<Absence> of(String query) {
 		return ranked(Stream.concat(known().filter((each) -> each.answers(query)),
 				this.strays.get().unmarked(query).stream()));
+	}
+
+	/** Returns the types as which the missing bean could have been asked for. */
+	public synchronized Set<String> typesOf(Absence absence) {
+		return this.files.beanTypes(absence.type());
 	}
 
 	/** Searches the whole class path for a type. */

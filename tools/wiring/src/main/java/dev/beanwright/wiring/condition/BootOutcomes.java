@@ -73,7 +73,7 @@ record BootOutcomes(Map<String, List<Outcome>> bySource, Set<String> excluded, b
 		 * Puts the outcome into words that hold no setting's value.
 		 * @param onBeans adds to the words of a condition on other beans
 		 */
-		String describe(UnaryOperator<String> onBeans) {
+		String describe(UnaryOperator<String> onBeans, ConditionKeys settings) {
 			if (QUOTABLE.matcher(this.condition).matches()) {
 				return quote(this.message, onBeans);
 			}
@@ -87,7 +87,7 @@ record BootOutcomes(Map<String, List<Outcome>> bySource, Set<String> excluded, b
 				.map((member) -> quote(member.group(1), onBeans))
 				.toList();
 			return "the condition " + this.condition + result
-					+ (members.isEmpty() ? "" : ": " + String.join("; ", members));
+					+ (members.isEmpty() ? "" : ": " + String.join("; ", members)) + settings.remark(List.of(this.condition));
 		}
 
 		private static String quote(String message, UnaryOperator<String> onBeans) {

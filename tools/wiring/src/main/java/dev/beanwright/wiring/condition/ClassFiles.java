@@ -1,6 +1,7 @@
 package dev.beanwright.wiring.condition;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.lang.annotation.Annotation;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -13,10 +14,14 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 
 import org.jspecify.annotations.Nullable;
+import org.springframework.asm.ClassReader;
+import org.springframework.asm.ClassVisitor;
 import org.springframework.beans.factory.FactoryBean;
 import org.springframework.context.annotation.Bean;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.annotation.MergedAnnotation;
+import org.springframework.core.io.ClassPathResource;
+import org.springframework.core.io.Resource;
 import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
 import org.springframework.core.type.AnnotatedTypeMetadata;
 import org.springframework.core.type.AnnotationMetadata;
@@ -24,6 +29,7 @@ import org.springframework.core.type.MethodMetadata;
 import org.springframework.core.type.classreading.MetadataReader;
 import org.springframework.core.type.classreading.MetadataReaderFactory;
 import org.springframework.core.type.classreading.SimpleMetadataReaderFactory;
+import org.springframework.util.ClassUtils;
 
 import dev.beanwright.wiring.recording.Definitions;
 import dev.beanwright.wiring.recording.Names;
@@ -49,6 +55,17 @@ final class ClassFiles {
 
 	Optional<AnnotationMetadata> read(String className) {
 		return this.classes.computeIfAbsent(className, (name) -> attempt(() -> this.readers.getMetadataReader(name)));
+	}
+
+	/** Shows the code of a class to a visitor, if the class can be read. */
+	void visit(String className, ClassVisitor visitor) {
+		Resource file = new ClassPathResource(ClassUtils.convertClassNameToResourcePath(className) + ".class", this.loader);
+		try (InputStream in = file.getInputStream()) {
+			new ClassReader(in).accept(visitor, ClassReader.SKIP_DEBUG);
+		}
+		catch (IOException | IllegalArgumentException ex) {
+			// A generated class has no file.
+		}
 	}
 
 	/** Reads the classes in a package, which may be a pattern, and those below it. */

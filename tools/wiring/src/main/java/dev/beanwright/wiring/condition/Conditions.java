@@ -37,6 +37,8 @@ public final class Conditions {
 
 	private final ClassFiles files;
 
+	private final ConditionKeys keys;
+
 	private final BootOutcomes boot;
 
 	private final BeanConditions beanConditions;
@@ -45,6 +47,7 @@ public final class Conditions {
 
 	public Conditions(Recorder factory, BeanTypes types, Environment environment) {
 		this.files = new ClassFiles(factory.getBeanClassLoader());
+		this.keys = new ConditionKeys(this.files);
 		this.boot = BootOutcomes.of(factory);
 		this.beanConditions = new BeanConditions(factory, types);
 		this.environment = environment;
@@ -74,7 +77,7 @@ public final class Conditions {
 
 	private List<Verdict> admitting(AnnotatedTypeMetadata element, String source) {
 		Stream<Verdict> unrecorded = unrecorded(element).stream()
-			.map((condition) -> new Verdict(source, "the condition " + condition + " matched"));
+			.map((condition) -> new Verdict(source, "the condition " + condition + " matched" + this.keys.remark(List.of(condition))));
 		return Stream.concat(known(element, source, true), unrecorded).toList();
 	}
 
@@ -90,7 +93,7 @@ public final class Conditions {
 	List<Verdict> suspected(AnnotatedTypeMetadata element, String source) {
 		List<String> suspects = unrecorded(element);
 		return suspects.isEmpty() ? List.of()
-				: List.of(new Verdict(source, "the condition " + String.join(" or ", suspects) + " did not match"));
+				: List.of(new Verdict(source, "the condition " + String.join(" or ", suspects) + " did not match" + this.keys.remark(suspects)));
 	}
 
 	private Stream<Verdict> known(AnnotatedTypeMetadata element, String source, boolean matched) {
@@ -112,7 +115,7 @@ public final class Conditions {
 
 	private String describe(BootOutcomes.Outcome outcome, String source) {
 		long checked = outcome.matched() ? this.registered.getOrDefault(source, 0L) : 0;
-		return outcome.describe((message) -> this.beanConditions.withRemarks(message, source, checked));
+		return outcome.describe((message) -> this.beanConditions.withRemarks(message, source, checked), this.keys);
 	}
 
 	String describe(List<String> profiles, String form, boolean matched) {

@@ -15,6 +15,8 @@ public final class Names {
 	private static final Pattern JAVA_NAME = Pattern
 		.compile("\\p{javaJavaIdentifierStart}[\\p{javaJavaIdentifierPart}.]*");
 
+	private static final int MAX_LISTED = 8;
+
 	private Names() {
 	}
 
@@ -41,6 +43,12 @@ public final class Names {
 
 	public static String list(List<String> names) {
 		return names.isEmpty() ? "nothing" : String.join(", ", names);
+	}
+
+	/** Lists the first few names, and counts the rest. */
+	public static String some(List<String> names) {
+		return (names.size() <= MAX_LISTED) ? list(names)
+				: list(names.subList(0, MAX_LISTED)) + " and " + (names.size() - MAX_LISTED) + " more";
 	}
 
 }

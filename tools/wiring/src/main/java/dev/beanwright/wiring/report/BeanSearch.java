@@ -55,9 +55,14 @@ public final class BeanSearch {
 	}
 
 	private boolean hasType(BeanWiring bean, String query) {
+		return typesOf(bean).stream().anyMatch((type) -> Names.denotes(query, type));
+	}
+
+	/** Returns the classes and interfaces by which a bean can be found. */
+	public Set<String> typesOf(BeanWiring bean) {
 		Set<String> types = new HashSet<>(List.of(bean.type(), bean.declaredType()));
 		addSupertypes(this.report.typeOf(bean), types);
-		return types.stream().anyMatch((type) -> Names.denotes(query, type));
+		return types;
 	}
 
 	private static void addSupertypes(@Nullable Class<?> type, Set<String> names) {

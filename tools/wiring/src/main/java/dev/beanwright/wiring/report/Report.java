@@ -76,6 +76,10 @@ public final class Report {
 		return this.levels.get(bean.level()).types().get(bean.name());
 	}
 
+	public Set<String> typesOf(Absence absence) {
+		return this.levels.get(0).absences().typesOf(absence);
+	}
+
 	public List<Absence> absent() {
 		return absent(Absences::all);
 	}

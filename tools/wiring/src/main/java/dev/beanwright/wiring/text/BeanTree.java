@@ -36,7 +36,7 @@ final class BeanTree {
 		bean.injections().forEach((injection) -> nodes.add(injection(injection)));
 		bean.settings().forEach((setting) -> nodes.add(setting(setting)));
 		if (!bean.usedBy().isEmpty()) {
-			nodes.add(Tree.leaf("used by " + some(bean.usedBy())));
+			nodes.add(Tree.leaf("used by " + Names.some(bean.usedBy())));
 		}
 		return new Tree(bean.name() + " (" + bean.type() + ")", nodes);
 	}
@@ -84,6 +84,10 @@ final class BeanTree {
 		return new Tree("from " + bean.origin().kind() + " " + bean.origin().source(), chains);
 	}
 
+	static Tree candidate(BeanWiring bean) {
+		return new Tree(bean.name() + (bean.primary() ? ", primary" : ""), List.of(origin(bean)));
+	}
+
 	private static Tree chain(String label, List<String> steps) {
 		return Tree.leaf(label + Names.shorten(String.join(" > ", steps)));
 	}
@@ -114,13 +118,13 @@ final class BeanTree {
 		Injection.Forecast forecast = injection.forecast();
 		List<Tree> nodes = new ArrayList<>();
 		if (forecast == null || !injection.chosen().isEmpty()) {
-			nodes.add(Tree.leaf("got " + some(injection.chosen()) + " [" + injection.reason() + "]"));
+			nodes.add(Tree.leaf("got " + Names.some(injection.chosen()) + " [" + injection.reason() + "]"));
 		}
 		else if (forecast.reason() == Reason.UNKNOWN) {
-			nodes.add(Tree.leaf("would find " + some(forecast.beans()) + ", and nothing breaks the tie"));
+			nodes.add(Tree.leaf("would find " + Names.some(forecast.beans()) + ", and nothing breaks the tie"));
 		}
 		else {
-			nodes.add(Tree.leaf("would get " + some(forecast.beans()) + " [deferred, " + forecast.reason() + "]"));
+			nodes.add(Tree.leaf("would get " + Names.some(forecast.beans()) + " [deferred, " + forecast.reason() + "]"));
 		}
 		injection.rivals().stream().limit(MAX_LISTED).map(BeanTree::rival).forEach(nodes::add);
 		int more = injection.rivals().size() + injection.omittedRivals() - MAX_LISTED;
@@ -147,11 +151,6 @@ final class BeanTree {
 		return Tree.leaf("setting " + setting.key() + source
 				+ (setting.overridden().isEmpty() ? "" : ", overriding " + Names.list(setting.overridden())) + " ("
 				+ setting.point() + ")");
-	}
-
-	private static String some(List<String> names) {
-		return (names.size() <= MAX_LISTED) ? Names.list(names)
-				: Names.list(names.subList(0, MAX_LISTED)) + " and " + (names.size() - MAX_LISTED) + " more";
 	}
 
 }

@@ -108,9 +108,7 @@ public final class FailedStart {
 		List<BeanWiring> beans = (names != null)
 				? names.stream().flatMap((name) -> this.report.bean(name).stream()).toList()
 				: new BeanSearch(this.report).find(wanted(failure));
-		List<Tree> details = beans.stream()
-			.map((bean) -> new Tree(bean.name() + (bean.primary() ? ", primary" : ""), List.of(BeanTree.origin(bean))))
-			.toList();
+		List<Tree> details = beans.stream().map(BeanTree::candidate).toList();
 		return failure(needs("one bean of type " + Names.shorten(wanted(failure))) + ", and there are several",
 				Tree.few(details, MAX_LISTED, "candidates"));
 	}

@@ -4,15 +4,20 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.StringUtils;
 
+import dev.beanwright.wiring.Absence;
+import dev.beanwright.wiring.report.BeanSearch;
 import dev.beanwright.wiring.report.Report;
+import dev.beanwright.wiring.text.Json;
 
 /**
  * The page and its data as one HTML file that asks for nothing else.
@@ -34,11 +39,20 @@ public final class OfflinePage {
 	public static String of(Report report, @Nullable String failure) {
 		OfflinePage page = new OfflinePage();
 		String html = ASSET.matcher(read("index.html")).replaceAll((asset) -> page.inline(asset.group(1)));
-		String data = Json.of(Map.of("beans", report.beans(), "absent", report.absent(), "failure",
-				Objects.requireNonNullElse(failure, "")));
+		BeanSearch search = new BeanSearch(report);
+		List<Absence> absent = report.absent();
+		// With no application to ask, the page needs the types to search by.
+		String data = Json.of(Map.of("beans", report.beans(), "absent", absent, "failure",
+				Objects.requireNonNullElse(failure, ""), "beanTypes",
+				report.beans().stream().map((bean) -> sorted(search.typesOf(bean))).toList(), "absentTypes",
+				absent.stream().map((absence) -> sorted(report.typesOf(absence))).toList()));
 		return html.replace("</title>",
 				"</title>\n<script type=\"importmap\">" + Json.of(Map.of("imports", page.modules))
 						+ "</script>\n<script type=\"application/json\" id=\"data\">" + data + "</script>");
+	}
+
+	private static List<String> sorted(Set<String> types) {
+		return types.stream().sorted().toList();
 	}
 
 	// A module at a data address cannot import a relative path, so it imports a name.

@@ -10,11 +10,14 @@ import org.springframework.boot.actuate.endpoint.web.WebEndpointResponse;
 import org.springframework.boot.actuate.endpoint.web.annotation.EndpointWebExtension;
 import org.springframework.context.ApplicationContext;
 
-import dev.beanwright.wiring.Wiring;
+import dev.beanwright.wiring.BeanWiring;
 import dev.beanwright.wiring.WiringEndpoint;
+import dev.beanwright.wiring.report.BeanSearch;
+import dev.beanwright.wiring.report.Report;
 
 /**
- * Gives the 404 for a missing bean a body that says why it is missing.
+ * Gives the 404 for a missing bean a body that says why it is missing, and which beans
+ * have that type.
  */
 @EndpointWebExtension(endpoint = WiringEndpoint.class)
 public class WiringWebExtension {
@@ -27,10 +30,10 @@ public class WiringWebExtension {
 
 	@ReadOperation
 	public WebEndpointResponse<Body> bean(@Selector String name) {
-		Wiring wiring = Wiring.of(this.context);
-		return wiring.bean(name)
+		Report report = Report.of(this.context);
+		return report.bean(name)
 			.map((bean) -> new WebEndpointResponse<>(new Body(bean)))
-			.orElseGet(() -> new WebEndpointResponse<>(new Body(Map.of("absent", wiring.absent(name))),
+			.orElseGet(() -> new WebEndpointResponse<>(new Body(Map.of("absent", report.absent(name), "beansOfType", new BeanSearch(report).find(name).stream().map(BeanWiring::name).toList())),
 					WebEndpointResponse.STATUS_NOT_FOUND));
 	}
 

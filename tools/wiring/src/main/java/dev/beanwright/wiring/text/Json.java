@@ -1,23 +1,24 @@
-package dev.beanwright.wiring.web;
+package dev.beanwright.wiring.text;
 
+import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-import org.springframework.util.ReflectionUtils;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Writes the report as the endpoint does, in an application that may have no JSON
- * library. The text is safe inside a {@code <script>} element.
+ * Writes JSON where there may be no library for it. A record is written as the endpoint
+ * does it. The text is safe inside a {@code <script>} element.
  */
-final class Json {
+public final class Json {
 
 	private Json() {
 	}
 
-	static String of(Object value) {
+	public static String of(Object value) {
 		if (value instanceof Boolean || value instanceof Number) {
 			return value.toString();
 		}
@@ -28,6 +29,7 @@ final class Json {
 			return map.entrySet()
 				.stream()
 				.map((entry) -> of(entry.getKey()) + ":" + of(entry.getValue()))
+				.sorted()
 				.collect(Collectors.joining(",", "{", "}"));
 		}
 		return (value instanceof Record) ? of(fieldsOf(value)) : quote(value.toString());
@@ -36,12 +38,22 @@ final class Json {
 	private static Map<String, Object> fieldsOf(Object entry) {
 		Map<String, Object> fields = new LinkedHashMap<>();
 		for (RecordComponent component : entry.getClass().getRecordComponents()) {
-			Object value = ReflectionUtils.invokeMethod(component.getAccessor(), entry);
+			Object value = read(component.getAccessor(), entry);
 			if (value != null) {
 				fields.put(component.getName().equals("template") ? "abstract" : component.getName(), value);
 			}
 		}
 		return fields;
+	}
+
+	private static @Nullable Object read(Method accessor, Object entry) {
+		try {
+			accessor.setAccessible(true);
+			return accessor.invoke(entry);
+		}
+		catch (ReflectiveOperationException ex) {
+			throw new IllegalStateException(ex);
+		}
 	}
 
 	private static String quote(String text) {

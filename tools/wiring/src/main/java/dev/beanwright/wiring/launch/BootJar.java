@@ -1,4 +1,4 @@
-package dev.beanwright.wiring.cli;
+package dev.beanwright.wiring.launch;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -23,16 +23,26 @@ import dev.beanwright.wiring.Wiring;
 import dev.beanwright.wiring.recording.SpringFeatures;
 
 /**
- * An application's jar or war, made ready for a plain class path.
+ * An application on a plain class path: its jar or war unpacked, or a build's output.
  *
  * @param mainClass the application's own main class
  * @param classPath its classes and libraries, in the order that its launcher uses
  */
-record BootJar(String mainClass, List<Path> classPath) {
+public record BootJar(String mainClass, List<Path> classPath) {
 
 	private static final Pattern CLASSES = Pattern.compile("(?:BOOT|WEB)-INF/classes/(.+)");
 
 	private static final Pattern LIBRARY = Pattern.compile("(?:BOOT|WEB)-INF/lib(?:-provided)?/.+\\.jar");
+
+	// As in a bootable jar: one would restart the application, the other start containers.
+	private static final Pattern FOR_DEVELOPMENT = Pattern.compile("spring-boot-(devtools|docker-compose)-.*\\.jar");
+
+	public static BootJar of(String mainClass, List<Path> classPath) throws IOException {
+		checkVersion(classPath);
+		return new BootJar(mainClass, classPath.stream()
+			.filter((entry) -> !FOR_DEVELOPMENT.matcher(String.valueOf(entry.getFileName())).matches())
+			.toList());
+	}
 
 	static BootJar unpack(Path jar, Path folder) throws IOException {
 		if (!Files.isRegularFile(jar)) {
@@ -53,8 +63,7 @@ record BootJar(String mainClass, List<Path> classPath) {
 			}
 			// The application may hold another version of this library.
 			classPath.removeIf((each) -> each.startsWith(folder) && has(List.of(each), Wiring.class.getName()));
-			checkVersion(classPath);
-			return new BootJar(mainClass, classPath);
+			return of(mainClass, classPath);
 		}
 		catch (ZipException ex) {
 			throw new IOException("it is not a jar, or is damaged (" + ex.getMessage() + ")", ex);
@@ -88,7 +97,7 @@ record BootJar(String mainClass, List<Path> classPath) {
 			throw new IOException("it is not a Spring Boot application");
 		}
 		if (!has(classPath, SpringFeatures.OLDEST_SUPPORTED)) {
-			throw new IOException("the wiring report needs Spring Boot 3.2 or newer");
+			throw new IOException("the tool needs Spring Boot 3.2 or newer");
 		}
 	}
 
