@@ -28,6 +28,8 @@
 		<module>tools/convert</module>
 		<module>tools/convert-maven-plugin</module>
 		<module>tools/wiring</module>
+		<module>tools/wiring-maven-plugin</module>
+		<module>tools/cli</module>
 		<module>docs/examples</module>
 		<module>tools/new-project</module>
 	</modules>

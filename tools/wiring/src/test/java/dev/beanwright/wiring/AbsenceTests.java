@@ -20,6 +20,7 @@ class AbsenceTests {
 			laser         | @ConditionalOnProperty (cinema.projector=laser) found different value
 			terrace       | @ConditionalOnExpression (cinema.season) did not match
 			balcony       | the condition CinemaApplication$Never did not match
+			bar           | CinemaApplication$AnyEvening did not match; it reads cinema.hour, cinema.late
 			Voucher       | @Profile("festival") did not match: profile festival is not active
 			redCarpet     | kept out with CinemaApplication$FestivalConfig: @Profile("festival")
 			Popcorn       | its package example.cinema.kiosk is not scanned (the scan covers example.cinema.app)

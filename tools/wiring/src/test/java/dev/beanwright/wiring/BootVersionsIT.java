@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.core.io.ClassPathResource;
 import org.springframework.util.FileSystemUtils;
 import tools.jackson.databind.json.JsonMapper;
@@ -48,6 +49,18 @@ class BootVersionsIT {
 				(log, report) -> assertThat(JsonMapper.shared().readTree(report.body()).findValuesAsString("reason"))
 					.hasSizeGreaterThan(100)
 					.doesNotContain("unknown"));
+	}
+
+	@ParameterizedTest
+	@ValueSource(strings = { "3.2.12", "3.5.7", "4.2.0" })
+	void verifyFindsTheFaultOfAProfileAndNoOther(String version) throws Exception {
+		Launch verify = Launch.java("-jar", LIBRARY, "verify", bakery(version), "--profile", "shortage",
+				"--server.port=secret");
+		assertThat(verify.output())
+			.contains("baker needs a bean of type BakeryApplication$Flour", "profile shortage is active",
+					"The setting server.port cannot be converted", "shortage  Would not start: 2 errors.")
+			.doesNotContain("secret");
+		assertThat(verify.exitCode()).isOne();
 	}
 
 	@Test
@@ -85,6 +98,7 @@ class BootVersionsIT {
 		assertRefused("it is not a jar, or is damaged", "why", text, "baker");
 		assertRefused("it is not a Spring Boot application", "why", LIBRARY, "baker");
 		assertRefused("must end in .html", "page", "page.html", text);
+		assertRefused("there is no folder", "page", text, folder.resolve("missing/page.html").toString());
 	}
 
 	private static void assertRefused(String cause, String... args) throws Exception {

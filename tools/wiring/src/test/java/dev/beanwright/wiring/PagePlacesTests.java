@@ -18,16 +18,21 @@ import example.cinema.app.CinemaApplication;
 import org.assertj.core.api.InstanceOfAssertFactories;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
+import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.interactions.Actions;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.WebApplicationType;
 import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.context.support.GenericApplicationContext;
 
 import dev.beanwright.wiring.sample.ShopApplication;
 import dev.beanwright.wiring.web.OfflinePage;
@@ -53,8 +58,18 @@ class PagePlacesTests {
 		browser = Browser.open();
 		SpringApplication application = Fixtures.application(CinemaApplication.class, XmlTests.LegacyConfig.class);
 		application.setAllowBeanDefinitionOverriding(true);
+		application.addInitializers((GenericApplicationContext cinema) -> {
+			// This one comes first in the list, and matches each of the searches.
+			cinema.registerAlias("crew", "mainScreenLaserAndCanvas");
+			cinema.registerAlias("mainScreen", "canvas");
+		});
 		String page = OfflinePage.of(Wiring.inspect(application).report(), MARKUP);
 		file = Files.writeString(folder.resolve("page.html"), page).toUri().toString();
+	}
+
+	@BeforeEach
+	void leaveThePage() {
+		browser.get("about:blank");
 	}
 
 	@AfterAll
@@ -78,6 +93,34 @@ class PagePlacesTests {
 		browser.get(file + "#bean=voucher");
 		assertThat(Browser.await(browser, "#explanation", "No bean is named voucher"))
 			.contains("profile festival is not active");
+	}
+
+	@Test
+	void fileFindsPresentAndAbsentImplementationsOfAType() {
+		browser.get(file + "#bean=Payments");
+		assertThat(Browser.await(browser, "#explanation", "Beans of that type"))
+			.containsSubsequence("cash", "These could have given one", "voucher")
+			.doesNotContain("Nothing of that name");
+	}
+
+	@ParameterizedTest
+	@CsvSource({ "mainScreen, mainScreen", "laser, No bean is named laser", "canvas, mainScreen" })
+	void exactNameOrAliasWinsTheSearch(String query, String heading) {
+		browser.get(file + "#bean=nobody");
+		Browser.await(browser, "#explanation", "No bean is named nobody");
+		WebElement search = browser.findElement(By.id("search"));
+		search.sendKeys(query, Keys.ENTER);
+		assertThat(browser.findElement(By.cssSelector("#beans a")).getDomAttribute("title")).isNotEqualTo(query);
+		assertThat(Browser.await(browser, "#explanation h2", heading)).isEqualTo(heading);
+	}
+
+	@Test
+	void firstStopOfTheKeyboardSkipsToTheExplanation() {
+		browser.get(file + "#bean=boxOffice");
+		Browser.await(browser, "#explanation", "Got cash");
+		new Actions(browser).sendKeys(Keys.TAB, Keys.ENTER, Keys.TAB).perform();
+		assertThat(browser.switchTo().activeElement().getText()).isEqualTo("cash");
+		assertThat(browser.getCurrentUrl()).endsWith("#bean=boxOffice");
 	}
 
 	@Test

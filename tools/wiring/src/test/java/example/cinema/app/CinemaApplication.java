@@ -4,10 +4,12 @@ import java.util.concurrent.Executor;
 
 import example.cinema.kiosk.Nachos;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
+import org.springframework.boot.autoconfigure.condition.AnyNestedCondition;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnExpression;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.boot.autoconfigure.task.TaskSchedulingAutoConfiguration;
+import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Condition;
 import org.springframework.context.annotation.ConditionContext;
@@ -48,6 +50,12 @@ public class CinemaApplication {
 	@Bean
 	@Conditional(Never.class)
 	public Object balcony() {
+		return new Object();
+	}
+
+	@Bean
+	@Conditional(AnyEvening.class)
+	public Object bar() {
 		return new Object();
 	}
 
@@ -123,6 +131,31 @@ public class CinemaApplication {
 		@Override
 		public String[] selectImports(AnnotationMetadata importer) {
 			return importer.isAbstract() ? new String[] { Nachos.class.getName() } : new String[0];
+		}
+
+	}
+
+	static class AnyEvening extends AnyNestedCondition {
+
+		AnyEvening() {
+			super(ConfigurationPhase.REGISTER_BEAN);
+		}
+
+		@Conditional(Late.class)
+		static class Member {
+
+		}
+
+	}
+
+	static class Late implements Condition {
+
+		@Override
+		public boolean matches(ConditionContext context, AnnotatedTypeMetadata metadata) {
+			String key = metadata.toString();
+			return "value.top-secret".equals(context.getEnvironment().getProperty("cinema.hour", "default.top-secret"))
+					|| context.getEnvironment().getProperty(key, "other.top-secret").isEmpty()
+					|| Binder.get(context.getEnvironment()).bind("cinema.late", Boolean.class).orElse(false);
 		}
 
 	}

@@ -81,7 +81,7 @@ final class TextReports {
 			lines.add("");
 		}
 		if (!created.isEmpty()) {
-			lines.addAll(List.of("Created, to complete the definitions: " + String.join(", ", created), ""));
+			lines.addAll(List.of("Created, since the definitions or the binding of settings need them: " + String.join(", ", created), ""));
 		}
 		int width = judgement.starts().keySet().stream().mapToInt(String::length).reduce("Profiles".length(), Math::max);
 		String row = "%-" + width + "s  %s";

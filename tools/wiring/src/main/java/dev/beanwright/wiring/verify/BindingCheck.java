@@ -207,7 +207,7 @@ final class BindingCheck {
 	}
 
 	private static String nameOf(Subject bean) {
-		return (bean.type() != null) ? bean.type().getSimpleName() : bean.name();
+		return (bean.type() != null) ? ClassUtils.getUserClass(bean.type()).getSimpleName() : bean.name();
 	}
 
 	private record Failure(ConfigurationPropertyName name, @Nullable ResolvableType type,

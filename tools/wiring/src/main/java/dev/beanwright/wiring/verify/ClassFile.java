@@ -130,10 +130,6 @@ final class ClassFile {
 			return this.returned.equals(Set.of(Opcodes.NEW));
 		}
 
-		boolean mayReturnNull() {
-			return this.returned.contains(Opcodes.ACONST_NULL);
-		}
-
 		@Override
 		public void visitLineNumber(int line, Label start) {
 			this.firstLine = (this.firstLine != 0) ? this.firstLine : line;
@@ -156,9 +152,6 @@ final class ClassFile {
 
 		@Override
 		public void visitVarInsn(int opcode, int variable) {
-			if (opcode == Opcodes.ASTORE && this.last == Opcodes.ACONST_NULL) {
-				this.returned.add(this.last);
-			}
 			this.last = opcode;
 		}
 

@@ -84,11 +84,8 @@ final class Doubts {
 
 	/** Says how a tie between candidates may still be broken. */
 	Optional<String> aboutTie(Collection<String> names) {
-		List<Subject> candidates = this.beans.stream().filter((bean) -> names.contains(bean.name())).toList();
-		if (names.size() - candidates.stream().filter(this::mayBeNull).count() < 2) {
-			return Optional.of("a factory method may return null, which would leave one candidate");
-		}
-		return candidates.stream()
+		return this.beans.stream()
+			.filter((bean) -> names.contains(bean.name()))
 			.filter((bean) -> classesMadeBy(bean).anyMatch((type) -> OrderUtils.getPriority(type) != null))
 			.map((bean) -> "the object of " + bean.name() + " may have a @Priority")
 			.findFirst();
@@ -135,11 +132,6 @@ final class Doubts {
 						.isAutowireCandidate(new BeanDefinitionHolder(definition, bean.name() + "#object"),
 								InjectionPoints.unwrap(point));
 		});
-	}
-
-	private boolean mayBeNull(Subject bean) {
-		Method method = bean.definition().getResolvedFactoryMethod();
-		return method != null && ClassFile.of(method.getDeclaringClass()).code(method).mayReturnNull();
 	}
 
 	/** Returns the classes in a factory method's code that it could return. */

@@ -11,6 +11,7 @@ import javax.sql.DataSource;
 
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.DirectFieldAccessor;
+import org.springframework.beans.factory.CannotLoadBeanClassException;
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.beans.factory.config.DependencyDescriptor;
 import org.springframework.beans.factory.config.PlaceholderConfigurerSupport;
@@ -70,6 +71,20 @@ final class DryFactory extends Recorder {
 		catch (BeanDefinitionOverrideException ex) {
 			// Going on without it lets the other faults be found.
 			this.clashes.add(new Clash(name, ex.getExistingDefinition(), definition));
+		}
+	}
+
+	@Override
+	protected @Nullable Class<?> resolveBeanClass(RootBeanDefinition definition, String beanName, Class<?>... types) {
+		try {
+			return super.resolveBeanClass(definition, beanName, types);
+		}
+		catch (CannotLoadBeanClassException ex) {
+			// It is reported later, beside the other faults.
+			if (this.defined) {
+				throw ex;
+			}
+			return null;
 		}
 	}
 

@@ -267,7 +267,7 @@ final class InjectionCheck {
 			String source = keys.isEmpty() ? "its value" : "the setting " + Names.list(keys);
 			this.ledger.add(bean.name(),
 					new Finding(Rule.INVALID_SETTING, keys.isEmpty() ? reader : Names.list(keys),
-							"%s needs a %s, and %s cannot be converted to one.".formatted(reader, typeOf(point), source),
+							"%s needs the type %s, and %s cannot be converted to it.".formatted(reader, typeOf(point), source),
 							Places.of(point.getMember())));
 		}
 	}

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeansException;
+import org.springframework.beans.DirectFieldAccessor;
 import org.springframework.beans.factory.NoSuchBeanDefinitionException;
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.beans.factory.config.BeanPostProcessor;
@@ -43,8 +44,6 @@ final class Verification {
 
 	private final DryFactory factory;
 
-	private final List<String> created;
-
 	private final Scene scene;
 
 	private final InjectionCheck injections;
@@ -57,10 +56,6 @@ final class Verification {
 		this.factory = (DryFactory) context.getBeanFactory();
 		readDefinitions();
 		List<Subject> all = List.copyOf(this.beans.values());
-		this.created = all.stream()
-			.filter((bean) -> own.contains(bean.maker()) && this.factory.containsSingleton(bean.name()))
-			.map(Subject::name)
-			.toList();
 		addWhatTheContextSupplies(context);
 		this.scene = new Scene(this.factory, this.ledger, variables, new Doubts(this.factory, all, own), own,
 				new CloseCalls(context));
@@ -84,15 +79,14 @@ final class Verification {
 		}
 	}
 
-	// Left in place, it would make every search by type fail.
+	// Lazy or not, it makes every search by type fail, so it cannot stay.
 	private void replaceUnreadable(String name, Throwable failure) {
 		BeanDefinition broken = this.factory.getBeanDefinition(name);
 		String problem = (Causes.root(failure) instanceof NoSuchBeanDefinitionException missing)
 				? "there is no bean named " + missing.getBeanName() : Causes.name(failure);
-		this.ledger.add(name, new Finding(Rule.INVALID_DEFINITION, problem, name + " cannot be created: " + problem + ".",
+		this.ledger.add(new Finding(Rule.INVALID_DEFINITION, problem, name + " cannot be created: " + problem + ".",
 				Places.of(name, broken, this.factory.getBeanClassLoader())));
 		RootBeanDefinition blank = new RootBeanDefinition(Object.class);
-		blank.setLazyInit(broken.isLazyInit() || broken.isPrototype());
 		blank.setAutowireCandidate(false);
 		this.factory.removeBeanDefinition(name);
 		this.factory.registerBeanDefinition(name, blank);
@@ -104,6 +98,8 @@ final class Verification {
 		supply(AbstractApplicationContext.MESSAGE_SOURCE_BEAN_NAME, DelegatingMessageSource.class);
 		supply(AbstractApplicationContext.APPLICATION_EVENT_MULTICASTER_BEAN_NAME,
 				SimpleApplicationEventMulticaster.class);
+		// Bean Validation words a violation through the context.
+		new DirectFieldAccessor(context).setPropertyValue("messageSource", new DelegatingMessageSource());
 		Class<?> web = Definitions.load("org.springframework.web.context.WebApplicationContext",
 				context.getClassLoader());
 		if (web != null && web.isInstance(context)) {
@@ -136,7 +132,12 @@ final class Verification {
 		List<String> roots = pending.stream().filter(Verification::isEager).map(Subject::name).toList();
 		checkCycles(Stream.concat(roots.stream(), this.beans.keySet().stream()).toList());
 		this.scene.variables().findings().forEach(this.ledger::add);
-		return this.ledger.close(this.beans.size(), this.ledger.needs().reachedFrom(roots), this::isOwn, this.created);
+		List<String> created = this.beans.values()
+			.stream()
+			.filter((bean) -> this.scene.own().contains(bean.maker()) && this.factory.containsSingleton(bean.name()))
+			.map(Subject::name)
+			.toList();
+		return this.ledger.close(this.beans.size(), this.ledger.needs().reachedFrom(roots), this::isOwn, created);
 	}
 
 	private static boolean isEager(Subject bean) {
