@@ -2,6 +2,7 @@ package dev.beanwright.wiring.verify;
 
 import java.beans.PropertyDescriptor;
 import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -150,9 +151,10 @@ final class BindingCheck {
 		for (PropertyDescriptor property : BeanUtils.getPropertyDescriptors(type)) {
 			Class<?> wanted = property.getPropertyType();
 			// With an overloaded setter or a converter of its own, the type says too little.
-			if (!annotation.ignoreInvalidFields() && property.getWriteMethod() != null
+			Method setter = property.getWriteMethod();
+			if (!annotation.ignoreInvalidFields() && setter != null
 					&& ClassUtils.isPrimitiveOrWrapper(wanted)
-					&& ClassUtils.getMethodCountForName(type, property.getWriteMethod().getName()) == 1) {
+					&& Stream.of(type.getMethods()).filter((each) -> each.getName().equals(setter.getName())).count() == 1) {
 				String key = annotation.prefix() + "." + DataObjectPropertyName.toDashedForm(property.getName());
 				Binder.get(this.environment)
 					.bind(ConfigurationPropertyName.adapt(key, '.'), Bindable.of(wanted),

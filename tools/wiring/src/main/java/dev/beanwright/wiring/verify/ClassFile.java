@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,8 @@ import org.springframework.util.StreamUtils;
  * What reflection does not tell about a class: its source file, and its methods' code.
  */
 final class ClassFile {
+
+	private static final int CONSTANT_CLASS = 7;
 
 	private final Class<?> type;
 
@@ -51,6 +54,19 @@ final class ClassFile {
 	/** Tells whether the class refers to a class or method with this in its name. */
 	boolean mentions(String... words) {
 		return Stream.of(words).anyMatch(new String(this.bytes, StandardCharsets.ISO_8859_1)::contains);
+	}
+
+	/** Returns the classes that the code creates, calls, casts to or names. */
+	Stream<String> classNames() {
+		if (this.bytes.length == 0) {
+			return Stream.empty();
+		}
+		ClassReader reader = new ClassReader(this.bytes);
+		char[] buffer = new char[reader.getMaxStringLength()];
+		return IntStream.range(1, reader.getItemCount())
+			.map(reader::getItem)
+			.filter((offset) -> offset > 0 && reader.readByte(offset - 1) == CONSTANT_CLASS)
+			.mapToObj((offset) -> reader.readUTF8(offset, buffer).replace('/', '.'));
 	}
 
 	String sourcePath() {

@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 import org.jspecify.annotations.Nullable;
-import org.springframework.asm.Type;
 import org.springframework.beans.PropertyValue;
 import org.springframework.beans.factory.FactoryBean;
 import org.springframework.beans.factory.config.BeanDefinitionHolder;
@@ -60,10 +59,11 @@ final class Doubts {
 
 	/** Says who may register a bean while the beans are created. */
 	Optional<String> aboutLateBean(@Nullable Class<?> type) {
-		return makers()
-			.filter((maker) -> this.own.contains(maker) || (type != null && !this.own.contains(type)
-					&& ClassFile.of(maker).mentions("L" + Type.getInternalName(type) + ";")))
+		// A library is suspected only of the types that it deals in.
+		boolean ofLibrary = type != null && !this.own.contains(type) && !type.getName().startsWith("java.");
+		return makers().filter((maker) -> this.own.contains(maker) || ofLibrary)
 			.filter((maker) -> ClassFile.of(maker).mentions(REGISTERING) && !ClassFile.of(maker).mentions(EARLY))
+			.filter((maker) -> this.own.contains(maker) || (type != null && uses(maker, type)))
 			.map((maker) -> maker.getSimpleName() + " may register such a bean while it runs")
 			.findFirst();
 	}
@@ -107,7 +107,10 @@ final class Doubts {
 		Method method = bean.definition().getResolvedFactoryMethod();
 		boolean open = bean.is(FactoryBean.class) || (!bean.isExact()
 				&& (method == null || !ClassFile.of(method.getDeclaringClass()).code(method).returnsOnlyNewObjects()));
-		return (open && declared.isAssignableFrom(type)) || classesMadeBy(bean).anyMatch(type::isAssignableFrom);
+		// A method that returns Object could be hiding anything, so its class must name the type.
+		boolean related = declared != Object.class || method == null || bean.is(FactoryBean.class)
+				|| uses(method.getDeclaringClass(), type);
+		return (open && related && declared.isAssignableFrom(type)) || classesMadeBy(bean).anyMatch(type::isAssignableFrom);
 	}
 
 	// A library makes an object of the application's type only if it is told the type.
@@ -152,6 +155,10 @@ final class Doubts {
 					.forEach((owner) -> follow(ClassFile.of(owner).code(call.signature()), seen));
 			}
 		}
+	}
+
+	private boolean uses(Class<?> maker, Class<?> type) {
+		return ClassFile.of(maker).classNames().flatMap(this::load).anyMatch(type::isAssignableFrom);
 	}
 
 	private Stream<Class<?>> load(String name) {

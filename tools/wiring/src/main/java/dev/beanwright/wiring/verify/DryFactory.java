@@ -178,7 +178,9 @@ final class DryFactory extends Recorder {
 
 	/** Returns the class that is instantiated: for a FactoryBean, not its product's. */
 	@Nullable Class<?> classOf(String name, RootBeanDefinition definition) {
-		return predictBeanType(name, definition);
+		// A registrar may have set the target type to that of a FactoryBean's product.
+		Class<?> stated = (definition.getFactoryMethodName() == null) ? resolveBeanClass(definition, name) : null;
+		return (stated != null) ? stated : predictBeanType(name, definition);
 	}
 
 	/**

@@ -116,7 +116,7 @@ public final class DryStart implements ApplicationListener<SpringApplicationEven
 
 	/** Judges a start that did not get so far. */
 	public Outcome judge(Throwable failure) {
-		Outcome outcome = EarlyFailure.judge(failure, this.variables != null && this.variables.uses() > 0, ownCode(),
+		Outcome outcome = EarlyFailure.judge(failure, this.variables, ownCode(),
 				new SettingsFiles(this.application.getClassLoader()));
 		return (this.variables == null) ? outcome
 				: outcome.with(Stream.concat(outcome.findings().stream(), this.variables.findings().stream()).toList());

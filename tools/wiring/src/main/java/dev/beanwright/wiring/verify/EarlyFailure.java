@@ -6,6 +6,7 @@ import java.net.UnknownHostException;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.xml.XmlBeanDefinitionStoreException;
 import org.springframework.boot.context.properties.bind.BindException;
 import org.springframework.boot.context.properties.source.ConfigurationProperty;
+import org.springframework.core.convert.ConversionFailedException;
 import org.springframework.util.StringUtils;
 
 import dev.beanwright.wiring.outcome.Finding;
@@ -37,10 +39,13 @@ final class EarlyFailure {
 
 	private static final Pattern FILE = Pattern.compile("(?:resource|file) \\[([^]]+)]");
 
+	private static final Pattern REFUSED_VALUE = Pattern
+.compile("^(?:No enum constant .*\\.|For input string: \")([^\"]+)");
+
 	private EarlyFailure() {
 	}
 
-	static Outcome judge(Throwable failure, boolean readMadeUpValue, OwnCode own, SettingsFiles files) {
+	static Outcome judge(Throwable failure, @Nullable Variables variables, OwnCode own, SettingsFiles files) {
 		List<Throwable> causes = Causes.of(failure);
 		if (failure instanceof OwnContext) {
 			return Outcome.unknown("it makes its own kind of context, which cannot be kept from creating beans");
@@ -65,8 +70,8 @@ final class EarlyFailure {
 		}
 		Finding finding = (file != null)
 				? new Finding(Rule.INVALID_SETTINGS_FILE, file.file(), StringUtils.getFilename(file.file()) + " cannot be parsed.", file)
-				: describe(failure, own);
-		if (readMadeUpValue && finding.rule() == Rule.EARLY_FAILURE) {
+				: unconvertible(failure, variables).orElseGet(() -> describe(failure, own));
+		if (variables != null && variables.uses() > 0 && finding.rule() == Rule.EARLY_FAILURE) {
 			return Outcome.unknown("it fails with " + Causes.name(failure) + ", perhaps because a variable is not set");
 		}
 		return new Outcome(List.of(finding), Map.of(), 0, 0, List.of(), null, List.of());
@@ -75,6 +80,23 @@ final class EarlyFailure {
 	private static boolean isOutage(Throwable cause) {
 		return cause instanceof SocketException || cause instanceof UnknownHostException
 				|| cause instanceof InterruptedIOException || cause instanceof SQLException;
+	}
+
+	// When a condition reads a setting, the exception holds the value and not the key.
+	private static Optional<Finding> unconvertible(Throwable failure, @Nullable Variables variables) {
+		String value = Causes.find(failure, ConversionFailedException.class)
+			.map((ex) -> String.valueOf(ex.getValue()))
+			.orElseGet(() -> firstGroup(REFUSED_VALUE, Causes.root(failure).getMessage(), ""));
+		if (value.isEmpty() || variables == null || Causes.find(failure, BindException.class).isPresent()) {
+			return Optional.empty();
+		}
+		Map<String, Optional<Place>> settings = variables.settingsWith(value);
+		String keys = String.join(" or ", settings.keySet());
+		return settings.values()
+			.stream()
+			.findFirst()
+			.map((place) -> new Finding(Rule.INVALID_SETTING, keys,
+					"The setting " + keys + " cannot be converted to the type that it is read as.", place.orElse(null)));
 	}
 
 	private static Finding describe(Throwable failure, OwnCode own) {

@@ -112,6 +112,10 @@ final class InjectionCheck {
 			}
 			return Optional.empty();
 		}
+		if (bean.isExact() && type != null && type.isInterface()) {
+			this.ledger.unverified(bean.name(), "it is an interface, whose object a post-processor must supply");
+			return Optional.empty();
+		}
 		List<? extends Executable> candidates = (bean.isExact() && type != null) ? constructors(bean, type)
 				: Stream.ofNullable(definition.getResolvedFactoryMethod()).toList();
 		if (candidates.size() == 1 && !definition.hasConstructorArgumentValues()) {

@@ -4,6 +4,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 
 import org.jspecify.annotations.Nullable;
+import org.springframework.boot.SpringApplication;
 
 import dev.beanwright.wiring.outcome.Place;
 import dev.beanwright.wiring.recording.Definitions;
@@ -23,8 +24,8 @@ record OwnCode(Class<?> mainClass) {
 	/** Returns where a failure last passed through the application's code. */
 	@Nullable Place placeOf(Throwable failure) {
 		return Stream.of(Causes.root(failure).getStackTrace())
-			.filter((frame) -> !frame.getMethodName().equals("main")
-					&& contains(Definitions.load(frame.getClassName(), this.mainClass.getClassLoader())))
+			.takeWhile((frame) -> !frame.getClassName().equals(SpringApplication.class.getName()))
+			.filter((frame) -> contains(Definitions.load(frame.getClassName(), this.mainClass.getClassLoader())))
 			.map(Places::of)
 			.findFirst()
 			.orElse(null);

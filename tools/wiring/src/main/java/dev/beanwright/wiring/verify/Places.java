@@ -9,6 +9,7 @@ import org.springframework.beans.factory.annotation.AnnotatedBeanDefinition;
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.beans.factory.support.AbstractBeanDefinition;
 import org.springframework.boot.origin.Origin;
+import org.springframework.boot.origin.OriginTrackedResource;
 import org.springframework.boot.origin.PropertySourceOrigin;
 import org.springframework.boot.origin.TextResourceOrigin;
 import org.springframework.core.io.ClassPathResource;
@@ -58,6 +59,9 @@ final class Places {
 	}
 
 	static Place of(Resource resource, int line, String word) {
+		if (resource instanceof OriginTrackedResource tracked) {
+			return of(tracked.getResource(), line, word);
+		}
 		if (resource instanceof ClassPathResource entry) {
 			return new Place(entry.getPath(), line, word);
 		}

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
@@ -105,6 +106,15 @@ final class Variables extends PropertySource<Object> {
 			// A circular placeholder is a fault only where it is read.
 			return List.of();
 		}
+	}
+
+	/** Returns the settings that have a value, and their places. */
+	Map<String, Optional<Place>> settingsWith(String value) {
+		Map<String, Optional<Place>> settings = new TreeMap<>();
+		files().forEach((file) -> Stream.of(file.getPropertyNames())
+			.filter((key) -> value.equalsIgnoreCase(String.valueOf(file.getProperty(key))))
+			.forEach((key) -> settings.putIfAbsent(key, Optional.ofNullable(Places.of(OriginLookup.getOrigin(file, key))))));
+		return settings;
 	}
 
 	/** Lists a variable, and tells whether it is new. */
