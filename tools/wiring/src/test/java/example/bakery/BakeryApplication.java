@@ -7,6 +7,8 @@ import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.context.annotation.Profile;
 import org.springframework.scheduling.annotation.Async;
 import org.springframework.scheduling.annotation.EnableAsync;
+import org.springframework.scheduling.annotation.EnableScheduling;
+import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
 
 /**
@@ -15,6 +17,7 @@ import org.springframework.stereotype.Component;
  */
 @SpringBootApplication(proxyBeanMethods = false)
 @EnableAsync
+@EnableScheduling
 public class BakeryApplication {
 
 	public static void main(String[] args) {
@@ -49,6 +52,7 @@ public class BakeryApplication {
 		}
 
 		@Async
+		@Scheduled(cron = "${bakery.cron:-}")
 		public void bake() {
 		}
 

@@ -32,7 +32,8 @@ public class PagerApplication {
 			case "exit" -> System.exit(0);
 			case "throw" -> throw new IllegalStateException("s3cret");
 			case "parent" -> new SpringApplicationBuilder(PagerApplication.class).child(PagerApplication.class).run();
-			case "context" -> application.setApplicationContextFactory((type) -> new AnnotationConfigApplicationContext());
+			case "context" ->
+				application.setApplicationContextFactory((type) -> new AnnotationConfigApplicationContext());
 			default -> System.out.println("s3cret");
 		}
 		application.run(args);

@@ -48,7 +48,8 @@ public final class Startup {
 			Judgement judgement = Judgement.of(launcher,
 					BootJar.of(mainClass.getName(), Stream.concat(Stream.of(own), others).toList()), options);
 			if (judgement.exitCode() != 0) {
-				throw new AssertionError(mainClass.getSimpleName() + " did not pass verification:\n\n" + judgement.report());
+				throw new AssertionError(
+						mainClass.getSimpleName() + " did not pass verification:\n\n" + judgement.report());
 			}
 		}
 		catch (IOException ex) {

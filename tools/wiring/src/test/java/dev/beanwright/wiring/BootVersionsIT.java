@@ -55,10 +55,11 @@ class BootVersionsIT {
 	@ValueSource(strings = { "3.2.12", "3.5.7", "4.2.0" })
 	void verifyFindsTheFaultOfAProfileAndNoOther(String version) throws Exception {
 		Launch verify = Launch.java("-jar", LIBRARY, "verify", bakery(version), "--profile", "shortage",
-				"--server.shutdown=secret");
+				"--server.shutdown=secret", "--bakery.cron=secret");
 		assertThat(verify.output())
 			.contains("baker needs a bean of type BakeryApplication$Flour", "profile shortage is active",
-					"The setting server.shutdown cannot be converted", "shortage  Would not start: 2 errors.")
+					"The setting server.shutdown cannot be converted", "bakery.cron gives no valid schedule",
+					"shortage  Would not start: 3 errors.")
 			.doesNotContain("secret");
 		assertThat(verify.exitCode()).isOne();
 	}

@@ -75,7 +75,7 @@ class CollectionTests {
 	@Test
 	void listBeanNamedLikeThePointBeatsElementBeans() {
 		assertThat(Fixtures.classes(ListBean.class).alias("fleet", "engines").and("a").outcome(ByList.class))
-			.isEqualTo("[fleet] name; a: the point names the collection bean 'fleet'");
+			.isEqualTo("[fleet] name; a: the injection point names the collection bean 'fleet'");
 	}
 
 	@Test

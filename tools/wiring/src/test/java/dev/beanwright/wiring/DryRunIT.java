@@ -29,9 +29,10 @@ class DryRunIT {
 		manifest.getMainAttributes().putValue("Manifest-Version", "1.0");
 		manifest.getMainAttributes().putValue("Main-Class", PagerApplication.class.getName());
 		manifest.getMainAttributes()
-			.putValue("Class-Path", Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
-				.map((entry) -> Path.of(entry).toUri().toString())
-				.collect(Collectors.joining(" ")));
+			.putValue("Class-Path",
+					Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
+						.map((entry) -> Path.of(entry).toUri().toString())
+						.collect(Collectors.joining(" ")));
 		new JarOutputStream(Files.newOutputStream(directory.resolve("pager.jar")), manifest).close();
 
 		Launch real = in(directory, "why", "pager.jar", "signer", "--spring.pid.file=real/pid");

@@ -31,7 +31,7 @@ class JakartaAnnotationTests {
 	@Test
 	void jsr01ResourceGoesByNameAheadOfPrimary() {
 		assertThat(Fixtures.given("engine").and("b", Fixtures.PRIMARY).outcome(ByResource.class))
-			.isEqualTo("[engine] name; b: the point asks for 'engine' by name");
+			.isEqualTo("[engine] name; b: the injection point asks for 'engine' by name");
 		assertThat(Fixtures.given("b").and("engine", Fixtures.HIDDEN).outcome(ByResourceSetter.class))
 			.startsWith("[engine] name; b:");
 	}
@@ -45,7 +45,7 @@ class JakartaAnnotationTests {
 	@Test
 	void jsr03NamedResourceIsAnExplicitReference() {
 		assertThat(Fixtures.given("engine", "a").alias("a", "fast").outcome(ByNamedResource.class))
-			.isEqualTo("[a] explicit-ref; engine: the point asks for 'a' by name");
+			.isEqualTo("[a] explicit-ref; engine: the injection point asks for 'a' by name");
 	}
 
 	@Test

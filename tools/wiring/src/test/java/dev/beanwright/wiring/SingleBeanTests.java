@@ -41,9 +41,9 @@ class SingleBeanTests {
 	@Test
 	void inj02NameOrAliasOfThePointDecides() {
 		assertThat(Fixtures.given("a", "engine").outcome(ByField.class))
-			.isEqualTo("[engine] name; a: 'engine' matches the name of the point");
+			.isEqualTo("[engine] name; a: 'engine' matches the name of the injection point");
 		assertThat(Fixtures.given("a", "b").alias("b", "engine").outcome(ByConstructor.class))
-			.isEqualTo("[b] name; a: 'b' matches the name of the point");
+			.isEqualTo("[b] name; a: 'b' matches the name of the injection point");
 	}
 
 	@Test
@@ -183,8 +183,8 @@ class SingleBeanTests {
 	@Test
 	void winnerAtOnePointIsARivalAtAnother() {
 		assertThat(Fixtures.given("left", "right").points(ByMethod.class)).containsExactly(
-				"[right] name; left: 'right' matches the name of the point",
-				"[left] name; right: 'left' matches the name of the point");
+				"[right] name; left: 'right' matches the name of the injection point",
+				"[left] name; right: 'left' matches the name of the injection point");
 	}
 
 	@Test

@@ -99,7 +99,7 @@ class XmlTests {
 	@Test
 	void autowireModesAreExplained() {
 		assertThat(bean("byName").injections()).map(Fixtures::summary)
-			.contains("[petrol] name; diesel: the point asks for 'petrol' by name");
+			.contains("[petrol] name; diesel: the injection point asks for 'petrol' by name");
 		assertThat(bean("byType").injections()).map(Fixtures::summary)
 			.contains("[diesel] primary; petrol: 'diesel' is primary");
 		assertThat(bean("byConstructor").injections()).map(Fixtures::summary)

@@ -19,7 +19,10 @@ import static org.assertj.core.api.Assertions.assertThat;
  */
 class VerifyMojoIT {
 
-	/** Spring Boot and Maven's plugins come from the repository that this build has just used. */
+	/**
+	 * Spring Boot and Maven's plugins come from the repository that this build has just
+	 * used.
+	 */
 	private static final String SETTINGS = """
 			<settings>
 				<mirrors>

@@ -28,8 +28,8 @@ public record Question(Kind kind, String subject, boolean dry) {
 	/** Reads the arguments after {@code why}, or returns null if they are wrong. */
 	public static @Nullable Question why(String... args) {
 		List<String> subjects = Stream.of(args).filter((arg) -> !arg.startsWith("--")).toList();
-		return (subjects.size() == 1 && !subjects.get(0).isBlank()) ? new Question(Kind.WHY, subjects.get(0).strip(), List.of(args).contains(DRY_RUN))
-				: null;
+		return (subjects.size() == 1 && !subjects.get(0).isBlank())
+				? new Question(Kind.WHY, subjects.get(0).strip(), List.of(args).contains(DRY_RUN)) : null;
 	}
 
 	public static String[] settingsIn(String... args) {

@@ -87,7 +87,8 @@ record BootOutcomes(Map<String, List<Outcome>> bySource, Set<String> excluded, b
 				.map((member) -> quote(member.group(1), onBeans))
 				.toList();
 			return "the condition " + this.condition + result
-					+ (members.isEmpty() ? "" : ": " + String.join("; ", members)) + settings.remark(List.of(this.condition));
+					+ (members.isEmpty() ? "" : ": " + String.join("; ", members))
+					+ settings.remark(List.of(this.condition));
 		}
 
 		private static String quote(String message, UnaryOperator<String> onBeans) {

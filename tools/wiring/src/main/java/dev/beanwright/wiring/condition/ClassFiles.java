@@ -59,7 +59,8 @@ final class ClassFiles {
 
 	/** Shows the code of a class to a visitor, if the class can be read. */
 	void visit(String className, ClassVisitor visitor) {
-		Resource file = new ClassPathResource(ClassUtils.convertClassNameToResourcePath(className) + ".class", this.loader);
+		Resource file = new ClassPathResource(ClassUtils.convertClassNameToResourcePath(className) + ".class",
+				this.loader);
 		try (InputStream in = file.getInputStream()) {
 			new ClassReader(in).accept(visitor, ClassReader.SKIP_DEBUG);
 		}

@@ -52,12 +52,13 @@ final class ConditionKeys {
 			.flatMap((member) -> ClassFiles.classesIn(member, Conditional.class).stream());
 		List<String> keys = new ArrayList<>();
 		Stream.concat(Stream.of(condition), members)
-			.flatMap((name) -> this.files.supertypes(name).stream().filter((type) -> !type.startsWith("java.")).sorted())
+			.flatMap(
+					(name) -> this.files.supertypes(name).stream().filter((type) -> !type.startsWith("java.")).sorted())
 			.distinct()
 			.forEach((name) -> this.files.visit(name, new ClassVisitor(SpringAsmInfo.ASM_VERSION) {
 				@Override
-				public MethodVisitor visitMethod(int access, String method, String descriptor, @Nullable String generics,
-						String @Nullable [] exceptions) {
+				public MethodVisitor visitMethod(int access, String method, String descriptor,
+						@Nullable String generics, String @Nullable [] exceptions) {
 					return new Lookups(keys);
 				}
 			}));

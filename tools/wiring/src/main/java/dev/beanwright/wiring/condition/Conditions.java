@@ -77,7 +77,8 @@ public final class Conditions {
 
 	private List<Verdict> admitting(AnnotatedTypeMetadata element, String source) {
 		Stream<Verdict> unrecorded = unrecorded(element).stream()
-			.map((condition) -> new Verdict(source, "the condition " + condition + " matched" + this.keys.remark(List.of(condition))));
+			.map((condition) -> new Verdict(source,
+					"the condition " + condition + " matched" + this.keys.remark(List.of(condition))));
 		return Stream.concat(known(element, source, true), unrecorded).toList();
 	}
 
@@ -92,8 +93,8 @@ public final class Conditions {
 	 */
 	List<Verdict> suspected(AnnotatedTypeMetadata element, String source) {
 		List<String> suspects = unrecorded(element);
-		return suspects.isEmpty() ? List.of()
-				: List.of(new Verdict(source, "the condition " + String.join(" or ", suspects) + " did not match" + this.keys.remark(suspects)));
+		return suspects.isEmpty() ? List.of() : List.of(new Verdict(source,
+				"the condition " + String.join(" or ", suspects) + " did not match" + this.keys.remark(suspects)));
 	}
 
 	private Stream<Verdict> known(AnnotatedTypeMetadata element, String source, boolean matched) {

@@ -38,7 +38,7 @@ final class ResolutionRules {
 
 	Decision byName(DependencyDescriptor point, String name, Reason reason) {
 		return new Decision(List.of(name), reason, this.types.assignableTo(point.getDependencyType()),
-				(rival) -> "the point asks for '" + name + "' by name");
+				(rival) -> "the injection point asks for '" + name + "' by name");
 	}
 
 	/**
@@ -61,7 +61,7 @@ final class ResolutionRules {
 			if (SpringFeatures.FALLBACKS
 					&& (hasName(name, target.getDependencyName()) || hasName(name, qualifierValue(target)))) {
 				return new Decision(List.of(name), Reason.NAME, elements.contenders(),
-						(rival) -> "the point names the collection bean '" + name + "'");
+						(rival) -> "the injection point names the collection bean '" + name + "'");
 			}
 		}
 		List<String> all = new ArrayList<>(elements.eligible());
@@ -113,7 +113,7 @@ final class ResolutionRules {
 		TieBreak localPrimary = new TieBreak(Reason.PRIMARY, primary.keeps().and(this.factory::containsBeanDefinition),
 				"'%s' is primary, and not in a parent context");
 		TieBreak named = new TieBreak(Reason.NAME, (name) -> hasName(name, point.getDependencyName()),
-				"'%s' matches the name of the point");
+				"'%s' matches the name of the injection point");
 		TieBreak priority = new TieBreak(Reason.PRIORITY,
 				(name) -> best.isPresent() && best.equals(this.candidates.priority(name)),
 				"'%s' has a higher priority");

@@ -34,14 +34,16 @@ public record BootJar(String mainClass, List<Path> classPath) {
 
 	private static final Pattern LIBRARY = Pattern.compile("(?:BOOT|WEB)-INF/lib(?:-provided)?/.+\\.jar");
 
-	// As in a bootable jar: one would restart the application, the other start containers.
+	// As in a bootable jar: one would restart the application, the other start
+	// containers.
 	private static final Pattern FOR_DEVELOPMENT = Pattern.compile("spring-boot-(devtools|docker-compose)-.*\\.jar");
 
 	public static BootJar of(String mainClass, List<Path> classPath) throws IOException {
 		checkVersion(classPath);
-		return new BootJar(mainClass, classPath.stream()
-			.filter((entry) -> !FOR_DEVELOPMENT.matcher(String.valueOf(entry.getFileName())).matches())
-			.toList());
+		return new BootJar(mainClass,
+				classPath.stream()
+					.filter((entry) -> !FOR_DEVELOPMENT.matcher(String.valueOf(entry.getFileName())).matches())
+					.toList());
 	}
 
 	static BootJar unpack(Path jar, Path folder) throws IOException {

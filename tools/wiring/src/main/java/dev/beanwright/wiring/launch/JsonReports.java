@@ -35,8 +35,9 @@ final class JsonReports {
 		List<JsonStart> starts = new ArrayList<>();
 		judgement.starts().forEach((profiles, outcome) -> {
 			String verdict = outcome.fails() ? "fails" : "nothing-found";
-			starts.add(new JsonStart(profiles, (outcome.obstacle() != null) ? "not-judged" : verdict, outcome.obstacle(),
-					outcome.definitions(), outcome.injectionPoints(), outcome.unverified(), outcome.created()));
+			starts
+				.add(new JsonStart(profiles, (outcome.obstacle() != null) ? "not-judged" : verdict, outcome.obstacle(),
+						outcome.definitions(), outcome.injectionPoints(), outcome.unverified(), outcome.created()));
 		});
 		return Json.of(Map.of("findings", findings, "starts", starts)) + "\n";
 	}
@@ -51,9 +52,9 @@ final class JsonReports {
 			.forEach((profiles, outcome) -> notes.add(Map.of("level", (outcome.obstacle() != null) ? "error" : "note",
 					"message", text(profiles + ": " + TextReports.result(outcome)))));
 		boolean judged = judgement.starts().values().stream().allMatch((outcome) -> outcome.obstacle() == null);
-		Object run = Map.of("tool", Map.of("driver", Map.of("name", "beanwright-verify", "rules", rules)), "invocations",
-				List.of(Map.of("executionSuccessful", judged, "toolExecutionNotifications", notes)), "results",
-				judgement.entries().stream().map((entry) -> result(entry, judgement.sources())).toList());
+		Object run = Map.of("tool", Map.of("driver", Map.of("name", "beanwright-verify", "rules", rules)),
+				"invocations", List.of(Map.of("executionSuccessful", judged, "toolExecutionNotifications", notes)),
+				"results", judgement.entries().stream().map((entry) -> result(entry, judgement.sources())).toList());
 		return Json.of(Map.of("$schema", "https://json.schemastore.org/sarif-2.1.0.json", "version", "2.1.0", "runs",
 				List.of(run))) + "\n";
 	}

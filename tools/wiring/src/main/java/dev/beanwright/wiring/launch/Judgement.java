@@ -37,7 +37,8 @@ public final class Judgement {
 			judgement.starts.put(DEFAULT, outcome);
 			profiles.addAll(outcome.namedProfiles());
 		}
-		profiles.forEach((each) -> judgement.starts.computeIfAbsent(each, (key) -> launcher.judge(application, key, options)));
+		profiles.forEach(
+				(each) -> judgement.starts.computeIfAbsent(each, (key) -> launcher.judge(application, key, options)));
 		return judgement;
 	}
 
@@ -93,11 +94,10 @@ public final class Judgement {
 
 		/** Returns the message, what came close, and the fix. */
 		Stream<String> lines() {
-			return Stream
-				.of(List.of(this.finding.message()), this.finding.details(),
-						this.starts.equals(List.of(DEFAULT)) ? List.<String>of()
-								: List.of("Profiles: " + String.join("; ", this.starts)),
-						List.of("Fix: " + this.finding.rule().fix()))
+			return Stream.of(List.of(this.finding.message()), this.finding.details(),
+					this.starts.equals(List.of(DEFAULT)) ? List.<String>of()
+							: List.of("Profiles: " + String.join("; ", this.starts)),
+					List.of("Fix: " + this.finding.rule().fix()))
 				.flatMap(List::stream);
 		}
 

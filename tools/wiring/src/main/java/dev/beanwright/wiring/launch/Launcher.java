@@ -92,8 +92,10 @@ public final class Launcher implements AutoCloseable {
 		}
 		try {
 			Files.deleteIfExists(outcome);
-			int exitCode = run(command(application, true, properties, options).redirectOutput(ProcessBuilder.Redirect.DISCARD)
-				.redirectError(errors.toFile()), options.timeout());
+			int exitCode = run(
+					command(application, true, properties, options).redirectOutput(ProcessBuilder.Redirect.DISCARD)
+						.redirectError(errors.toFile()),
+					options.timeout());
 			return Files.exists(outcome) ? Outcome.read(outcome)
 					: Outcome.unknown(endedEarly(exitCode, Files.readString(errors, StandardCharsets.ISO_8859_1)));
 		}
@@ -134,7 +136,8 @@ public final class Launcher implements AutoCloseable {
 
 	// A class path can be too long for a command line.
 	private Path classPathFile(BootJar application) throws IOException {
-		Path library = Path.of(URI.create(Launcher.class.getProtectionDomain().getCodeSource().getLocation().toString()));
+		Path library = Path
+			.of(URI.create(Launcher.class.getProtectionDomain().getCodeSource().getLocation().toString()));
 		String classPath = Stream.concat(Stream.of(library), application.classPath().stream())
 			.map((entry) -> entry.toAbsolutePath().toString())
 			.distinct()
@@ -150,8 +153,8 @@ public final class Launcher implements AutoCloseable {
 		try {
 			started.getOutputStream().close();
 			if (!started.waitFor(timeout.toSeconds(), TimeUnit.SECONDS)) {
-				throw new IOException("its bean definitions were not read within the --timeout of " + timeout.toSeconds()
-						+ " s. Its main method may be waiting for something");
+				throw new IOException("its bean definitions were not read within the --timeout of "
+						+ timeout.toSeconds() + " s. Its main method may be waiting for something");
 			}
 			return started.exitValue();
 		}

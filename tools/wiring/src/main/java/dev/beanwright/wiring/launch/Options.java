@@ -37,8 +37,8 @@ public record Options(Map<String, List<String>> given, List<String> operands, Li
 	 * @throws IllegalArgumentException if they are wrong
 	 */
 	public static Options ofQuestion(List<String> args) {
-		Options options = parse(args, args.contains(Question.DRY_RUN) ? Set.of("--profile", "--timeout", Question.DRY_RUN)
-				: Set.of("--profile"), false);
+		Options options = parse(args, args.contains(Question.DRY_RUN)
+				? Set.of("--profile", "--timeout", Question.DRY_RUN) : Set.of("--profile"), false);
 		require(options.profiles().size() < 2, "Give --profile once, with commas between the profiles.");
 		return options;
 	}

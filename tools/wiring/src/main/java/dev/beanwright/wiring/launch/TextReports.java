@@ -70,7 +70,8 @@ final class TextReports {
 		Set<String> created = new TreeSet<>();
 		for (Outcome outcome : judgement.starts().values()) {
 			outcome.unverified()
-				.forEach((reason, items) -> unverified.computeIfAbsent(reason, (key) -> new LinkedHashSet<>()).addAll(items));
+				.forEach((reason, items) -> unverified.computeIfAbsent(reason, (key) -> new LinkedHashSet<>())
+					.addAll(items));
 			created.addAll(outcome.created());
 		}
 		List<String> lines = new ArrayList<>();
@@ -81,9 +82,14 @@ final class TextReports {
 			lines.add("");
 		}
 		if (!created.isEmpty()) {
-			lines.addAll(List.of("Created, since the definitions or the binding of settings need them: " + String.join(", ", created), ""));
+			lines.addAll(List.of("Created, since the definitions or the binding of settings need them: "
+					+ String.join(", ", created), ""));
 		}
-		int width = judgement.starts().keySet().stream().mapToInt(String::length).reduce("Profiles".length(), Math::max);
+		int width = judgement.starts()
+			.keySet()
+			.stream()
+			.mapToInt(String::length)
+			.reduce("Profiles".length(), Math::max);
 		String row = "%-" + width + "s  %s";
 		lines.add(row.formatted("Profiles", "Result"));
 		judgement.starts().forEach((profiles, outcome) -> lines.add(row.formatted(profiles, result(outcome))));
@@ -103,8 +109,8 @@ final class TextReports {
 			.map(Finding::subject)
 			.toList();
 		String verdict = (errors > 0) ? "Would not start: " + errors + ((errors > 1) ? " errors." : " error.")
-				: "Nothing found that would stop the start"
-						+ (variables.isEmpty() ? "." : ", if the deployment sets " + String.join(", ", variables) + ".");
+				: "Nothing found that would stop the start" + (variables.isEmpty() ? "."
+						: ", if the deployment sets " + String.join(", ", variables) + ".");
 		if (outcome.definitions() == 0) {
 			return verdict + " The bean definitions could not be read, so there may be more.";
 		}

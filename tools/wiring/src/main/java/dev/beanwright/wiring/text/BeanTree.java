@@ -124,7 +124,8 @@ final class BeanTree {
 			nodes.add(Tree.leaf("would find " + Names.some(forecast.beans()) + ", and nothing breaks the tie"));
 		}
 		else {
-			nodes.add(Tree.leaf("would get " + Names.some(forecast.beans()) + " [deferred, " + forecast.reason() + "]"));
+			nodes
+				.add(Tree.leaf("would get " + Names.some(forecast.beans()) + " [deferred, " + forecast.reason() + "]"));
 		}
 		injection.rivals().stream().limit(MAX_LISTED).map(BeanTree::rival).forEach(nodes::add);
 		int more = injection.rivals().size() + injection.omittedRivals() - MAX_LISTED;

@@ -13,15 +13,16 @@ import org.springframework.cache.annotation.CacheConfig;
 import org.springframework.cache.annotation.CacheEvict;
 import org.springframework.cache.annotation.CachePut;
 import org.springframework.cache.annotation.Cacheable;
+import org.springframework.cache.interceptor.CacheInterceptor;
 import org.springframework.core.KotlinDetector;
 import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.core.annotation.MergedAnnotation;
 import org.springframework.core.annotation.MergedAnnotations;
 import org.springframework.scheduling.annotation.Async;
+import org.springframework.scheduling.annotation.AsyncAnnotationBeanPostProcessor;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.scheduling.annotation.ScheduledAnnotationBeanPostProcessor;
 import org.springframework.scheduling.annotation.Schedules;
-import org.springframework.scheduling.config.TaskManagementConfigUtils;
 import org.springframework.util.Assert;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
@@ -29,6 +30,7 @@ import org.springframework.util.ReflectionUtils;
 import dev.beanwright.wiring.outcome.Finding;
 import dev.beanwright.wiring.outcome.Place;
 import dev.beanwright.wiring.outcome.Rule;
+import dev.beanwright.wiring.recording.Definitions;
 import dev.beanwright.wiring.recording.Names;
 import dev.beanwright.wiring.setting.Placeholders;
 
@@ -37,7 +39,7 @@ import dev.beanwright.wiring.setting.Placeholders;
  */
 final class AnnotationCheck {
 
-	private static final String CACHING = "org.springframework.cache.config.internalCacheAdvisor";
+	private static final String CACHING = CacheInterceptor.class.getName();
 
 	private static final List<String> CACHE_BEANS = List.of("cacheManager", "cacheResolver", "keyGenerator");
 
@@ -45,10 +47,9 @@ final class AnnotationCheck {
 			new Naming(CachePut.class.getName(), CACHE_BEANS, CACHING),
 			new Naming(CacheEvict.class.getName(), CACHE_BEANS, CACHING),
 			new Naming(CacheConfig.class.getName(), CACHE_BEANS, CACHING),
-			new Naming(Async.class.getName(), List.of("value"),
-					TaskManagementConfigUtils.ASYNC_ANNOTATION_PROCESSOR_BEAN_NAME),
+			new Naming(Async.class.getName(), List.of("value"), AsyncAnnotationBeanPostProcessor.class.getName()),
 			new Naming("org.springframework.transaction.annotation.Transactional", List.of("transactionManager"),
-					"org.springframework.transaction.config.internalTransactionAdvisor"));
+					"org.springframework.transaction.interceptor.TransactionInterceptor"));
 
 	private final Scene scene;
 
@@ -60,7 +61,7 @@ final class AnnotationCheck {
 		checkNames(bean, type, () -> Places.of(type));
 		for (Method method : ReflectionUtils.getUniqueDeclaredMethods(type, ReflectionUtils.USER_DECLARED_METHODS)) {
 			checkNames(bean, method, () -> Places.of(method));
-			if (this.scene.factory().containsBean(TaskManagementConfigUtils.SCHEDULED_ANNOTATION_PROCESSOR_BEAN_NAME)) {
+			if (hasBean(ScheduledAnnotationBeanPostProcessor.class.getName())) {
 				AnnotatedElementUtils.getMergedRepeatableAnnotations(method, Scheduled.class, Schedules.class)
 					.forEach((schedule) -> checkSchedule(bean, method, schedule));
 			}
@@ -68,10 +69,11 @@ final class AnnotationCheck {
 	}
 
 	private void checkNames(Subject bean, AnnotatedElement element, Supplier<Place> place) {
-		MergedAnnotations annotations = MergedAnnotations.from(element, MergedAnnotations.SearchStrategy.TYPE_HIERARCHY);
+		MergedAnnotations annotations = MergedAnnotations.from(element,
+				MergedAnnotations.SearchStrategy.TYPE_HIERARCHY);
 		for (Naming naming : NAMINGS) {
 			MergedAnnotation<Annotation> annotation = annotations.get(naming.annotation());
-			if (annotation.isPresent() && this.scene.factory().containsBean(naming.switchedOnBy())) {
+			if (annotation.isPresent() && hasBean(naming.switchedOnBy())) {
 				for (String attribute : naming.attributes()) {
 					String name = annotation.getString(attribute);
 					if (!name.isEmpty() && !name.contains("{") && !exists(name)) {
@@ -82,6 +84,12 @@ final class AnnotationCheck {
 				}
 			}
 		}
+	}
+
+	// By type, since the names of these beans differ between versions of Spring.
+	private boolean hasBean(String className) {
+		Class<?> type = Definitions.load(className, this.scene.factory().getBeanClassLoader());
+		return type != null && this.scene.factory().getBeanNamesForType(type).length > 0;
 	}
 
 	private boolean exists(String name) {
@@ -132,7 +140,7 @@ final class AnnotationCheck {
 	 *
 	 * @param annotation the name of its class
 	 * @param attributes the attributes that hold a name or a qualifier
-	 * @param switchedOnBy the bean without which the annotation does nothing
+	 * @param switchedOnBy the type of the bean without which the annotation does nothing
 	 */
 	private record Naming(String annotation, List<String> attributes, String switchedOnBy) {
 	}

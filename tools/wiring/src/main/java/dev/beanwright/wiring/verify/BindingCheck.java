@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 import org.jspecify.annotations.Nullable;
@@ -57,6 +59,9 @@ final class BindingCheck {
 	private static final List<Class<?>> BINDER_PARTS = List.of(Converter.class, GenericConverter.class,
 			ConverterFactory.class, Formatter.class, ConfigurationPropertiesBindHandlerAdvisor.class);
 
+	private static final Pattern KOTLIN_NULL = Pattern
+		.compile("Parameter specified as non-null is null: .*, parameter (\\w+)");
+
 	private final List<Failure> failures = new ArrayList<>();
 
 	private final Set<String> parts = new HashSet<>();
@@ -104,7 +109,8 @@ final class BindingCheck {
 	 */
 	void check(Subject bean, boolean injected) {
 		Class<?> type = bean.type();
-		ConfigurationProperties annotation = Stream.<@Nullable AnnotatedElement>of(bean.definition().getResolvedFactoryMethod(), type)
+		ConfigurationProperties annotation = Stream
+			.<@Nullable AnnotatedElement>of(bean.definition().getResolvedFactoryMethod(), type)
 			.filter(Objects::nonNull)
 			.map((element) -> AnnotatedElementUtils.findMergedAnnotation(element, ConfigurationProperties.class))
 			.filter(Objects::nonNull)
@@ -150,11 +156,13 @@ final class BindingCheck {
 	private void bindSimpleProperties(Class<?> type, ConfigurationProperties annotation) {
 		for (PropertyDescriptor property : BeanUtils.getPropertyDescriptors(type)) {
 			Class<?> wanted = property.getPropertyType();
-			// With an overloaded setter or a converter of its own, the type says too little.
+			// With an overloaded setter or a converter of its own, the type says too
+			// little.
 			Method setter = property.getWriteMethod();
-			if (!annotation.ignoreInvalidFields() && setter != null
-					&& ClassUtils.isPrimitiveOrWrapper(wanted)
-					&& Stream.of(type.getMethods()).filter((each) -> each.getName().equals(setter.getName())).count() == 1) {
+			if (!annotation.ignoreInvalidFields() && setter != null && ClassUtils.isPrimitiveOrWrapper(wanted)
+					&& Stream.of(type.getMethods())
+						.filter((each) -> each.getName().equals(setter.getName()))
+						.count() == 1) {
 				String key = annotation.prefix() + "." + DataObjectPropertyName.toDashedForm(property.getName());
 				Binder.get(this.environment)
 					.bind(ConfigurationPropertyName.adapt(key, '.'), Bindable.of(wanted),
@@ -169,27 +177,39 @@ final class BindingCheck {
 		UnboundConfigurationPropertiesException unknown = Causes
 			.find(error, UnboundConfigurationPropertiesException.class)
 			.orElse(null);
+		Matcher required = KOTLIN_NULL.matcher(String.valueOf(Causes.root(error).getMessage()));
 		if (Causes.find(error, Wanted.class).isPresent()) {
 			this.scene.ledger().unverified(bean.name(), "binding its settings needs an ordinary bean");
 		}
 		else if (invalid != null) {
-			invalid.getValidationErrors().forEach((violation) -> violated(bean, invalid.getValidationErrors().getName(), violation));
+			invalid.getValidationErrors()
+				.forEach((violation) -> violated(bean, invalid.getValidationErrors().getName(), violation));
+		}
+		else if (required.matches()) {
+			add(bean, failure.name().append(DataObjectPropertyName.toDashedForm(required.group(1))),
+					"is not set, and " + nameOf(bean) + " has no default for it", null);
 		}
 		else if (unknown != null) {
 			unknown.getUnboundProperties()
-				.forEach((property) -> add(bean, property.getName(), "is unknown to " + nameOf(bean) + ", which refuses unknown keys", Places.of(property.getOrigin())));
+				.forEach((property) -> add(bean, property.getName(),
+						"is unknown to " + nameOf(bean) + ", which refuses unknown keys",
+						Places.of(property.getOrigin())));
 		}
 		else if (failure.property() != null && failure.property().getName().equals(failure.name())) {
-			add(bean, failure.name(), "cannot be converted to " + Names.shorten(String.valueOf(failure.type())), Places.of(failure.property().getOrigin()));
+			add(bean, failure.name(), "cannot be converted to " + Names.shorten(String.valueOf(failure.type())),
+					Places.of(failure.property().getOrigin()));
 		}
 		else {
-			add(bean, failure.name(), "is refused by " + nameOf(bean) + " with " + Causes.name(error), this.scene.own().placeOf(error));
+			add(bean, failure.name(), "is refused by " + nameOf(bean) + " with " + Causes.name(error),
+					this.scene.own().placeOf(error));
 		}
 	}
 
 	private void violated(Subject bean, ConfigurationPropertyName owner, ObjectError violation) {
-		String field = (violation instanceof FieldError error) ? "." + DataObjectPropertyName.toDashedForm(error.getField()) : "";
-		add(bean, ConfigurationPropertyName.adapt(owner + field, '.'), "breaks the constraint " + violation.getCode() + " of " + nameOf(bean),
+		String field = (violation instanceof FieldError error)
+				? "." + DataObjectPropertyName.toDashedForm(error.getField()) : "";
+		add(bean, ConfigurationPropertyName.adapt(owner + field, '.'),
+				"breaks the constraint " + violation.getCode() + " of " + nameOf(bean),
 				Places.of(Origin.from(violation)));
 	}
 
@@ -204,8 +224,8 @@ final class BindingCheck {
 			return;
 		}
 		this.scene.ledger()
-			.add(bean.name(), new Finding(Rule.INVALID_SETTING, name.toString(), "The setting " + name + " " + problem + ".",
-					(place != null) ? place : this.scene.placeOf(bean)));
+			.add(bean.name(), new Finding(Rule.INVALID_SETTING, name.toString(),
+					"The setting " + name + " " + problem + ".", (place != null) ? place : this.scene.placeOf(bean)));
 	}
 
 	private static String nameOf(Subject bean) {

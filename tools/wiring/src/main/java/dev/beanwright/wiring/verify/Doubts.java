@@ -79,7 +79,11 @@ final class Doubts {
 	}
 
 	private Stream<Class<?>> makers() {
-		return this.beans.stream().<Class<?>>flatMap((bean) -> Stream.of(bean.maker(), bean.type())).filter(Objects::nonNull).<Class<?>>map(ClassUtils::getUserClass).distinct();
+		return this.beans.stream()
+			.<Class<?>>flatMap((bean) -> Stream.of(bean.maker(), bean.type()))
+			.filter(Objects::nonNull)
+			.<Class<?>>map(ClassUtils::getUserClass)
+			.distinct();
 	}
 
 	/** Says how a tie between candidates may still be broken. */
@@ -107,21 +111,24 @@ final class Doubts {
 		Method method = bean.definition().getResolvedFactoryMethod();
 		boolean open = bean.is(FactoryBean.class) || (!bean.isExact()
 				&& (method == null || !ClassFile.of(method.getDeclaringClass()).code(method).returnsOnlyNewObjects()));
-		// A method that returns Object could be hiding anything, so its class must name the type.
+		// A method that returns Object could be hiding anything, so its class must name
+		// the type.
 		boolean related = declared != Object.class || method == null || bean.is(FactoryBean.class)
 				|| uses(method.getDeclaringClass(), type);
-		return (open && related && declared.isAssignableFrom(type)) || classesMadeBy(bean).anyMatch(type::isAssignableFrom);
+		return (open && related && declared.isAssignableFrom(type))
+				|| classesMadeBy(bean).anyMatch(type::isAssignableFrom);
 	}
 
 	// A library makes an object of the application's type only if it is told the type.
 	private boolean mayKnow(Subject bean, Class<?> type) {
 		RootBeanDefinition definition = bean.definition();
 		ConstructorArgumentValues arguments = definition.getConstructorArgumentValues();
-		return !this.own.contains(type) || this.own.contains(bean.maker()) || bean.isXml() || Stream
-			.concat(definition.getPropertyValues().stream().map(PropertyValue::getValue),
-					ReferenceCheck.valuesOf(arguments))
-			.anyMatch((value) -> (value instanceof Class<?> given) ? type.isAssignableFrom(given)
-					: value instanceof String name && name.equals(type.getName()));
+		return !this.own.contains(type) || this.own.contains(bean.maker()) || bean.isXml()
+				|| Stream
+					.concat(definition.getPropertyValues().stream().map(PropertyValue::getValue),
+							ReferenceCheck.valuesOf(arguments))
+					.anyMatch((value) -> (value instanceof Class<?> given) ? type.isAssignableFrom(given)
+							: value instanceof String name && name.equals(type.getName()));
 	}
 
 	// The object's own class may bring the qualifier or the type arguments.
@@ -145,7 +152,11 @@ final class Doubts {
 		}
 		Set<ClassFile.Call> calls = new HashSet<>();
 		follow(ClassFile.of(method.getDeclaringClass()).code(method), calls);
-		return calls.stream().map(ClassFile.Call::result).distinct().flatMap(this::load).filter(method.getReturnType()::isAssignableFrom);
+		return calls.stream()
+			.map(ClassFile.Call::result)
+			.distinct()
+			.flatMap(this::load)
+			.filter(method.getReturnType()::isAssignableFrom);
 	}
 
 	private void follow(ClassFile.Code code, Set<ClassFile.Call> seen) {

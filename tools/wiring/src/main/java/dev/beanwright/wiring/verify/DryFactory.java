@@ -1,6 +1,7 @@
 package dev.beanwright.wiring.verify;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.beans.DirectFieldAccessor;
 import org.springframework.beans.factory.CannotLoadBeanClassException;
 import org.springframework.beans.factory.config.BeanDefinition;
+import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.beans.factory.config.DependencyDescriptor;
 import org.springframework.beans.factory.config.PlaceholderConfigurerSupport;
 import org.springframework.beans.factory.support.BeanDefinitionOverrideException;
@@ -61,6 +63,12 @@ final class DryFactory extends Recorder {
 			this.relaxed.forEach((configurer) -> configurer.setIgnoreUnresolvablePlaceholders(false));
 			this.whenDefined.run();
 		}
+	}
+
+	// The refresh's next step. Should the one above be missed, no real start may follow.
+	@Override
+	public void addBeanPostProcessors(Collection<? extends BeanPostProcessor> processors) {
+		throw new EarlyFailure.OwnContext();
 	}
 
 	@Override

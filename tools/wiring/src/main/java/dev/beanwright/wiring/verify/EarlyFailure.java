@@ -32,15 +32,14 @@ final class EarlyFailure {
 	// Spring words these from names, and never from a setting's value.
 	private static final Map<String, Rule> QUOTABLE = Map.of("ConflictingBeanDefinitionException",
 			Rule.DUPLICATE_BEAN_NAME, "BeanDefinitionOverrideException", Rule.DUPLICATE_BEAN_NAME,
-			"BeanDefinitionParsingException", Rule.INVALID_DEFINITION, "FileNotFoundException",
-			Rule.INVALID_DEFINITION, "InvalidConfigDataPropertyException", Rule.INVALID_SETTING,
-			"InactiveConfigDataAccessException", Rule.INVALID_SETTING, "ConfigDataResourceNotFoundException",
-			Rule.INVALID_SETTINGS_FILE);
+			"BeanDefinitionParsingException", Rule.INVALID_DEFINITION, "FileNotFoundException", Rule.INVALID_DEFINITION,
+			"InvalidConfigDataPropertyException", Rule.INVALID_SETTING, "InactiveConfigDataAccessException",
+			Rule.INVALID_SETTING, "ConfigDataResourceNotFoundException", Rule.INVALID_SETTINGS_FILE);
 
 	private static final Pattern FILE = Pattern.compile("(?:resource|file) \\[([^]]+)]");
 
 	private static final Pattern REFUSED_VALUE = Pattern
-.compile("^(?:No enum constant .*\\.|For input string: \")([^\"]+)");
+		.compile("^(?:No enum constant .*\\.|For input string: \")([^\"]+)");
 
 	private EarlyFailure() {
 	}
@@ -48,7 +47,7 @@ final class EarlyFailure {
 	static Outcome judge(Throwable failure, @Nullable Variables variables, OwnCode own, SettingsFiles files) {
 		List<Throwable> causes = Causes.of(failure);
 		if (failure instanceof OwnContext) {
-			return Outcome.unknown("it makes its own kind of context, which cannot be kept from creating beans");
+			return Outcome.unknown("it has a kind of context that cannot be kept from creating beans");
 		}
 		Wanted wanted = Causes.find(failure, Wanted.class).orElse(null);
 		if (wanted != null) {
@@ -66,10 +65,12 @@ final class EarlyFailure {
 			.orElse(null);
 		Place file = files.causeOf(failure);
 		if (file == null && variable != null) {
-			return Outcome.unknown("its definitions depend on the variable " + variable + ". Set it to any valid value");
+			return Outcome
+				.unknown("its definitions depend on the variable " + variable + ". Set it to any valid value");
 		}
 		Finding finding = (file != null)
-				? new Finding(Rule.INVALID_SETTINGS_FILE, file.file(), StringUtils.getFilename(file.file()) + " cannot be parsed.", file)
+				? new Finding(Rule.INVALID_SETTINGS_FILE, file.file(),
+						StringUtils.getFilename(file.file()) + " cannot be parsed.", file)
 				: unconvertible(failure, variables).orElseGet(() -> describe(failure, own));
 		if (variables != null && variables.uses() > 0 && finding.rule() == Rule.EARLY_FAILURE) {
 			return Outcome.unknown("it fails with " + Causes.name(failure) + ", perhaps because a variable is not set");
@@ -96,7 +97,8 @@ final class EarlyFailure {
 			.stream()
 			.findFirst()
 			.map((place) -> new Finding(Rule.INVALID_SETTING, keys,
-					"The setting " + keys + " cannot be converted to the type that it is read as.", place.orElse(null)));
+					"The setting " + keys + " cannot be converted to the type that it is read as.",
+					place.orElse(null)));
 	}
 
 	private static Finding describe(Throwable failure, OwnCode own) {
@@ -104,7 +106,11 @@ final class EarlyFailure {
 			Rule rule = QUOTABLE.get(cause.getClass().getSimpleName());
 			if (rule != null) {
 				// A location may be a URL with a password.
-				String message = String.valueOf(cause.getMessage()).replaceAll("://\\S*@", "://").lines().findFirst().orElse("");
+				String message = String.valueOf(cause.getMessage())
+					.replaceAll("://\\S*@", "://")
+					.lines()
+					.findFirst()
+					.orElse("");
 				return new Finding(rule, message, message, own.placeOf(failure));
 			}
 			if (cause instanceof BindException binding) {
@@ -124,7 +130,8 @@ final class EarlyFailure {
 			.map((key) -> new Finding(Rule.UNRESOLVED_PLACEHOLDER, key,
 					"Reading the definitions needs the setting " + key + ", which is not set.", null))
 			.orElseGet(() -> new Finding(Rule.EARLY_FAILURE, Causes.name(failure),
-					"The start fails with " + Causes.name(failure) + ", in " + thrower(failure) + ".", own.placeOf(failure)));
+					"The start fails with " + Causes.name(failure) + ", in " + thrower(failure) + ".",
+					own.placeOf(failure)));
 	}
 
 	private static String thrower(Throwable failure) {
@@ -141,7 +148,7 @@ final class EarlyFailure {
 	}
 
 	/**
-	 * Stops an application whose context has no {@link DryFactory}.
+	 * Stops an application whose context would go on to create its beans.
 	 */
 	static final class OwnContext extends RuntimeException {
 

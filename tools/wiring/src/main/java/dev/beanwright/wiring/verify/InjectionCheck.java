@@ -127,7 +127,8 @@ final class InjectionCheck {
 					: "it has no constructor that Spring would use. Mark one with @Autowired");
 		}
 		else {
-			this.ledger.unverified(bean.name(), "Spring picks its constructor or factory method by the arguments' objects");
+			this.ledger.unverified(bean.name(),
+					"Spring picks its constructor or factory method by the arguments' objects");
 		}
 		return Optional.empty();
 	}
@@ -140,9 +141,10 @@ final class InjectionCheck {
 			.orElseGet(definition::getPreferredConstructors);
 		boolean any = definition.hasConstructorArgumentValues()
 				|| definition.getResolvedAutowireMode() == AbstractBeanDefinition.AUTOWIRE_CONSTRUCTOR;
-		return (chosen != null) ? List.of(chosen) : Stream.of(written.getDeclaredConstructors())
-			.filter((constructor) -> any || constructor.getParameterCount() == 0)
-			.toList();
+		return (chosen != null) ? List.of(chosen)
+				: Stream.of(written.getDeclaredConstructors())
+					.filter((constructor) -> any || constructor.getParameterCount() == 0)
+					.toList();
 	}
 
 	/** Returns the fields and methods that Spring would inject. */
@@ -203,9 +205,12 @@ final class InjectionCheck {
 				.filter((name) -> this.scene.needByName(new Need(bean.name(), name, through, false), place))
 				.filter((name) -> !this.factory.isTypeMatch(name, type) && !this.scene.doubts().mayBe(name, type)
 						&& !BeanUtils.isSimpleProperty(type))
-				.ifPresent((name) -> this.ledger.add(bean.name(),
-						new Finding(Rule.MISSING_BEAN, reader, "%s needs %s as a %s for its %s, and it is not one."
-							.formatted(bean.name(), name, type.getSimpleName(), through), place.get())));
+				.ifPresent(
+						(name) -> this.ledger.add(bean.name(),
+								new Finding(
+										Rule.MISSING_BEAN, reader, "%s needs %s as a %s for its %s, and it is not one."
+											.formatted(bean.name(), name, type.getSimpleName(), through),
+										place.get())));
 		}
 	}
 
@@ -242,11 +247,11 @@ final class InjectionCheck {
 	}
 
 	private static boolean isDeferred(DependencyDescriptor point) {
-		return InjectionPoints.isProvider(point) || InjectionPoints.isLazy(point) || MergedAnnotations
-			.from(point.getAnnotations())
-			.get(Lazy.class)
-			.getValue("value", Boolean.class)
-			.orElse(false);
+		return InjectionPoints.isProvider(point) || InjectionPoints.isLazy(point)
+				|| MergedAnnotations.from(point.getAnnotations())
+					.get(Lazy.class)
+					.getValue("value", Boolean.class)
+					.orElse(false);
 	}
 
 	private void checkValue(Subject bean, DependencyDescriptor point, String reader, String text) {
@@ -269,10 +274,9 @@ final class InjectionCheck {
 				return;
 			}
 			String source = keys.isEmpty() ? "its value" : "the setting " + Names.list(keys);
-			this.ledger.add(bean.name(),
-					new Finding(Rule.INVALID_SETTING, keys.isEmpty() ? reader : Names.list(keys),
-							"%s needs the type %s, and %s cannot be converted to it.".formatted(reader, typeOf(point), source),
-							Places.of(point.getMember())));
+			this.ledger.add(bean.name(), new Finding(Rule.INVALID_SETTING, keys.isEmpty() ? reader : Names.list(keys),
+					"%s needs the type %s, and %s cannot be converted to it.".formatted(reader, typeOf(point), source),
+					Places.of(point.getMember())));
 		}
 	}
 
@@ -294,7 +298,8 @@ final class InjectionCheck {
 
 	private boolean gives(BeanDefinition definition, Class<?> type) {
 		MethodMetadata method = Definitions.beanMethod(definition);
-		Class<?> declared = Definitions.load((method != null) ? method.getReturnTypeName() : definition.getBeanClassName(),
+		Class<?> declared = Definitions.load(
+				(method != null) ? method.getReturnTypeName() : definition.getBeanClassName(),
 				this.factory.getBeanClassLoader());
 		return declared != null && type.isAssignableFrom(declared);
 	}

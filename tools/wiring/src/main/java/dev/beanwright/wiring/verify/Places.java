@@ -66,8 +66,9 @@ final class Places {
 			return new Place(entry.getPath(), line, word);
 		}
 		boolean relative = resource instanceof FileSystemResource file && !file.getFile().isAbsolute();
-		return new Place(Place.OUTSIDE + (relative ? ((FileSystemResource) resource).getPath() : resource.getFilename()),
-				line, word);
+		return new Place(
+				Place.OUTSIDE + (relative ? ((FileSystemResource) resource).getPath() : resource.getFilename()), line,
+				word);
 	}
 
 	static @Nullable Place of(String name, BeanDefinition definition, @Nullable ClassLoader loader) {
@@ -77,8 +78,8 @@ final class Places {
 				&& String.valueOf(known.getResource().getFilename()).endsWith(".xml")) {
 			return of(known.getResource(), 0, "id=\"" + name + "\"");
 		}
-		Class<?> type = Definitions.load((method != null) ? method.getDeclaringClassName() : Definitions.className(definition),
-				loader);
+		Class<?> type = Definitions
+			.load((method != null) ? method.getDeclaringClassName() : Definitions.className(definition), loader);
 		if (type == null) {
 			return null;
 		}

@@ -83,7 +83,8 @@ final class ReferenceCheck {
 	private void checkValue(Subject bean, @Nullable Object value, String through, boolean early) {
 		if (value instanceof RuntimeBeanReference reference) {
 			if (reference.getBeanType() != null || reference.isToParent()) {
-				this.scene.ledger().unverified(bean.name() + ": " + through, "the reference is by type, or to a parent context");
+				this.scene.ledger()
+					.unverified(bean.name() + ": " + through, "the reference is by type, or to a parent context");
 			}
 			else {
 				byName(bean, reference.getBeanName(), through, early);
@@ -101,7 +102,8 @@ final class ReferenceCheck {
 			((Collection<?>) value).forEach((element) -> checkValue(bean, element, through, early));
 		}
 		else if (value instanceof ManagedMap<?, ?> map) {
-			map.forEach((key, element) -> Stream.of(key, element).forEach((each) -> checkValue(bean, each, through, early)));
+			map.forEach((key, element) -> Stream.of(key, element)
+				.forEach((each) -> checkValue(bean, each, through, early)));
 		}
 	}
 

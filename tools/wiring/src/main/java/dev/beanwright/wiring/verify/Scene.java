@@ -50,10 +50,8 @@ record Scene(DryFactory factory, Ledger ledger, Variables variables, Doubts doub
 			return true;
 		}
 		missing(need.bean(), need.through(), this.doubts.aboutLateBean(null),
-				new Finding(Rule.MISSING_BEAN, name,
-						"%s needs a bean named %s for its %s, and there is none.".formatted(need.bean(), name,
-								need.through()),
-						place.get())
+				new Finding(Rule.MISSING_BEAN, name, "%s needs a bean named %s for its %s, and there is none."
+					.formatted(need.bean(), name, need.through()), place.get())
 					.withDetails(this.closeCalls.ofName(name)));
 		return false;
 	}

@@ -40,7 +40,8 @@ final class SettingsFiles {
 		for (String folder : FOLDERS) {
 			namesIn("classpath*:" + folder, resolver)
 				.forEach((name) -> this.files.add(new ClassPathResource(folder + name, loader)));
-			namesIn("file:./" + folder, resolver).forEach((name) -> this.files.add(new FileSystemResource(folder + name)));
+			namesIn("file:./" + folder, resolver)
+				.forEach((name) -> this.files.add(new FileSystemResource(folder + name)));
 		}
 	}
 
@@ -56,7 +57,9 @@ final class SettingsFiles {
 		}
 	}
 
-	/** Returns the profiles in the files' names, and the groups and conditions in them. */
+	/**
+	 * Returns the profiles in the files' names, and the groups and conditions in them.
+	 */
 	Stream<String> profiles() {
 		Stream<String> suffixes = this.files.stream()
 			.flatMap((file) -> NAME.matcher(String.valueOf(file.getFilename())).results())

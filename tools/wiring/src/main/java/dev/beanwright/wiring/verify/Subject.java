@@ -11,7 +11,8 @@ import org.springframework.util.ClassUtils;
  *
  * @param name its name
  * @param definition the definition, merged with its parents
- * @param type the class that is instantiated or that its factory method declares, if known
+ * @param type the class that is instantiated or that its factory method declares, if
+ * known
  */
 record Subject(String name, RootBeanDefinition definition, @Nullable Class<?> type) {
 

@@ -113,7 +113,8 @@ final class Variables extends PropertySource<Object> {
 		Map<String, Optional<Place>> settings = new TreeMap<>();
 		files().forEach((file) -> Stream.of(file.getPropertyNames())
 			.filter((key) -> value.equalsIgnoreCase(String.valueOf(file.getProperty(key))))
-			.forEach((key) -> settings.putIfAbsent(key, Optional.ofNullable(Places.of(OriginLookup.getOrigin(file, key))))));
+			.forEach((key) -> settings.putIfAbsent(key,
+					Optional.ofNullable(Places.of(OriginLookup.getOrigin(file, key))))));
 		return settings;
 	}
 

@@ -141,8 +141,9 @@ final class Verification {
 	}
 
 	private static boolean isEager(Subject bean) {
-		return (bean.definition().isSingleton() && !bean.definition().isLazyInit())
-				|| Stream.of(BeanPostProcessor.class, SmartLifecycle.class, ApplicationRunner.class, CommandLineRunner.class).anyMatch(bean::is);
+		return (bean.definition().isSingleton() && !bean.definition().isLazyInit()) || Stream
+			.of(BeanPostProcessor.class, SmartLifecycle.class, ApplicationRunner.class, CommandLineRunner.class)
+			.anyMatch(bean::is);
 	}
 
 	private boolean isOwn(String name) {

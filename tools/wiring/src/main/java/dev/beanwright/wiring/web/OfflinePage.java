@@ -42,10 +42,10 @@ public final class OfflinePage {
 		BeanSearch search = new BeanSearch(report);
 		List<Absence> absent = report.absent();
 		// With no application to ask, the page needs the types to search by.
-		String data = Json.of(Map.of("beans", report.beans(), "absent", absent, "failure",
-				Objects.requireNonNullElse(failure, ""), "beanTypes",
-				report.beans().stream().map((bean) -> sorted(search.typesOf(bean))).toList(), "absentTypes",
-				absent.stream().map((absence) -> sorted(report.typesOf(absence))).toList()));
+		String data = Json
+			.of(Map.of("beans", report.beans(), "absent", absent, "failure", Objects.requireNonNullElse(failure, ""),
+					"beanTypes", report.beans().stream().map((bean) -> sorted(search.typesOf(bean))).toList(),
+					"absentTypes", absent.stream().map((absence) -> sorted(report.typesOf(absence))).toList()));
 		return html.replace("</title>",
 				"</title>\n<script type=\"importmap\">" + Json.of(Map.of("imports", page.modules))
 						+ "</script>\n<script type=\"application/json\" id=\"data\">" + data + "</script>");

@@ -33,7 +33,9 @@ public class WiringWebExtension {
 		Report report = Report.of(this.context);
 		return report.bean(name)
 			.map((bean) -> new WebEndpointResponse<>(new Body(bean)))
-			.orElseGet(() -> new WebEndpointResponse<>(new Body(Map.of("absent", report.absent(name), "beansOfType", new BeanSearch(report).find(name).stream().map(BeanWiring::name).toList())),
+			.orElseGet(() -> new WebEndpointResponse<>(
+					new Body(Map.of("absent", report.absent(name), "beansOfType",
+							new BeanSearch(report).find(name).stream().map(BeanWiring::name).toList())),
 					WebEndpointResponse.STATUS_NOT_FOUND));
 	}
 

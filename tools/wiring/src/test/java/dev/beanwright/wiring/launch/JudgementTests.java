@@ -46,16 +46,21 @@ class JudgementTests {
 		Files.createDirectory(checkout.resolve(".git"));
 		module = checkout.resolve("the pager");
 		Files.createDirectories(module.resolve(SOURCE).getParent());
-		List<String> lines = Files.readAllLines(Files.copy(Path.of(SOURCE.replace("main", "test")), module.resolve(SOURCE)));
+		List<String> lines = Files
+			.readAllLines(Files.copy(Path.of(SOURCE.replace("main", "test")), module.resolve(SOURCE)));
 		line = lines.stream().takeWhile((each) -> !each.contains("String signer(")).toList().size() + 1;
-		FileSystemUtils.copyRecursively(Path.of("target/test-classes/example/pager"), checkout.resolve("classes/example/pager"));
+		FileSystemUtils.copyRecursively(Path.of("target/test-classes/example/pager"),
+				checkout.resolve("classes/example/pager"));
 		judgement = judge("--all-profiles", "--logging.file.name=pager.log");
 	}
 
 	private static Judgement judge(String... args) throws IOException {
 		Stream<Path> libraries = Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
 			.map(Path::of)
-			.filter((entry) -> entry.getFileName().toString().matches("(spring-(boot-\\d|core|beans|context|aop|expr)|commons-logging|micrometer|jspecify|slf4j|logback).*"));
+			.filter((entry) -> entry.getFileName()
+				.toString()
+				.matches(
+						"(spring-(boot-\\d|core|beans|context|aop|expr)|commons-logging|micrometer|jspecify|slf4j|logback).*"));
 		List<Path> classPath = Stream.concat(Stream.of(checkout.resolve("classes")), libraries).toList();
 		try (Launcher launcher = new Launcher(module, List.of())) {
 			return Judgement.of(launcher, BootJar.of(PagerApplication.class.getName(), classPath),
@@ -113,7 +118,7 @@ class JudgementTests {
 			exit    | 120 | its main method ended with exit code 0 before
 			throw   | 120 | its main method ended with IllegalStateException before
 			parent  | 120 | it starts a parent context
-			context | 120 | it makes its own kind of context
+			context | 120 | it has a kind of context that
 			""")
 	void mainThatCannotBeJudgedIsNoSuccess(String argument, String timeout, String reason) throws IOException {
 		Judgement unjudged = judge("--timeout", timeout, "--", argument);

@@ -38,7 +38,10 @@ class CasesTests {
 
 	private static Case parse(String packageName, String text) {
 		String[] titleAndRest = text.split("\n", 2);
-		String[] files = EXPECTED.matcher(titleAndRest[1]).replaceAll("").replace("PACKAGE", packageName).split("(?m)^-- ");
+		String[] files = EXPECTED.matcher(titleAndRest[1])
+			.replaceAll("")
+			.replace("PACKAGE", packageName)
+			.split("(?m)^-- ");
 		Map<String, String> resources = Stream.of(files)
 			.skip(1)
 			.map((file) -> file.split("\n", 2))

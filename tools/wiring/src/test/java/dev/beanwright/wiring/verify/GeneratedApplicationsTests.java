@@ -39,7 +39,9 @@ class GeneratedApplicationsTests {
 			if (!agree && !leftOpen) {
 				disagreements.add(sample + "\n" + failure + "\n" + outcome);
 			}
-			counts.merge((failure.isPresent() ? "fails" : "starts") + (agree ? "" : (leftOpen ? ", left open" : ", missed")), 1, Integer::sum);
+			counts.merge(
+					(failure.isPresent() ? "fails" : "starts") + (agree ? "" : (leftOpen ? ", left open" : ", missed")),
+					1, Integer::sum);
 		}
 		System.out.println("Verdicts: " + counts);
 		assertThat(disagreements).isEmpty();

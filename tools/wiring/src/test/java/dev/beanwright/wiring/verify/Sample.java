@@ -54,8 +54,8 @@ record Sample(String packageName, String code, Map<String, String> resources) {
 
 	/** Compiles the samples together, which is much quicker than one by one. */
 	static void build(List<Sample> samples, Path folder) throws IOException {
-		List<String> arguments = new ArrayList<>(List.of("-g", "-parameters", "-proc:none", "-nowarn", "-cp",
-				System.getProperty("java.class.path")));
+		List<String> arguments = new ArrayList<>(
+				List.of("-g", "-parameters", "-proc:none", "-nowarn", "-cp", System.getProperty("java.class.path")));
 		for (Sample sample : samples) {
 			arguments.add(write(folder.resolve("classes").resolve(sample.packageName).resolve("App.java"),
 					"package " + sample.packageName + ";" + IMPORTS + sample.code + MAIN_CLASS)
@@ -64,7 +64,8 @@ record Sample(String packageName, String code, Map<String, String> resources) {
 				write(folder.resolve(sample.packageName).resolve(resource.getKey()), resource.getValue());
 			}
 		}
-		assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments.toArray(String[]::new))).isZero();
+		assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments.toArray(String[]::new)))
+			.isZero();
 	}
 
 	private static Path write(Path file, String text) throws IOException {
@@ -105,7 +106,8 @@ record Sample(String packageName, String code, Map<String, String> resources) {
 	}
 
 	private <T> T with(Path folder, Function<SpringApplication, T> action) throws Exception {
-		URL[] classPath = { folder.resolve("classes").toUri().toURL(), folder.resolve(this.packageName).toUri().toURL() };
+		URL[] classPath = { folder.resolve("classes").toUri().toURL(),
+				folder.resolve(this.packageName).toUri().toURL() };
 		ClassLoader original = Thread.currentThread().getContextClassLoader();
 		try (URLClassLoader loader = new URLClassLoader(classPath, original)) {
 			Thread.currentThread().setContextClassLoader(loader);

@@ -50,7 +50,8 @@ final class SampleGenerator {
 		}
 		Stream.of("allow-circular-references", "allow-bean-definition-overriding")
 			.forEach((name) -> this.settings.put("spring.main." + name, pick("false", "false", "true")));
-		IntStream.range(0, this.random.nextInt(3)).forEach((i) -> damage(i, this.parts.get(this.random.nextInt(BEANS))));
+		IntStream.range(0, this.random.nextInt(3))
+			.forEach((i) -> damage(i, this.parts.get(this.random.nextInt(BEANS))));
 		this.extras.add("@Configuration @EnableScheduling class Scheduling { }");
 		this.extras.add("@ConfigurationProperties(\"shop\") @Validated record Shop(@Min(1) int size) { }");
 		String code = Stream.concat(this.parts.stream().map(Part::code), this.extras.stream())
@@ -60,7 +61,7 @@ final class SampleGenerator {
 	}
 
 	private void need(Part part, int target) {
-		String name = pick("part" + target, "some") + pick("", "", "_") ;
+		String name = pick("part" + target, "some") + pick("", "", "_");
 		String unique = part.names.add(name) ? name : "other" + part.parameters.size() + part.fields.size();
 		String declaration = pick("Role%d", "Role%d", "Role%d", "@Qualifier(\"part%1$d\") Role%1$d", "List<Role%d>",
 				"Optional<Role%d>", "ObjectProvider<Role%d>", "@Lazy Role%d")
