@@ -189,8 +189,13 @@ public final class Launcher implements AutoCloseable {
 
 	@Override
 	public void close() {
-		Runtime.getRuntime().removeShutdownHook(this.hook);
-		cleanUp();
+		try {
+			Runtime.getRuntime().removeShutdownHook(this.hook);
+			cleanUp();
+		}
+		catch (IllegalStateException ex) {
+			// The JVM is shutting down, so the hook cleans up.
+		}
 	}
 
 }

@@ -121,7 +121,7 @@ final class BindingCheck {
 			return;
 		}
 		this.failures.clear();
-		boolean plain = bean.definition().getInstanceSupplier() != null
+		boolean plain = (bean.definition().getInstanceSupplier() != null)
 				? bean.definition().getAttribute(BindMethod.class.getName()) == BindMethod.VALUE_OBJECT
 				: bean.isExact() && !injected && hasDefaultConstructor(type);
 		if (plain) {
