@@ -25,7 +25,8 @@ final class DryRunListener implements SpringApplicationRunListener {
 
 	private final @Nullable DryStart start;
 
-	DryRunListener(SpringApplication application) {
+	@SuppressWarnings("UnusedVariable") // Spring Boot 2 would not start without it.
+	DryRunListener(SpringApplication application, String[] args) {
 		boolean wanted = System.getProperty(Outcome.FILE_PROPERTY) != null && !taken.getAndSet(true);
 		this.start = wanted ? new DryStart(application, (dry, context) -> end(dry, () -> dry.verify(context))) : null;
 		if (this.start != null && WhyListener.isRelative()) {
