@@ -58,6 +58,17 @@
 			<scope>test</scope>
 		</dependency>
 		<dependency>
+			<groupId>jakarta.inject</groupId>
+			<artifactId>jakarta.inject-api</artifactId>
+			<scope>test</scope>
+		</dependency>
+		<dependency>
+			<groupId>javax.inject</groupId>
+			<artifactId>javax.inject</artifactId>
+			<version>1</version>
+			<scope>test</scope>
+		</dependency>
+		<dependency>
 			<groupId>javax.annotation</groupId>
 			<artifactId>javax.annotation-api</artifactId>
 			<version>1.3.2</version>
@@ -120,6 +131,70 @@
 						<configuration>
 							<!-- Lombok is for the examples, not for the tests' own code. -->
 							<proc>none</proc>
+						</configuration>
+					</execution>
+				</executions>
+			</plugin>
+			<plugin>
+				<artifactId>maven-dependency-plugin</artifactId>
+				<configuration>
+					<skip>${skipTests}</skip>
+				</configuration>
+				<executions>
+					<!-- AutowiringPropertyTests puts its questions to these too. -->
+					<execution>
+						<id>older-springs</id>
+						<phase>generate-test-resources</phase>
+						<goals>
+							<goal>copy</goal>
+						</goals>
+						<configuration>
+							<outputDirectory>${project.build.directory}/older-springs</outputDirectory>
+							<artifactItems>
+								<artifactItem><groupId>org.springframework</groupId><artifactId>spring-aop</artifactId><version>5.3.39</version></artifactItem>
+								<artifactItem><groupId>org.springframework</groupId><artifactId>spring-beans</artifactId><version>5.3.39</version></artifactItem>
+								<artifactItem><groupId>org.springframework</groupId><artifactId>spring-context</artifactId><version>5.3.39</version></artifactItem>
+								<artifactItem><groupId>org.springframework</groupId><artifactId>spring-core</artifactId><version>5.3.39</version></artifactItem>
+								<artifactItem><groupId>org.springframework</groupId><artifactId>spring-expression</artifactId><version>5.3.39</version></artifactItem>
+								<artifactItem><groupId>org.springframework</groupId><artifactId>spring-jcl</artifactId><version>5.3.39</version></artifactItem>
+								<artifactItem><groupId>org.springframework</groupId><artifactId>spring-aop</artifactId><version>6.1.21</version></artifactItem>
+								<artifactItem><groupId>org.springframework</groupId><artifactId>spring-beans</artifactId><version>6.1.21</version></artifactItem>
+								<artifactItem><groupId>org.springframework</groupId><artifactId>spring-context</artifactId><version>6.1.21</version></artifactItem>
+								<artifactItem><groupId>org.springframework</groupId><artifactId>spring-core</artifactId><version>6.1.21</version></artifactItem>
+								<artifactItem><groupId>org.springframework</groupId><artifactId>spring-expression</artifactId><version>6.1.21</version></artifactItem>
+								<artifactItem><groupId>org.springframework</groupId><artifactId>spring-jcl</artifactId><version>6.1.21</version></artifactItem>
+								<artifactItem><groupId>org.springframework</groupId><artifactId>spring-aop</artifactId><version>6.2.12</version></artifactItem>
+								<artifactItem><groupId>org.springframework</groupId><artifactId>spring-beans</artifactId><version>6.2.12</version></artifactItem>
+								<artifactItem><groupId>org.springframework</groupId><artifactId>spring-context</artifactId><version>6.2.12</version></artifactItem>
+								<artifactItem><groupId>org.springframework</groupId><artifactId>spring-core</artifactId><version>6.2.12</version></artifactItem>
+								<artifactItem><groupId>org.springframework</groupId><artifactId>spring-expression</artifactId><version>6.2.12</version></artifactItem>
+								<artifactItem><groupId>org.springframework</groupId><artifactId>spring-jcl</artifactId><version>6.2.12</version></artifactItem>
+							</artifactItems>
+						</configuration>
+					</execution>
+					<!-- SpringNamesTests reads the table of bean names from these. Boot 3.5 is the last with all its auto-configurations in one jar. -->
+					<execution>
+						<id>bean-name-sources</id>
+						<phase>generate-test-resources</phase>
+						<goals>
+							<goal>copy</goal>
+						</goals>
+						<configuration>
+							<outputDirectory>${project.build.directory}/bean-name-sources</outputDirectory>
+							<artifactItems>
+								<artifactItem><groupId>org.springframework</groupId><artifactId>spring-context</artifactId></artifactItem>
+								<artifactItem><groupId>org.springframework</groupId><artifactId>spring-web</artifactId></artifactItem>
+								<artifactItem><groupId>org.springframework</groupId><artifactId>spring-webmvc</artifactId></artifactItem>
+								<artifactItem><groupId>org.springframework</groupId><artifactId>spring-webflux</artifactId></artifactItem>
+								<artifactItem><groupId>org.springframework</groupId><artifactId>spring-messaging</artifactId></artifactItem>
+								<artifactItem><groupId>org.springframework.batch</groupId><artifactId>spring-batch-core</artifactId></artifactItem>
+								<artifactItem><groupId>org.springframework.boot</groupId><artifactId>spring-boot-actuator-autoconfigure</artifactId><version>3.5.7</version></artifactItem>
+								<artifactItem><groupId>org.springframework.boot</groupId><artifactId>spring-boot-autoconfigure</artifactId><version>3.5.7</version></artifactItem>
+								<artifactItem><groupId>org.springframework.boot</groupId><artifactId>spring-boot-jackson</artifactId></artifactItem>
+								<artifactItem><groupId>org.springframework.integration</groupId><artifactId>spring-integration-core</artifactId></artifactItem>
+								<artifactItem><groupId>org.springframework.security</groupId><artifactId>spring-security-config</artifactId></artifactItem>
+								<artifactItem><groupId>org.mybatis.spring.boot</groupId><artifactId>mybatis-spring-boot-autoconfigure</artifactId><version>3.0.5</version></artifactItem>
+							</artifactItems>
 						</configuration>
 					</execution>
 				</executions>

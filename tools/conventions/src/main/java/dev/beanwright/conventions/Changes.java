@@ -1,15 +1,10 @@
 package dev.beanwright.conventions;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.stream.Stream;
 
@@ -19,8 +14,6 @@ import org.jspecify.annotations.Nullable;
 
 import dev.beanwright.conventions.report.Finding;
 import dev.beanwright.conventions.report.TextFormat;
-import dev.beanwright.conventions.source.CannotCheckException;
-import dev.beanwright.conventions.source.FileNames;
 import dev.beanwright.conventions.source.SavedFile;
 
 /**
@@ -38,7 +31,14 @@ public final class Changes {
 
 	private final SortedMap<String, String> skipped;
 
-	Changes(List<Change> changes, List<Finding> found, List<Finding> left, SortedMap<String, String> skipped) {
+	private final Saver saver;
+
+	private final Optional<String> note;
+
+	Changes(Saver saver, List<Change> changes, List<Finding> found, List<Finding> left,
+			SortedMap<String, String> skipped) {
+		this.saver = saver;
+		this.note = saver.noteOnEarlierRun();
 		this.changes = changes;
 		this.found = found;
 		this.left = left;
@@ -72,6 +72,7 @@ public final class Changes {
 	/** Each finding that is left with its reason, then the counts by rule. */
 	public String text() {
 		StringBuilder out = new StringBuilder();
+		this.note.ifPresent((text) -> out.append("Note: ").append(text).append("\n\n"));
 		this.skipped.forEach((path, reason) -> out.append(TextFormat.skipped(path, reason)).append("\n\n"));
 		TextFormat.gravestLast(this.left).forEach((finding) -> out.append(TextFormat.text(finding)).append("\n\n"));
 		Stream.concat(this.found.stream(), this.left.stream())
@@ -95,75 +96,20 @@ public final class Changes {
 		return this.changes.stream().map(Change::path).toList();
 	}
 
-	/**
-	 * Saves all files or none. Each is written beside its place first, so that a full
-	 * disk cannot leave half of one.
-	 */
+	/** Saves all files or none. */
 	public void write() {
-		List<Change> saved = new ArrayList<>();
-		try {
-			for (Change change : this.changes) {
-				change.stage();
-			}
-			for (Change change : this.changes) {
-				Files.move(change.staged(), change.location(), StandardCopyOption.ATOMIC_MOVE);
-				saved.add(change);
-			}
-		}
-		catch (IOException ex) {
-			List<String> stuck = this.changes.stream()
-				.filter((change) -> !change.undo(saved.contains(change)))
-				.map(Change::path)
-				.toList();
-			throw new CannotCheckException(stuck.isEmpty() ? "Cannot save the fixes, so nothing was changed"
-					: "Cannot save the fixes, nor put back " + String.join(", ", stuck), ex);
-		}
+		this.saver.save(this.changes);
 	}
 
 	/**
 	 * One file.
 	 *
 	 * @param path its path from the checked folder
-	 * @param location where it is on disk
-	 * @param before how it was, or null if it is new
-	 * @param after how it will be
+	 * @param location where it is
+	 * @param before what it was, or null if it is new
+	 * @param after what it becomes
 	 */
 	record Change(String path, Path location, @Nullable SavedFile before, SavedFile after) {
-
-		private Path staged() {
-			return FileNames.resolve(Objects.requireNonNull(this.location.getParent()),
-					"." + FileNames.nameOf(this.location) + ".fix");
-		}
-
-		private void stage() throws IOException {
-			if ((this.before != null) ? !Arrays.equals(Files.readAllBytes(this.location), this.before.bytes())
-					: Files.exists(this.location, LinkOption.NOFOLLOW_LINKS)) {
-				throw new IOException(this.path + " has changed in the meantime");
-			}
-			if (this.before != null) {
-				if (!Files.isWritable(this.location)) {
-					throw new IOException(this.path + " is read-only");
-				}
-				Files.copy(this.location, staged(), StandardCopyOption.COPY_ATTRIBUTES,
-						StandardCopyOption.REPLACE_EXISTING);
-			}
-			Files.write(staged(), this.after.bytes());
-		}
-
-		private boolean undo(boolean saved) {
-			try {
-				if (saved && this.before != null) {
-					Files.write(this.location, this.before.bytes());
-				}
-				else if (saved || Files.isRegularFile(staged())) {
-					Files.delete(saved ? this.location : staged());
-				}
-				return true;
-			}
-			catch (IOException ex) {
-				return !saved;
-			}
-		}
 
 	}
 

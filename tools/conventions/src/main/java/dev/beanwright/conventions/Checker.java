@@ -125,8 +125,8 @@ public final class Checker {
 			}
 			entries = newAmong(inspect(this.folder, drafts.texts(), settings, question).value(), known);
 		}
-		return new Changes(drafts.changes(), found, entries.stream().map(Entry::finding).toList(),
-				inspection.skipped());
+		return new Changes(new Saver(this.folder), drafts.changes(), found,
+				entries.stream().map(Entry::finding).toList(), inspection.skipped());
 	}
 
 	private List<Baseline> known(Settings settings, Function<Project, List<Entry>> question) {
@@ -186,10 +186,13 @@ public final class Checker {
 
 	private <T> Inspection<T> inspectFolder(Settings settings, Function<Project, T> question) {
 		Inspection<T> inspection = inspect(existingFolder(), Map.of(), settings, question);
-		if (inspection.fileCount() == 0 && !inspection.unread().containsKey("Kotlin")) {
+		if (inspection.fileCount() == 0) {
 			StringBuilder problem = new StringBuilder("Found no Java sources or Spring XML to check in " + this.folder);
 			inspection.skipped()
 				.forEach((path, reason) -> problem.append("\n").append(TextFormat.skipped(path, reason)));
+			inspection.unread()
+				.forEach((language, count) -> problem
+					.append("\nThe checker does not read " + language + " (files: " + count + ")."));
 			throw new CannotCheckException(problem.toString());
 		}
 		return inspection;

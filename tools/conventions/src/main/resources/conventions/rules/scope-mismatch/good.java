@@ -11,7 +11,7 @@ class Receipt {
 
 }
 
-@Service
+@Controller
 class Kiosk {
 
 	private final ObjectProvider<Receipt> receipts;

@@ -4,4 +4,8 @@ class Kiosk {
 	@Autowired
 	static Loans loans;
 
+	LoanDesk desk() {
+		return new LoanDesk(loans);
+	}
+
 }

@@ -7,4 +7,8 @@ class Kiosk {
 		this.loans = loans;
 	}
 
+	LoanDesk desk() {
+		return new LoanDesk(this.loans);
+	}
+
 }

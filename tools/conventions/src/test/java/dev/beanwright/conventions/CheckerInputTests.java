@@ -30,6 +30,7 @@ class CheckerInputTests {
 			// Bibliothèque
 			@Service class Kiosk {
 				@Autowired static Clock clock;
+				long now() { return clock.millis(); }
 			}
 			""");
 

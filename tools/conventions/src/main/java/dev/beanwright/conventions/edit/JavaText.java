@@ -7,15 +7,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 
-import com.github.javaparser.JavaParser;
 import com.github.javaparser.JavaToken;
-import com.github.javaparser.ParseResult;
-import com.github.javaparser.ParserConfiguration;
-import com.github.javaparser.ParserConfiguration.LanguageLevel;
 import com.github.javaparser.Position;
 import com.github.javaparser.ast.CompilationUnit;
 import com.github.javaparser.ast.Node;
 import org.jspecify.annotations.Nullable;
+
+import dev.beanwright.conventions.source.UnreadableException;
+import dev.beanwright.conventions.syntax.Parser;
 
 /**
  * A Java file's text, and where each node of its syntax tree stands in it.
@@ -40,16 +39,10 @@ public final class JavaText {
 	}
 
 	public static Optional<JavaText> parse(String path, String text) {
-		ParserConfiguration configuration = new ParserConfiguration().setLanguageLevel(LanguageLevel.JAVA_25)
-			.setAttributeComments(false);
-		configuration.getProcessors().clear();
 		try {
-			ParseResult<CompilationUnit> result = new JavaParser(configuration).parse(text);
-			return result.getResult()
-				.filter((unit) -> result.isSuccessful())
-				.map((unit) -> new JavaText(path, text, unit));
+			return Optional.of(new JavaText(path, text, Parser.parse(text)));
 		}
-		catch (StackOverflowError ex) {
+		catch (UnreadableException ex) {
 			return Optional.empty();
 		}
 	}

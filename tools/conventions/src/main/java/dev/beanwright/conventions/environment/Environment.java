@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -66,16 +65,6 @@ public final class Environment {
 		}
 		return Optional.of(profiles)
 			.filter((all) -> this.complete && all.stream().allMatch((name) -> name.matches("[\\w.+-]+")));
-	}
-
-	/** The profiles that have settings of their own, or that a setting turns on. */
-	public Set<String> knownProfiles() {
-		return this.settings.stream()
-			.flatMap((setting) -> Stream.of(setting.profile(),
-					setting.key().startsWith("spring.profiles") ? setting.value() : ""))
-			.flatMap(Pattern.compile("[^\\w.+-]+")::splitAsStream)
-			.filter((name) -> !name.isEmpty())
-			.collect(Collectors.toSet());
 	}
 
 	private List<String> list(String key) {

@@ -1,6 +1,12 @@
 package dev.beanwright.conventions.environment;
 
 import java.util.Locale;
+import java.util.Set;
+
+import dev.beanwright.conventions.source.FileNames;
+import dev.beanwright.conventions.source.Site;
+import dev.beanwright.conventions.source.SourceText;
+import dev.beanwright.conventions.source.SourceTree;
 
 /**
  * One key in one settings file.
@@ -20,6 +26,20 @@ public record Setting(String key, String value, String path, String profile) {
 	/** Whether Boot reads its file without being told to. */
 	public boolean isBoots() {
 		return this.path.matches("(.*/)?(application|bootstrap)[^/]*");
+	}
+
+	/** The line by which its file has spelt out each part of the key. */
+	public Site site(SourceTree tree) {
+		String text = SourceText.readOrEmpty(FileNames.resolve(tree.root(), this.path));
+		String code = text.replaceAll("(?m)^[ \\t]*#.*", "");
+		int end = code.indexOf(this.key);
+		if (end < 0) {
+			for (String part : this.key.split("\\.", -1)) {
+				end = code.indexOf(part, end + 1);
+			}
+		}
+		return new Site(this.path, (int) (code.substring(0, Math.max(end, 0)) + ".").lines().count(), this.path,
+				this.key, Set.copyOf(Site.suppressionsIn(text)));
 	}
 
 }

@@ -3,15 +3,19 @@ package dev.beanwright.conventions.environment;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
+import org.yaml.snakeyaml.error.Mark;
+import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
 import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.Node;
@@ -42,14 +46,13 @@ final class SettingsReader {
 	private SettingsReader() {
 	}
 
-	static List<Setting> read(SourceFile file) throws UnreadableException {
+	static List<Setting> read(SourceFile file, boolean asProperties) throws UnreadableException {
 		String text = SourceText.read(file.location());
 		Matcher name = PROFILE_IN_NAME.matcher(file.name());
 		String fileProfile = name.matches() ? name.group(1) : "";
 		List<Setting> settings = new ArrayList<>();
 		try {
-			for (Map<String, String> document : file.hasExtension(".properties") ? properties(text)
-					: new SettingsReader().yaml(text)) {
+			for (Map<String, String> document : asProperties ? properties(text) : new SettingsReader().yaml(text)) {
 				String profile = document.keySet()
 					.stream()
 					.filter(ACTIVATION.asMatchPredicate())
@@ -59,8 +62,12 @@ final class SettingsReader {
 				document.forEach((key, value) -> settings.add(new Setting(key, value, file.path(), profile)));
 			}
 		}
+		catch (MarkedYAMLException ex) {
+			throw new UnreadableException(
+					"not valid YAML near line " + (ex.getProblemMark().getLine() + 1) + ": " + ex.getProblem(), ex);
+		}
 		catch (IOException | IllegalArgumentException | YAMLException ex) {
-			throw new UnreadableException("not valid as settings", ex);
+			throw new UnreadableException("not readable as settings: " + ex.getMessage(), ex);
 		}
 		return settings;
 	}
@@ -98,10 +105,14 @@ final class SettingsReader {
 			throw new YAMLException("Too many aliases");
 		}
 		if (node instanceof MappingNode mapping) {
+			Set<String> names = new HashSet<>();
 			for (NodeTuple entry : mapping.getValue()) {
 				String name = (entry.getKeyNode() instanceof ScalarNode scalar) ? scalar.getValue() : "";
 				String joined = (key.isEmpty() || name.startsWith("[")) ? key + name : key + "." + name;
 				boolean merged = name.equals("<<");
+				if (!merged && entry.getKeyNode() instanceof ScalarNode && !names.add(name)) {
+					throw new DuplicateKey(name, entry.getKeyNode().getStartMark());
+				}
 				List<Node> values = (merged && entry.getValueNode() instanceof SequenceNode all) ? all.getValue()
 						: List.of(entry.getValueNode());
 				values.forEach((value) -> flatten(merged ? key : joined, value, depth + 1, document));
@@ -115,6 +126,15 @@ final class SettingsReader {
 		else if (node instanceof ScalarNode scalar) {
 			document.put(key, scalar.getValue());
 		}
+	}
+
+	/** Boot refuses what most readers of YAML let pass. */
+	private static final class DuplicateKey extends MarkedYAMLException {
+
+		DuplicateKey(String name, Mark place) {
+			super(null, null, "found duplicate key " + name, place);
+		}
+
 	}
 
 }

@@ -89,7 +89,15 @@ public final class Application {
 	 * Only then does the absence of something prove anything.
 	 */
 	public boolean isSettled() {
-		return isWhole() && this.reach.followed() && !this.module.holdsTests();
+		return isWhole() && this.reach.followed() && !mayBeAltered() && !this.module.holdsTests();
+	}
+
+	/**
+	 * Whether a registrar, a factory post-processor or an initializer of the project's
+	 * own runs in it. Such code may add, change or remove any definition.
+	 */
+	public boolean mayBeAltered() {
+		return this.reach.altered();
 	}
 
 	/** The loaded classes and their supertypes. */
@@ -111,7 +119,10 @@ public final class Application {
 		return this.reach.filteredOut().contains(type) && !classes().contains(type);
 	}
 
-	/** The annotations on its classes whose simple names match, each with its class. */
+	/**
+	 * The libraries' annotations on its classes whose simple names match, each with its
+	 * class.
+	 */
 	public Stream<Map.Entry<Annotation, TypeDecl>> annotations(String namePattern) {
 		return this.annotations.computeIfAbsent(namePattern, (key) -> findAnnotations(Pattern.compile(key))).stream();
 	}
@@ -120,7 +131,8 @@ public final class Application {
 		return classes().stream()
 			.flatMap((type) -> type.mergedAnnotations()
 				.stream()
-				.filter((annotation) -> name.matcher(annotation.type().simpleName()).matches())
+				.filter((annotation) -> name.matcher(annotation.type().simpleName()).matches()
+						&& !annotation.type().inProject())
 				.map((annotation) -> Map.entry(annotation, type)))
 			.toList();
 	}
@@ -207,10 +219,11 @@ public final class Application {
 	 * @param scans the scans that run
 	 * @param filteredOut the components that a filter took out of a scan
 	 * @param followed whether every scan and import could be followed
+	 * @param altered whether the project's code has a hand in the definitions
 	 * @param closed whether, beyond that, no jar adds beans
 	 */
 	record Reach(Set<TypeDecl> classes, List<ComponentScan> scans, Set<TypeDecl> filteredOut, boolean followed,
-			boolean closed) {
+			boolean altered, boolean closed) {
 
 	}
 

@@ -93,10 +93,18 @@ final class ApplicationFinder {
 			if (launch.mayAddBeans()) {
 				loader.leaveOpen();
 			}
-			this.catalogue.visibleFrom(main.file().module())
-				.filter((type) -> automatic != null && this.catalogue.isListed(type, main.file().module())
-						&& !automatic.types("exclude").contains(type.type()))
-				.forEach((type) -> loader.load(type, Kind.IMPORTED, true, STARTED));
+			this.catalogue.listedFor(main.file().module()).forEach((entry) -> {
+				TypeDecl type = entry.getValue();
+				if (entry.getKey().key().endsWith(".ApplicationContextInitializer")
+						&& !Launch.onlyPreparesSettings(type)) {
+					loader.allowAlterations();
+				}
+				else if (automatic != null && (entry.getKey().isImport() || Catalogue.definesBeans(type))
+						&& !automatic.types("exclude").contains(type.type())
+						&& !automatic.texts("excludeName").contains(type.qualifiedName())) {
+					loader.importClass(type, STARTED);
+				}
+			});
 		});
 	}
 

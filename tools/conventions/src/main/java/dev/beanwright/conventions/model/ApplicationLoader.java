@@ -50,6 +50,8 @@ final class ApplicationLoader {
 
 	private boolean followed = true;
 
+	private boolean altered;
+
 	private boolean readsAnnotations;
 
 	private boolean closed;
@@ -73,6 +75,11 @@ final class ApplicationLoader {
 	/** Notes that other code may add to it. */
 	void leaveOpen() {
 		this.followed = false;
+	}
+
+	/** Notes that code of the project's own is handed its definitions. */
+	void allowAlterations() {
+		this.altered = true;
 	}
 
 	/** Registers a class that the context is given. */
@@ -122,7 +129,10 @@ final class ApplicationLoader {
 
 	// Such an annotation holds an import, which only its jar would show.
 	private static boolean enablesSomething(TypeDecl type) {
-		return type.mergedAnnotations().stream().anyMatch((it) -> it.type().simpleName().startsWith("Enable"));
+		return type.mergedAnnotations()
+			.stream()
+			.map(Annotation::type)
+			.anyMatch((it) -> it.simpleName().startsWith("Enable") && !it.inProject());
 	}
 
 	private void registerProperties(Annotation annotation, TypeDecl owner, Presence presence) {
@@ -144,12 +154,13 @@ final class ApplicationLoader {
 		types.forEach((type) -> this.properties.merge(type, presence, Presence::or));
 	}
 
-	private void importClass(@Nullable TypeDecl type, Presence presence) {
+	void importClass(@Nullable TypeDecl type, Presence presence) {
 		if (type == null || !type.inProject()) {
 			this.closed = false;
 		}
 		else if (Catalogue.isSelector(type)) {
 			this.closed = false;
+			this.altered |= !type.type().is(Names.IMPORT_SELECTOR) || Catalogue.choicesOf(type).isEmpty();
 			Catalogue.choicesOf(type)
 				.forEach((chosen) -> load(chosen, Kind.IMPORTED, true,
 						presence.and(Guard.other(chosen.qualifiedName()))));
@@ -213,9 +224,11 @@ final class ApplicationLoader {
 		else if (XmlFile.is(element, "bean")) {
 			Type type = this.catalogue.types.type(element.attribute("class"), this.module);
 			TypeDecl declaration = type.declaration();
-			// These may register further beans in code.
-			this.closed &= !type.simpleName().matches(".*(Scanner.*|Config|Configuration)")
-					&& !type.is("org.springframework.beans.factory.support.BeanDefinitionRegistryPostProcessor");
+			// A class that is not at hand may be a configuration, or register beans in
+			// code.
+			this.closed &= element.attribute("class").isEmpty()
+					|| (declaration != null && (declaration.inProject() || !declaration.has(Names.CONFIGURATION))
+							&& !type.is(Names.REGISTRY_POST_PROCESSOR));
 			if (declaration != null && declaration.inProject() && Roles.isConfiguration(declaration)) {
 				this.roots.add(declaration);
 				load(declaration, Kind.XML, true, presence);
@@ -240,8 +253,20 @@ final class ApplicationLoader {
 		xml.addAliases(beans);
 
 		this.properties.forEach((type, presence) -> beans.add(JavaBeans.properties(type, presence)));
-		return new Application(this.module, this.start, beans, this.files.keySet(), new Reach(this.reached,
-				List.copyOf(this.scans), this.filteredOut, this.followed, this.closed && this.followed));
+		this.altered |= beans.stream().anyMatch(ApplicationLoader::isOwnPostProcessor)
+				|| this.catalogue.unread.mayAlterDefinitions();
+		return new Application(this.module, this.start, beans, this.files.keySet(),
+				new Reach(this.reached, List.copyOf(this.scans), this.filteredOut, this.followed, this.altered,
+						this.closed && this.followed && !this.altered));
+	}
+
+	// A method that declares no more than the interface returns a lambda or a class of
+	// its own.
+	private static boolean isOwnPostProcessor(Bean bean) {
+		Type type = bean.type();
+		return type != null
+				&& ((bean.implementation != null && bean.implementation.type().is(Names.FACTORY_POST_PROCESSOR))
+						|| List.of(Names.FACTORY_POST_PROCESSOR, Names.REGISTRY_POST_PROCESSOR).contains(type.name()));
 	}
 
 	private record Registration(TypeDecl type, Kind kind, boolean qualifiedName, Presence presence) {

@@ -46,7 +46,7 @@ public final class AutoConfigurations {
 				String name = match.group().replace('$', '.');
 				this.listings.computeIfAbsent(name, (absent) -> new ArrayList<>())
 					.add(new Listing(name, new Site(file.path(), i + 1, file.path(), name, suppressed), module,
-							key.equals(Names.ENABLE_AUTO_CONFIGURATION)));
+							key.isEmpty() ? file.name().replaceFirst("\\.imports$", "") : key));
 			}
 		}
 	}
@@ -73,9 +73,19 @@ public final class AutoConfigurations {
 	 * @param className the class
 	 * @param site where it is listed
 	 * @param module the module of the file
-	 * @param legacy whether it stands under the key that Boot 3 stopped reading
+	 * @param key the type that it is listed under, as a key or in the file's name
 	 */
-	public record Listing(String className, Site site, BuildModule module, boolean legacy) {
+	public record Listing(String className, Site site, BuildModule module, String key) {
+
+		/** Whether it stands under the key that Boot 3 stopped reading. */
+		public boolean legacy() {
+			return this.key.equals(Names.ENABLE_AUTO_CONFIGURATION);
+		}
+
+		/** Whether Boot imports the class, whatever annotations it has. */
+		boolean isImport() {
+			return legacy() || this.key.equals(Names.AUTO_CONFIGURATION);
+		}
 
 	}
 

@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import dev.beanwright.conventions.model.Choice.Reason;
 import dev.beanwright.conventions.model.Guard.Setup;
 import dev.beanwright.conventions.model.InjectionPoint.Shape;
+import dev.beanwright.conventions.modules.Version;
 import dev.beanwright.conventions.syntax.Match;
 import dev.beanwright.conventions.syntax.TypeDecl;
 
@@ -22,11 +24,10 @@ import dev.beanwright.conventions.syntax.TypeDecl;
  */
 final class Autowiring {
 
-	/** Boot defines these whatever other beans of their type exist, or nearly so. */
-	private static final Set<String> BOOT_BEANS = Set.of("applicationTaskExecutor", "taskExecutor", "taskScheduler",
-			"redisTemplate", "stringRedisTemplate", "reactiveRedisTemplate", "reactiveStringRedisTemplate",
-			"messageSource", "conversionService", "mvcConversionService", "mvcValidator", "defaultValidator",
-			"handlerExceptionResolver", "springSecurityFilterChain");
+	private static final List<Reason> STEPS = List.of(Reason.PRIMARY, Reason.NON_FALLBACK, Reason.NAME,
+			Reason.QUALIFIER, Reason.PRIORITY, Reason.DEFAULT_CANDIDATE);
+
+	private static final List<Reason> STEPS_BEFORE_6_2 = List.of(Reason.PRIMARY, Reason.PRIORITY, Reason.NAME);
 
 	private final Application application;
 
@@ -48,6 +49,9 @@ final class Autowiring {
 		List<Bean> candidates = candidates();
 		if (candidates.isEmpty()) {
 			return List.of();
+		}
+		if (this.point.shape() != Shape.ALL && hasVagueRival(candidates)) {
+			return List.of(choice(candidates, decide(candidates).chosen(), Reason.UNKNOWN));
 		}
 		if (this.point.shape() == Shape.ALL || candidates.size() == 1) {
 			return List.of(decide(candidates));
@@ -89,6 +93,11 @@ final class Autowiring {
 		return candidates.stream().filter((bean) -> bean.guard().holdsIn(setup) && names.add(bean.name())).toList();
 	}
 
+	private boolean hasVagueRival(List<Bean> candidates) {
+		return (candidates.size() > 1 || !this.point.qualifiers().isEmpty())
+				&& this.application.ofType(this.point.type()).stream().anyMatch(Bean::isVague);
+	}
+
 	private boolean mayBeDecidedByUnknown(List<Bean> candidates) {
 		TypeDecl contract = this.point.type().declaration();
 		boolean feignClient = contract != null && contract.hierarchy()
@@ -97,7 +106,7 @@ final class Autowiring {
 			.anyMatch((annotation) -> annotation.type().simpleName().equals("FeignClient"));
 		return feignClient || candidates.stream().anyMatch((bean) -> !Roles.isKnownName(bean.name()))
 				|| (this.application.isBoot() && !this.point.type().inProject()
-						&& BOOT_BEANS.contains(this.point.name())
+						&& SpringNames.contains(this.point.name())
 						&& this.application.named(this.point.name()).isEmpty())
 				|| this.application.named(this.point.name()).stream().anyMatch(this::mayTurnOutToFit);
 	}
@@ -123,11 +132,23 @@ final class Autowiring {
 			return choice(candidates, candidates,
 					(this.point.shape() != Shape.ALL) ? Reason.ONLY_CANDIDATE : Reason.COLLECTION);
 		}
-		for (Reason reason : List.of(Reason.PRIMARY, Reason.NON_FALLBACK, Reason.NAME, Reason.QUALIFIER,
-				Reason.PRIORITY, Reason.DEFAULT_CANDIDATE)) {
+		Optional<Version> spring = this.application.module().spring();
+		if (spring.isPresent()) {
+			return decideBy(spring.get().isAtLeast(6, 2) ? STEPS : STEPS_BEFORE_6_2, candidates);
+		}
+		// With no version known, a priority may or may not beat a name.
+		Choice choice = decideBy(STEPS, candidates);
+		boolean open = (choice.reason() == Reason.NAME || choice.reason() == Reason.QUALIFIER)
+				&& candidates.stream().anyMatch((bean) -> bean.priority != null);
+		return open ? choice(candidates, choice.chosen(), Reason.UNKNOWN) : choice;
+	}
+
+	private Choice decideBy(List<Reason> steps, List<Bean> candidates) {
+		for (Reason reason : steps) {
 			List<Bean> winners = candidates.stream().filter(test(reason, candidates)).toList();
 			if (winners.size() == 1) {
-				return choice(candidates, winners, reason);
+				return choice(candidates, winners,
+						(reason == Reason.PRIORITY && hasTie(candidates)) ? Reason.UNKNOWN : reason);
 			}
 			if (!winners.isEmpty() && (reason == Reason.PRIMARY || reason == Reason.PRIORITY)) {
 				return choice(candidates, winners,
@@ -147,6 +168,12 @@ final class Autowiring {
 			case PRIORITY -> (bean) -> outranks(bean.priority, candidates);
 			default -> (bean) -> bean.defaultCandidate;
 		};
+	}
+
+	// Some versions refuse a tie for any place, if they meet it before the winner.
+	private static boolean hasTie(List<Bean> candidates) {
+		List<Integer> priorities = candidates.stream().flatMap((bean) -> Stream.ofNullable(bean.priority)).toList();
+		return Set.copyOf(priorities).size() < priorities.size();
 	}
 
 	private static boolean outranks(@Nullable Integer priority, List<Bean> candidates) {

@@ -40,6 +40,9 @@ public final class Bean {
 
 	@Nullable Integer priority;
 
+	/** Whether its priority or its qualifiers cannot be told from the sources. */
+	boolean vague;
+
 	boolean primary;
 
 	boolean fallback;
@@ -112,6 +115,10 @@ public final class Bean {
 	/** Whether an injection by type alone can get it. */
 	public boolean isCandidate() {
 		return this.autowireCandidate && this.defaultCandidate;
+	}
+
+	public boolean isVague() {
+		return this.vague;
 	}
 
 	public boolean isSingleton() {

@@ -116,6 +116,12 @@ public record BeanCall(Declaration caller, Call call, MethodDecl target, TypeDec
 		return !Guard.around(this.target).isAlternativeTo(Guard.around(this.caller));
 	}
 
+	/** Whether a profile or a condition may leave the bean out where the call runs. */
+	public boolean mayLackBean() {
+		Guard guard = this.target.isStatic() ? Guard.around(this.target) : Guard.of(this.target);
+		return !Guard.around(this.caller).implies(guard) && !guard.holdsUnlessReplaced();
+	}
+
 	public Site site() {
 		return this.caller.site().at(this.call.line());
 	}

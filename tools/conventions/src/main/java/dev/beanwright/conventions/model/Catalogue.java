@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
+import dev.beanwright.conventions.model.AutoConfigurations.Listing;
 import dev.beanwright.conventions.modules.BuildModule;
 import dev.beanwright.conventions.modules.BuildModules;
 import dev.beanwright.conventions.source.SourceTree;
@@ -50,9 +51,9 @@ final class Catalogue {
 	Catalogue(SourceTree tree, BuildModules modules, ClassPath classPath) {
 		this.types = new TypeIndex(tree, modules, classPath);
 		this.xml = new XmlFiles(tree, modules);
-		this.unread = new UnreadCode(tree, modules);
+		this.unread = new UnreadCode(tree);
 		this.listed = new AutoConfigurations(tree, modules);
-		this.complete = tree.skipped().isEmpty() && this.unread.files().isEmpty();
+		this.complete = tree.skipped().isEmpty() && this.unread.isEmpty();
 		for (TypeDecl type : this.types.relevantTypes()) {
 			this.typesByModule.computeIfAbsent(type.file().module(), (key) -> new ArrayList<>()).add(type);
 			importsOf(type).forEach((one) -> Optional.ofNullable(one.declaration()).ifPresent(this.imported::add));
@@ -76,6 +77,15 @@ final class Catalogue {
 		return this.listed.reach(type.qualifiedName(), application) && definesBeans(type);
 	}
 
+	/** The project's classes that the files on a module's class path list for Boot. */
+	Stream<Map.Entry<Listing, TypeDecl>> listedFor(BuildModule module) {
+		return this.listed.all()
+			.filter((listing) -> module.sees(listing.module()) && this.listed.reach(listing.className(), module))
+			.flatMap((listing) -> Stream.ofNullable(this.types.type(listing.className(), module).declaration())
+				.filter((type) -> type.inProject() && !type.isAbstract())
+				.map((type) -> Map.entry(listing, type)));
+	}
+
 	static boolean definesBeans(TypeDecl type) {
 		return !type.isInterface()
 				&& (Roles.isStereotyped(type) || !Roles.allBeanMethods(type).isEmpty() || type.has(Names.IMPORT,
@@ -85,13 +95,14 @@ final class Catalogue {
 	static List<Type> importsOf(TypeDecl type) {
 		return type.mergedAnnotations()
 			.stream()
-			.filter((annotation) -> annotation.is(Names.IMPORT))
-			.flatMap((annotation) -> annotation.types("value").stream())
+			.filter((annotation) -> annotation.is(Names.IMPORT, Names.IMPORT_AUTO_CONFIGURATION))
+			.flatMap((annotation) -> annotation.types("value", "classes").stream())
 			.toList();
 	}
 
 	static boolean isSelector(TypeDecl type) {
-		return type.type().is(Names.IMPORT_SELECTOR) || type.type().is(Names.IMPORT_REGISTRAR);
+		return type.type().is(Names.IMPORT_SELECTOR) || type.type().is(Names.IMPORT_REGISTRAR)
+				|| type.type().is("org.springframework.beans.factory.BeanRegistrar");
 	}
 
 	/** The configurations that a selector names, directly or in an enum that it names. */

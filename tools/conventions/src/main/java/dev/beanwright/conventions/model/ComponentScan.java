@@ -68,7 +68,8 @@ public record ComponentScan(List<String> packages, List<Filter> includes, List<F
 	private static List<Filter> filters(Annotation scan, String attribute) {
 		List<Filter> filters = new ArrayList<>();
 		for (Annotation filter : scan.nested(attribute)) {
-			String kind = filter.values("type").stream().map(Value::identity).findFirst().orElse("annotation");
+			String kind = filter.hasUnknown("pattern") ? "unknown"
+					: filter.values("type").stream().map(Value::identity).findFirst().orElse("annotation");
 			filter.values("value", "classes", "pattern")
 				.stream()
 				.map(Value::identity)

@@ -42,7 +42,8 @@ public record Guard(Set<String> profiles, Set<String> switches, Set<String> othe
 	}
 
 	private static Guard of(Annotation annotation, Annotation written, Declaration declaration) {
-		String name = annotation.type().simpleName();
+		// One of the project's own annotations counts by what it is composed of.
+		String name = annotation.type().inProject() ? "" : annotation.type().simpleName();
 		if (annotation.is(Names.PROFILE) && !annotation.hasUnknown("value")) {
 			return anyProfile(annotation.texts("value"));
 		}

@@ -129,12 +129,12 @@ public final class InjectionPoints {
 			}
 			type = type.arguments().get(type.arguments().size() - 1);
 		}
-		List<Qualifier> qualifiers = Qualifier.on(variable);
-		qualifiers = (qualifiers.isEmpty() && member != null) ? Qualifier.on(member) : qualifiers;
+		List<Qualifier> qualifiers = understood ? qualifiers(variable) : List.of();
 		boolean plain = Stream.concat(Stream.of(variable), Stream.ofNullable(member))
 			.flatMap((declaration) -> declaration.annotations().stream())
 			.allMatch((annotation) -> annotation.type().declaration() != null
-					|| NO_QUALIFIER.matcher(annotation.type().name()).matches());
+					|| NO_QUALIFIER.matcher(annotation.type().name()).matches())
+				&& qualifiers.stream().allMatch((qualifier) -> Roles.isKnownName(qualifier.value()));
 		Annotation resource = (member != null) ? member.annotation(Names.JAKARTA_RESOURCE, Names.JAVAX_RESOURCE) : null;
 		Timing timing = timing(variable, member, shape);
 		// Spring hands a constructor or a factory method an empty collection.
@@ -152,6 +152,16 @@ public final class InjectionPoints {
 			.orElse(Names.decapitalize(member.name().replaceFirst("^set(?=\\p{Lu})", "")));
 		return Stream.of(new InjectionPoint(variable, variable.name(), type.boxed(), shape, qualifiers, name,
 				plain && resource.values("name", "type", "lookup", "mappedName").isEmpty(), timing, required));
+	}
+
+	// Those of a constructor or setter count too: beside the parameter's own until Spring
+	// 6.2, and since then only in their absence.
+	private static List<Qualifier> qualifiers(VariableDecl variable) {
+		List<Qualifier> own = Qualifier.on(variable);
+		MethodDecl method = variable.method();
+		boolean both = variable.file().module().spring().filter((spring) -> !spring.isAtLeast(6, 2)).isPresent();
+		return (method != null && method.returnType().name().equals("void") && (own.isEmpty() || both))
+				? JavaBeans.concat(own, Qualifier.on(method)) : own;
 	}
 
 	// A map with other keys than the beans' names is itself the bean.

@@ -4,6 +4,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 
 import dev.beanwright.conventions.model.Bean.Kind;
@@ -75,23 +77,33 @@ final class JavaBeans {
 		Type factory = declared.as(Names.FACTORY_BEAN);
 		bean.types = (factory != null && !factory.arguments().isEmpty()) ? List.of(factory.arguments().get(0), declared)
 				: List.of(declared.boxed());
-		TypeDecl declaration = declared.declaration();
-		if (declaration != null && bean.qualifiers.isEmpty()) {
-			bean.qualifiers = Qualifier.on(declaration);
-		}
 		TypeDecl implementation = actual.declaration();
 		bean.implementation = (implementation != null && implementation.inProject()) ? implementation : null;
-		Annotation priority = Stream.ofNullable(implementation)
-			.flatMap((type) -> type.hierarchy().stream())
-			.flatMap((type) -> Stream
-				.ofNullable(type.annotation("jakarta.annotation.Priority", "javax.annotation.Priority")))
-			.findFirst()
-			.orElse(null);
-		if (priority != null) {
-			// A value that cannot be read still decides, unless another reads the same.
-			String value = priority.values("value").stream().map(Value::identity).findFirst().orElse("");
-			bean.priority = value.matches("\\d{1,9}") ? Integer.parseInt(value) : -Math.abs(value.hashCode() / 2);
-		}
+		List<Qualifier> offered = Qualifier.offeredBy(bean.method, declared.declaration());
+		bean.qualifiers = concat(bean.qualifiers, offered);
+		Optional<Value> priority = priority(declared);
+		OptionalInt rank = priority.map(Value::number).orElse(OptionalInt.empty());
+		bean.priority = rank.isPresent() ? rank.getAsInt() : null;
+		// Spring goes by the declared type until the object exists, and then by its
+		// class.
+		bean.vague = (priority.isPresent() && rank.isEmpty())
+				|| bean.qualifiers.stream().anyMatch((qualifier) -> !Roles.isKnownName(qualifier.value()))
+				|| (!actual.name().equals(declared.name()) && !(priority.equals(priority(actual))
+						&& offered.equals(Qualifier.offeredBy(bean.method, implementation))));
+	}
+
+	private static Optional<Value> priority(Type type) {
+		return Stream.ofNullable(type.declaration())
+			.flatMap((declaration) -> declaration.hierarchy().stream())
+			.flatMap((owner) -> Stream.ofNullable(owner.annotation(priorityAnnotations(owner))))
+			.flatMap((annotation) -> annotation.values("value").stream())
+			.findFirst();
+	}
+
+	private static String[] priorityAnnotations(TypeDecl type) {
+		OptionalInt spring = type.file().module().springVersion();
+		return spring.isEmpty() ? new String[] { "jakarta.annotation.Priority", "javax.annotation.Priority" }
+				: new String[] { ((spring.getAsInt() < 6) ? "javax" : "jakarta") + ".annotation.Priority" };
 	}
 
 	private static void describe(Bean bean, Declaration definition) {
@@ -99,7 +111,7 @@ final class JavaBeans {
 		bean.fallback = definition.has(Names.FALLBACK);
 		bean.scope = Scope.of(definition);
 		bean.lazy = InjectionPoints.isLazy(definition) || InjectionPoints.isLazy(definition.owner());
-		bean.qualifiers = Qualifier.on(definition);
+
 	}
 
 	static <T> List<T> concat(List<T> one, List<T> other) {

@@ -56,7 +56,11 @@ final class Launch {
 	private static boolean onlyPreparesSettings(Receiver initializer) {
 		TypeDecl type = (initializer instanceof Creation creation && !creation.anonymous())
 				? creation.created().type().declaration() : null;
-		return type != null && type.inProject() && type.superclass() == null && !Roles.registersBeans(type)
+		return type != null && onlyPreparesSettings(type);
+	}
+
+	static boolean onlyPreparesSettings(TypeDecl type) {
+		return type.inProject() && type.superclass() == null && !Roles.registersBeans(type)
 				&& type.withCode().bodies().anyMatch((body) -> body.calls("getEnvironment"))
 				&& type.withCode()
 					.bodies()

@@ -31,6 +31,8 @@ public final class Names {
 
 	public static final String FACTORY_POST_PROCESSOR = "org.springframework.beans.factory.config.BeanFactoryPostProcessor";
 
+	public static final String REGISTRY_POST_PROCESSOR = "org.springframework.beans.factory.support.BeanDefinitionRegistryPostProcessor";
+
 	public static final String CONFIGURATION_PROPERTIES = "org.springframework.boot.context.properties.ConfigurationProperties";
 
 	public static final String LAZY = CONTEXT + "Lazy";
@@ -73,7 +75,7 @@ public final class Names {
 
 	public static final String PRIMARY = CONTEXT + "Primary";
 
-	static final String PROFILE = CONTEXT + "Profile";
+	public static final String PROFILE = CONTEXT + "Profile";
 
 	static final String SCOPE = CONTEXT + "Scope";
 
@@ -82,6 +84,8 @@ public final class Names {
 	public static final String AUTO_CONFIGURATION = "org.springframework.boot.autoconfigure.AutoConfiguration";
 
 	static final String ENABLE_AUTO_CONFIGURATION = "org.springframework.boot.autoconfigure.EnableAutoConfiguration";
+
+	static final String IMPORT_AUTO_CONFIGURATION = "org.springframework.boot.autoconfigure.ImportAutoConfiguration";
 
 	static final String BOOT_CONFIGURATION = "org.springframework.boot.SpringBootConfiguration";
 

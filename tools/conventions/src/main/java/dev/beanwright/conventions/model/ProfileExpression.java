@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 /**
  * Evaluates an expression such as {@code dev & !(cloud | test)}.
  */
-final class ProfileExpression {
+public final class ProfileExpression {
 
 	private static final Pattern TOKEN = Pattern.compile("[!&|()]|[^!&|()\\s]+");
 
@@ -22,11 +22,11 @@ final class ProfileExpression {
 		this.active = active;
 	}
 
-	static boolean holds(String expression, Set<String> active) {
+	public static boolean holds(String expression, Set<String> active) {
 		return new ProfileExpression(expression, active).sequence();
 	}
 
-	static Stream<String> names(String expression) {
+	public static Stream<String> names(String expression) {
 		return tokens(expression).filter((token) -> !"!&|()".contains(token));
 	}
 

@@ -17,6 +17,7 @@ import dev.beanwright.conventions.environment.SettingsFiles;
 import dev.beanwright.conventions.modules.BuildModule;
 import dev.beanwright.conventions.modules.BuildModules;
 import dev.beanwright.conventions.source.Site;
+import dev.beanwright.conventions.source.SourceFile;
 import dev.beanwright.conventions.source.SourceTree;
 import dev.beanwright.conventions.syntax.Body.Creation;
 import dev.beanwright.conventions.syntax.ClassPath;
@@ -56,11 +57,24 @@ public final class Project {
 		BuildModules modules = new BuildModules(tree, classPath.springVersion());
 		this.classPath = classPath;
 		this.tree = tree;
-		this.settings = new SettingsFiles(tree, modules);
+
 		this.catalogue = new Catalogue(tree, modules, classPath);
 		this.applications = new ApplicationFinder(this.catalogue).find(tree, modules);
+		this.settings = new SettingsFiles(tree, modules, this::isLoadedAsProperties);
+		this.settings.broken().forEach(tree::skip);
 		this.beanClasses = types().stream().filter((type) -> !Roles.beanMethods(type).isEmpty()).toList();
 		this.applications.forEach((application) -> application.beans().forEach(this::note));
+	}
+
+	// Unless it names a factory, the annotation knows nothing of YAML.
+	private boolean isLoadedAsProperties(SourceFile file) {
+		return this.applications.stream()
+			.flatMap((application) -> application.annotations("PropertySources?"))
+			.map(Map.Entry::getKey)
+			.flatMap((annotation) -> Stream.concat(Stream.of(annotation), annotation.nested("value").stream()))
+			.filter((annotation) -> annotation.values("factory").isEmpty())
+			.flatMap((annotation) -> annotation.texts("value").stream())
+			.anyMatch((location) -> file.path().endsWith("/" + XmlFiles.withoutPrefix(location)));
 	}
 
 	private void note(Bean bean) {
@@ -145,8 +159,7 @@ public final class Project {
 
 	public boolean isAutoConfiguration(TypeDecl type) {
 		TypeDecl enclosing = type.enclosing();
-		return this.catalogue.isAutoConfiguration(type) || type.name().endsWith("AutoConfiguration")
-				|| (enclosing != null && isAutoConfiguration(enclosing));
+		return this.catalogue.isAutoConfiguration(type) || (enclosing != null && isAutoConfiguration(enclosing));
 	}
 
 	/**

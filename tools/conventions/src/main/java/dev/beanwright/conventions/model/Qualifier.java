@@ -1,62 +1,98 @@
 package dev.beanwright.conventions.model;
 
+import java.lang.annotation.Inherited;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 
 import org.jspecify.annotations.Nullable;
 
 import dev.beanwright.conventions.syntax.Annotation;
 import dev.beanwright.conventions.syntax.Declaration;
+import dev.beanwright.conventions.syntax.MethodDecl;
+import dev.beanwright.conventions.syntax.TypeDecl;
 
 /**
  * A qualifier on an injection point or on a definition.
  *
+ * @param type the annotation's type
  * @param identity equal for qualifiers that Spring takes to be equal
  * @param value its {@code value}, which also matches a bean of that name, or empty
- * @param fallback the {@code Qualifier("name")} that a custom annotation is composed of
+ * @param fallbacks the qualifiers with values that a custom one is annotated with
  */
-public record Qualifier(String identity, String value, @Nullable Qualifier fallback) {
+public record Qualifier(String type, String identity, String value, List<Qualifier> fallbacks) {
 
 	static Qualifier named(String value) {
-		return new Qualifier(Names.QUALIFIER + "=" + value, value, null);
+		return new Qualifier(Names.QUALIFIER, Names.QUALIFIER + "=" + value, value, List.of());
 	}
 
-	static List<Qualifier> on(Declaration declaration) {
-		return declaration.annotations().stream().filter(Qualifier::isOne).map(Qualifier::of).toList();
+	/** What an injection point with these annotations asks for. */
+	public static List<Qualifier> on(Declaration declaration) {
+		return declaration.annotations()
+			.stream()
+			.flatMap((annotation) -> isDirect(annotation) ? Stream.of(of(annotation)) : within(annotation))
+			.toList();
+	}
+
+	/**
+	 * What a bean offers. For each type of qualifier, Spring asks only the nearest of its
+	 * method, its class and the superclasses that pass theirs on.
+	 */
+	static List<Qualifier> offeredBy(@Nullable MethodDecl method, @Nullable TypeDecl type) {
+		Stream<List<Annotation>> classes = Stream.ofNullable(type)
+			.flatMap((own) -> own.hierarchy().stream())
+			.filter((owner) -> owner.equals(type) || !owner.isInterface())
+			.map((owner) -> owner.equals(type) ? owner.annotations()
+					: owner.annotations().stream().filter(Qualifier::isInherited).toList());
+		Map<String, Qualifier> nearest = new LinkedHashMap<>();
+		Stream.concat(Stream.ofNullable(method).map(MethodDecl::annotations), classes)
+			.flatMap((annotations) -> Stream.concat(annotations.stream().filter(Qualifier::isDirect).map(Qualifier::of),
+					annotations.stream().flatMap(Qualifier::within)))
+			.forEachOrdered((qualifier) -> nearest.putIfAbsent(qualifier.type, qualifier));
+		return List.copyOf(nearest.values());
 	}
 
 	public static boolean isOne(Annotation annotation) {
-		return annotation.expand()
+		return isDirect(annotation) || within(annotation).findAny().isPresent();
+	}
+
+	private static boolean isDirect(Annotation annotation) {
+		return annotation.is(Names.QUALIFIER) || annotation.metaAnnotations()
 			.stream()
-			.anyMatch((part) -> part.is(Names.QUALIFIER, "jakarta.inject.Qualifier", "javax.inject.Qualifier"));
+			.anyMatch((meta) -> meta.is(Names.QUALIFIER, "jakarta.inject.Qualifier", "javax.inject.Qualifier"));
+	}
+
+	private static boolean isInherited(Annotation annotation) {
+		return annotation.is(Names.QUALIFIER)
+				|| annotation.metaAnnotations().stream().anyMatch((meta) -> meta.is(Inherited.class.getName()));
+	}
+
+	private static Stream<Qualifier> within(Annotation annotation) {
+		return annotation.metaAnnotations().stream().filter(Qualifier::isDirect).map((meta) -> of(meta, List.of()));
 	}
 
 	private static Qualifier of(Annotation annotation) {
-		String value = annotation.values("value").stream().map(Roles::nameOf).findFirst().orElse("");
-		if (annotation.is(Names.QUALIFIER)) {
-			return named(value);
-		}
-		Qualifier fallback = annotation.expand()
-			.stream()
-			.filter((part) -> part.is(Names.QUALIFIER) && !part.values("value").isEmpty())
-			.map(Qualifier::of)
-			.findFirst()
-			.orElse(null);
-		return new Qualifier(annotation.identity(), value, fallback);
+		return of(annotation, within(annotation).toList());
+	}
+
+	private static Qualifier of(Annotation annotation, List<Qualifier> fallbacks) {
+		String value = annotation.soleValue().map(Roles::nameOf).orElse("");
+		return annotation.is(Names.QUALIFIER) ? named(value)
+				: new Qualifier(annotation.type().name(), annotation.identity(), value, fallbacks);
 	}
 
 	/** Whether it is nothing but a name. */
 	public boolean isName() {
 		return !this.value.isEmpty()
-				&& (this.identity.startsWith(Names.QUALIFIER + "=") || this.identity.contains(".inject.Named"));
+				&& List.of(Names.QUALIFIER, Names.JAKARTA_NAMED, Names.JAVAX_NAMED).contains(this.type);
 	}
 
 	public boolean matches(Bean bean) {
-		return bean.names().contains(this.value) || bean.qualifiers.stream().anyMatch(this::isOrIsPartOf)
-				|| (this.fallback != null && this.fallback.matches(bean));
-	}
-
-	private boolean isOrIsPartOf(Qualifier other) {
-		return this.identity.equals(other.identity) || equals(other.fallback);
+		return bean.names().contains(this.value)
+				|| bean.qualifiers.stream().anyMatch((offered) -> offered.identity.equals(this.identity))
+				|| (!this.fallbacks.isEmpty()
+						&& this.fallbacks.stream().allMatch((one) -> !one.value.isEmpty() && one.matches(bean)));
 	}
 
 }

@@ -95,7 +95,9 @@ public final class Roles {
 					.of("registerSingleton", "registerBean", "registerBeanDefinition", "registerResolvableDependency",
 							"registerAlias")
 					.anyMatch((method) -> type.file().has(Use.CALL, method))
-				|| type.ancestors().stream().anyMatch((parent) -> parent.simpleName().endsWith("FactoryBean"));
+				|| type.ancestors()
+					.stream()
+					.anyMatch((parent) -> !parent.inProject() && parent.simpleName().endsWith("FactoryBean"));
 	}
 
 	/** Whether Spring calls it once, while it makes a bean. */

@@ -104,7 +104,8 @@ public final class Tiers {
 	private static boolean likelyTakes(InjectionPoint point, MethodDecl sibling) {
 		Type type = sibling.returnType();
 		List<String> names = Roles.beanNames(sibling);
-		if (type.fits(point.type()) != Match.MAYBE && !type.simpleName().endsWith("FactoryBean")) {
+		if (type.fits(point.type()) != Match.MAYBE
+				&& (type.inProject() || !type.simpleName().endsWith("FactoryBean"))) {
 			return false;
 		}
 		if (!point.qualifiers().isEmpty()) {
@@ -112,6 +113,7 @@ public final class Tiers {
 		}
 		return names.contains(point.name()) || type.supertypes()
 			.stream()
+			.filter((supertype) -> !supertype.inProject())
 			.anyMatch((supertype) -> supertype.simpleName()
 				.replaceFirst("(Factory)?Bean$|Impl$", "")
 				.endsWith(point.type().simpleName()) || supertype.simpleName().endsWith(point.type().simpleName()));

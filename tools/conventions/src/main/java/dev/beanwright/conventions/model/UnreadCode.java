@@ -1,7 +1,6 @@
 package dev.beanwright.conventions.model;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,8 +11,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-import dev.beanwright.conventions.modules.BuildModule;
-import dev.beanwright.conventions.modules.BuildModules;
 import dev.beanwright.conventions.source.SourceFile;
 import dev.beanwright.conventions.source.SourceText;
 import dev.beanwright.conventions.source.SourceTree;
@@ -31,13 +28,11 @@ public final class UnreadCode {
 
 	private static final Pattern WORD = Pattern.compile("\\p{javaJavaIdentifierStart}\\p{javaJavaIdentifierPart}*+");
 
-	private final Map<SourceFile, BuildModule> files = new LinkedHashMap<>();
-
 	private final SortedMap<String, Integer> counts = new TreeMap<>();
 
 	private final List<Set<String>> words = new ArrayList<>();
 
-	UnreadCode(SourceTree tree, BuildModules modules) {
+	UnreadCode(SourceTree tree) {
 		for (SourceFile file : tree.files()) {
 			Optional<String> language = LANGUAGES.keySet()
 				.stream()
@@ -47,7 +42,7 @@ public final class UnreadCode {
 			if (language.isPresent() ? !BUILD_LOGIC.matcher(file.path()).matches()
 					: tree.skipped().containsKey(file.path())) {
 				language.ifPresent((name) -> this.counts.merge(name, 1, Integer::sum));
-				this.files.put(file, modules.of(file));
+
 				this.words.add(WORD.matcher(SourceText.readOrEmpty(file.location()))
 					.results()
 					.map((word) -> word.group().intern())
@@ -56,8 +51,15 @@ public final class UnreadCode {
 		}
 	}
 
-	public Map<SourceFile, BuildModule> files() {
-		return this.files;
+	boolean mayAlterDefinitions() {
+		return Stream
+			.of("BeanFactoryPostProcessor", "BeanDefinitionRegistry", "BeanRegistrar", "BeanRegistrarDsl",
+					"GenericApplicationContext")
+			.anyMatch(this::mentions);
+	}
+
+	boolean isEmpty() {
+		return this.words.isEmpty();
 	}
 
 	/** How many files there are in each other language. */

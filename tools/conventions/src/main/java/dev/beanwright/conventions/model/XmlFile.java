@@ -132,11 +132,16 @@ public final class XmlFile {
 		return text.contains("${") || text.contains("#{") || text.matches(".*@.+@.*");
 	}
 
+	/** The profile expressions of a {@code beans} element, of which one must hold. */
+	public static List<String> profiles(XmlElement beans) {
+		String profile = beans.attribute("profile");
+		return profile.matches(".*[&|].*") ? List.of(profile) : split(profile);
+	}
+
 	public static Guard guard(XmlElement element) {
 		return element.lineage()
 			.filter((outer) -> is(outer, "beans"))
-			.map((beans) -> beans.attribute("profile"))
-			.map((profile) -> Guard.anyProfile(profile.matches(".*[&|].*") ? List.of(profile) : split(profile)))
+			.map((beans) -> Guard.anyProfile(profiles(beans)))
 			.reduce(Guard.ALWAYS, Guard::and);
 	}
 

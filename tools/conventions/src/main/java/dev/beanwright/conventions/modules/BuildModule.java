@@ -99,16 +99,9 @@ public final class BuildModule {
 
 	/** Whether it depends on a jar of its own makers that is not in the checkout. */
 	public boolean usesInHouseJar() {
-		return !inHouseJars().isEmpty();
-	}
-
-	/** Those jars, as {@code group:artifact}. */
-	public List<String> inHouseJars() {
 		String makers = this.build.group().replaceFirst("^((?:io|com)\\.git\\w+\\.[^.]+|[^.]+\\.[^.]+).*", "$1");
-		return (makers.isEmpty() || makers.matches("org\\.(apache|springframework)")) ? List.of()
-				: this.libraries.stream()
-					.filter((library) -> library.startsWith(makers + ":") || library.startsWith(makers + "."))
-					.toList();
+		return !makers.isEmpty() && !makers.matches("org\\.(apache|springframework)") && this.libraries.stream()
+			.anyMatch((library) -> library.startsWith(makers + ":") || library.startsWith(makers + "."));
 	}
 
 }

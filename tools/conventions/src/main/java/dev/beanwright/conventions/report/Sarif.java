@@ -44,10 +44,13 @@ final class Sarif {
 				(finding.severity() != Severity.ADVICE) ? finding.severity() : "note", "message",
 				text(finding.message() + " Fix: " + finding.advice()), "locations",
 				location(finding.path(), finding.line(), finding.source()), "partialFingerprints",
-				Json.object("primaryLocationLineHash", fingerprint(finding)));
+				Json.object("beanwrightSubject/v1", fingerprint(finding)));
 	}
 
-	/** Like a baseline, it goes by the subject, and so survives moved lines. */
+	/**
+	 * Like a baseline, it survives moved lines. GitHub's upload action adds its own
+	 * beside it.
+	 */
 	private String fingerprint(Finding finding) {
 		String key = finding.rule() + "|" + finding.path() + "|" + finding.subject();
 		return UUID.nameUUIDFromBytes(key.getBytes(StandardCharsets.UTF_8)) + ":"

@@ -36,7 +36,8 @@ public final class Findings {
 		Remedies remedies = new Remedies(project);
 		for (Rule rule : rules) {
 			settings.severity(rule, preset).or(() -> settings.severity(rule, widest)).ifPresent((severity) -> {
-				RuleReporter reporter = new RuleReporter(rule, severity, preset, settings.style(), project::lineAt);
+				RuleReporter reporter = new RuleReporter(rule, severity, preset, widest == Preset.STRICT,
+						settings.style(), project::lineAt);
 				rule.check(remedies).run(project, reporter);
 				all.addAll(reporter.entries());
 			});

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import dev.beanwright.conventions.rule.check.Check;
 import dev.beanwright.conventions.rule.definition.DuplicateBeanName;
 import dev.beanwright.conventions.rule.definition.FragileCondition;
+import dev.beanwright.conventions.rule.definition.IneffectiveProfile;
 import dev.beanwright.conventions.rule.definition.InvalidDefinition;
 import dev.beanwright.conventions.rule.definition.OutsideScan;
 import dev.beanwright.conventions.rule.definition.RegisteredTwice;
@@ -145,7 +146,9 @@ public enum Rule {
 
 	FRAGILE_CONDITION(Force.BUG, "A condition on beans depends on the order of classes"),
 
-	UNLISTED_AUTO_CONFIGURATION(Force.BUG, "Boot does not find an auto-configuration");
+	UNLISTED_AUTO_CONFIGURATION(Force.BUG, "Boot does not find an auto-configuration"),
+
+	INEFFECTIVE_PROFILE(Force.BUG, "A profile expression or setting does not do what it says");
 
 	private final Force force;
 
@@ -164,7 +167,7 @@ public enum Rule {
 					() -> new CannotCheckException("There is no rule '" + id + "'. The command 'rules' lists them"));
 	}
 
-	/** The rules whose findings the command {@code fix} can mend. */
+	/** The rules whose findings the command {@code fix} can fix. */
 	public static List<Rule> withFixes() {
 		return List.of(BEAN_METHOD_PUBLIC, BEAN_NAME_LITERAL, CONFIG_INJECTION, SINGLE_TOP_LEVEL, BEAN_METHOD_CALL,
 				UNPROXIED_BEAN_CALL, STATIC_POST_PROCESSOR);
@@ -249,6 +252,7 @@ public enum Rule {
 			case SCOPE_MISMATCH -> new ScopeMismatch();
 			case FRAGILE_CONDITION -> new FragileCondition();
 			case UNLISTED_AUTO_CONFIGURATION -> new UnlistedAutoConfiguration();
+			case INEFFECTIVE_PROFILE -> new IneffectiveProfile();
 		};
 	}
 

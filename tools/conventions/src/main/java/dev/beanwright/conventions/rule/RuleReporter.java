@@ -28,11 +28,16 @@ final class RuleReporter implements Reporter {
 
 	private final Preset preset;
 
+	/** Whether it takes what is true but does no harm. */
+	private final boolean withHarmless;
+
 	private final HouseStyle style;
 
 	private final Function<Site, String> lines;
 
-	RuleReporter(Rule rule, Severity severity, Preset preset, HouseStyle style, Function<Site, String> lines) {
+	RuleReporter(Rule rule, Severity severity, Preset preset, boolean withHarmless, HouseStyle style,
+			Function<Site, String> lines) {
+		this.withHarmless = withHarmless;
 		this.lines = lines;
 		this.rule = rule;
 		this.severity = severity;
@@ -60,11 +65,11 @@ final class RuleReporter implements Reporter {
 	}
 
 	@Override
-	public void add(Site site, String detail, boolean certain, String message, Remedy remedy) {
-		if (isSuppressedAt(site)) {
+	public void add(Site site, String detail, Severity most, String message, Remedy remedy) {
+		if (isSuppressedAt(site) || (most == Severity.ADVICE && !this.withHarmless)) {
 			return;
 		}
-		Severity level = (certain || this.severity != Severity.ERROR) ? this.severity : Severity.WARNING;
+		Severity level = (most.compareTo(this.severity) < 0) ? most : this.severity;
 		String subject = detail.isEmpty() ? site.subject() : site.subject() + " " + detail;
 		Finding finding = new Finding(this.rule.id(), level, site.path(), site.line(), subject, message,
 				remedy.advice(), this.rule.force() == Force.BUG, this.lines.apply(site), remedy.isAutomatic());

@@ -38,6 +38,9 @@ public final class Workers {
 			return results.stream().map(CompletableFuture::join).toList();
 		}
 		catch (CompletionException ex) {
+			if (ex.getCause() instanceof OutOfMemoryError) {
+				throw new CannotCheckException("The heap is too small for these sources. Raise it with java -Xmx");
+			}
 			throw (ex.getCause() instanceof RuntimeException cause) ? cause : ex;
 		}
 		finally {

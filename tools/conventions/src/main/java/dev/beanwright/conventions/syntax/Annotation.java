@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -110,6 +111,18 @@ public final class Annotation {
 		attributesWithDefaults()
 			.forEach((name, values) -> all.put(name, values.stream().map(Value::identity).toList()));
 		return type().name() + all;
+	}
+
+	/** Its {@code value}, given or by default, if that is its only attribute. */
+	public Optional<Value> soleValue() {
+		Map<String, List<Value>> all = attributesWithDefaults();
+		return all.getOrDefault("value", List.of()).stream().filter((value) -> all.size() == 1).findFirst();
+	}
+
+	/** The annotations on its own type. */
+	public List<Annotation> metaAnnotations() {
+		TypeDecl declaration = type().name().startsWith("java.") ? null : type().declaration();
+		return (declaration != null) ? declaration.annotations : List.of();
 	}
 
 	private Map<String, List<Value>> attributesWithDefaults() {

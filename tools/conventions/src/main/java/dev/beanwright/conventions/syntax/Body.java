@@ -110,10 +110,12 @@ public record Body(List<Call> calls, Set<String> fields, Map<String, Set<String>
 	 * @param arguments what it is given, or null for a method reference
 	 * @param line the line of the method's name
 	 * @param deferred whether it is in a lambda or an inner class, and so may run later
+	 * @param command whether its result is thrown away, so that it is made for its effect
+	 * @param repeated whether it is in a loop
 	 * @param within the names of the methods that such code around it is handed to
 	 */
 	public record Call(Receiver receiver, String name, @Nullable List<Receiver> arguments, int line, boolean deferred,
-			List<String> within) implements Receiver {
+			boolean command, boolean repeated, List<String> within) implements Receiver {
 
 	}
 

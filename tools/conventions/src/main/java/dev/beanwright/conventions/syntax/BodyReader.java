@@ -36,9 +36,11 @@ import com.github.javaparser.ast.expr.ThisExpr;
 import com.github.javaparser.ast.expr.TypeExpr;
 import com.github.javaparser.ast.expr.TypePatternExpr;
 import com.github.javaparser.ast.expr.UnaryExpr;
+import com.github.javaparser.ast.nodeTypes.NodeWithBody;
 import com.github.javaparser.ast.stmt.BlockStmt;
 import com.github.javaparser.ast.stmt.CatchClause;
 import com.github.javaparser.ast.stmt.ExplicitConstructorInvocationStmt;
+import com.github.javaparser.ast.stmt.ExpressionStmt;
 import com.github.javaparser.ast.stmt.ForEachStmt;
 import com.github.javaparser.ast.stmt.ForStmt;
 import com.github.javaparser.ast.stmt.ReturnStmt;
@@ -168,11 +170,12 @@ final class BodyReader {
 			add(call,
 					new Call(receiver, call.getNameAsString().intern(),
 							call.getArguments().stream().map(this::receiver).toList(),
-							SourceReader.line(call.getName()), isInNestedCode(call), callsAround(call)));
+							SourceReader.line(call.getName()), isInNestedCode(call), isStatement(call),
+							around(call).anyMatch(NodeWithBody.class::isInstance), callsAround(call)));
 		}
 		else if (node instanceof MethodReferenceExpr reference) {
 			add(node, new Call(receiver(reference.getScope()), reference.getIdentifier(), null, SourceReader.line(node),
-					true, callsAround(node)));
+					true, false, false, callsAround(node)));
 		}
 		else if (node instanceof ObjectCreationExpr source) {
 			Creation creation = new Creation(typed(source.getType()).declared(),
@@ -202,6 +205,12 @@ final class BodyReader {
 											// is.
 	private static boolean isAssigned(Node node) {
 		return node.getParentNode().orElse(null) instanceof AssignExpr assignment && assignment.getTarget() == node;
+	}
+
+	// The parser also makes a statement of the expression that is a lambda's result.
+	private static boolean isStatement(MethodCallExpr call) {
+		return call.getParentNode().orElse(null) instanceof ExpressionStmt statement
+				&& !(statement.getParentNode().orElse(null) instanceof LambdaExpr);
 	}
 
 	private static List<String> callsAround(Node node) {

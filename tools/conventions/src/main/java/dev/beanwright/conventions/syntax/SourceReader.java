@@ -5,12 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-import com.github.javaparser.JavaParser;
-import com.github.javaparser.ParseResult;
-import com.github.javaparser.ParserConfiguration;
-import com.github.javaparser.ParserConfiguration.LanguageLevel;
-import com.github.javaparser.Problem;
-import com.github.javaparser.TokenRange;
 import com.github.javaparser.ast.CompilationUnit;
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.body.AnnotationMemberDeclaration;
@@ -51,34 +45,22 @@ final class SourceReader {
 	}
 
 	static JavaFile read(JavaFile file, String text, boolean withBodies) throws UnreadableException {
-		ParserConfiguration configuration = new ParserConfiguration().setLanguageLevel(LanguageLevel.JAVA_25)
-			.setAttributeComments(false);
-		// Validation is the compiler's job, and would take a third of the time.
-		configuration.getProcessors().clear();
 		try {
-			String code = Header.takeImports(text, file);
-			ParseResult<CompilationUnit> result = new JavaParser(configuration).parse(code);
-			if (!result.isSuccessful()) {
-				result = new JavaParser(configuration).parse(Outline.withoutLocalEnums(code));
-			}
-			if (!result.isSuccessful()) {
-				throw new UnreadableException(describe(result.getProblem(0)));
-			}
-			new SourceReader(file, withBodies).read(result.getResult().orElseThrow());
+			new SourceReader(file, withBodies).read(parse(Header.takeImports(text, file)));
 			return file;
 		}
 		catch (StackOverflowError ex) {
-			throw new UnreadableException("an expression is nested deeper than the parser's limit", ex);
+			throw Parser.tooDeep(ex);
 		}
 	}
 
-	private static String describe(Problem problem) {
-		String line = problem.getLocation()
-			.flatMap(TokenRange::toRange)
-			.map((range) -> " near line " + range.begin.line)
-			.orElse("");
-		String message = problem.getMessage().lines().findFirst().orElse("");
-		return "not valid Java" + line + ": " + message.replaceFirst(", expected.*", "");
+	private static CompilationUnit parse(String code) throws UnreadableException {
+		try {
+			return Parser.parse(code);
+		}
+		catch (UnreadableException ex) {
+			return Parser.parse(Outline.withoutLocalEnums(code));
+		}
 	}
 
 	static int line(Node node) {

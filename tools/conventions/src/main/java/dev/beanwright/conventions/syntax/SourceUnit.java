@@ -28,7 +28,7 @@ final class SourceUnit {
 
 	final Survey survey;
 
-	private final SourceFile source;
+	final SourceFile source;
 
 	private final boolean doubleByte;
 

@@ -74,15 +74,22 @@ public final class TypeIndex {
 		}
 		this.triage = new Triage(this.all.stream().map((unit) -> unit.survey).toList(), classPath.isSupplied());
 		List<SourceUnit> relevant = this.all.stream().filter((unit) -> this.triage.matters(unit.survey)).toList();
-		// Their supertypes are sure to be asked for, and here all cores can read them.
+		// Their supertypes, and the classes that configurations make, are sure to be
+		// asked for.
+		// Here all cores can read them.
 		Set<String> parents = relevant.stream()
 			.flatMap((unit) -> unit.survey.supertypeNames.stream())
 			.collect(Collectors.toSet());
-		Workers.map(Stream
-			.concat(relevant.stream(),
-					this.all.stream().filter((unit) -> !Collections.disjoint(parents, unit.survey.typeNames)))
-			.distinct()
-			.toList(), (unit) -> unit.types(this, tree, this.triage));
+		List<Survey> configurations = relevant.stream()
+			.map((unit) -> unit.survey)
+			.filter((survey) -> survey.annotations.contains("Bean"))
+			.toList();
+		Stream<SourceUnit> asked = this.all.stream()
+			.filter((unit) -> unit.survey.typeNames.stream()
+				.anyMatch((name) -> parents.contains(name)
+						|| configurations.stream().anyMatch((survey) -> survey.has(Use.CREATION.hash(name)))));
+		Workers.map(Stream.concat(relevant.stream(), asked).distinct().toList(),
+				(unit) -> unit.types(this, tree, this.triage));
 		relevant.forEach((unit) -> addRelevant(unit.types(this, tree, this.triage)));
 	}
 
@@ -128,6 +135,16 @@ public final class TypeIndex {
 	/** The types, nested ones included, of the files that use the word in this way. */
 	public Stream<TypeDecl> using(Use use, String word) {
 		return typesOf(unitsUsing(use, word));
+	}
+
+	/** The Java files whose words it knows. */
+	public Stream<SourceFile> files() {
+		return this.all.stream().map((unit) -> unit.source);
+	}
+
+	/** The files that use the word in this way. None is parsed for the answer. */
+	public Stream<SourceFile> files(Use use, String word) {
+		return unitsUsing(use, word).stream().map((unit) -> unit.source);
 	}
 
 	private Stream<TypeDecl> typesOf(List<SourceUnit> files) {

@@ -1,6 +1,7 @@
 package dev.beanwright.conventions.syntax;
 
 import java.util.HashSet;
+import java.util.OptionalInt;
 import java.util.Set;
 
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,19 @@ public sealed interface Value {
 	default boolean isLiteral() {
 		return this instanceof Literal
 				|| (this instanceof Sum sum && sum.left().isLiteral() && sum.right().isLiteral());
+	}
+
+	/**
+	 * The value as a whole number, if it is one literal in decimal or a constant for one.
+	 */
+	default OptionalInt number() {
+		String text = text();
+		if (text == null || this instanceof Sum || !text.matches("0|-?[1-9]\\d{0,9}")) {
+			return OptionalInt.empty();
+		}
+		VariableDecl field = (this instanceof Constant constant) ? constant.field() : null;
+		return (field != null && field.initializer != null) ? field.initializer.number()
+				: OptionalInt.of((int) Long.parseLong(text));
 	}
 
 	/** A string that is equal for equal values, even those that are not known. */

@@ -118,7 +118,9 @@ class CommandTests extends CommandLineFixture {
 		write("Kiosk.java", "\n@Service class Kiosk {\n@Autowired static Clock clock; }");
 		check("--format", "sarif");
 		assertThat(this.out).as("the fingerprint after a move")
-			.contains(result.at("/partialFingerprints/primaryLocationLineHash").stringValue());
+			.contains(result.at("/partialFingerprints/beanwrightSubject~1v1").stringValue())
+			// GitHub's upload action warns of each such hash that is not its own.
+			.doesNotContain("primaryLocationLineHash");
 	}
 
 	@ParameterizedTest
@@ -132,6 +134,23 @@ class CommandTests extends CommandLineFixture {
 			.forEach((path) -> write(path, "class Other"));
 		assertThat(check("--format", format, "--preset", "strict")).isZero();
 		assertThat(this.out).contains(remark);
+	}
+
+	@Test
+	void projectInAnotherLanguageCannotBeChecked() {
+		write("Fines.kt", "class Fines");
+		assertThat(check()).isEqualTo(2);
+		assertThat(this.err).contains("Found no Java sources", "does not read Kotlin");
+	}
+
+	@ParameterizedTest
+	@CsvSource(delimiter = '|',
+			value = { "loans:\\n  days: 21\\n    limit: 5 | near line 3", "days: 21\\ndays: 14 | duplicate key days" })
+	void settingsThatBootCannotReadAreListed(String yaml, String reason) {
+		write("src/main/java/Kiosk.java", "class Kiosk {}");
+		write("src/main/resources/application.yml", yaml.translateEscapes());
+		check();
+		assertThat(this.out).contains("application.yml: skipped, not valid YAML", reason);
 	}
 
 	@Test
@@ -181,7 +200,7 @@ class CommandTests extends CommandLineFixture {
 	@Test
 	void rulesAndExplainCoverEveryRule() {
 		run("rules");
-		assertThat(this.out.lines()).hasSize(43).anyMatch((line) -> line.matches("single-top-level +mandatory .*"));
+		assertThat(this.out.lines()).hasSize(44).anyMatch((line) -> line.matches("single-top-level +mandatory .*"));
 		assertThat(run("explain", "xml-invalid")).isZero();
 		assertThat(this.out).containsSubsequence("Spring refuses", "Bad:", "autodetect", "Good:", "constructor");
 	}

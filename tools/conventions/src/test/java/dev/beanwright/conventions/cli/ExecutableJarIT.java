@@ -36,11 +36,20 @@ class ExecutableJarIT {
 		assertThat(findings("text")).startsWith("bibliothèque/src/main/java/Kiosk.java:5: error [static-injection]");
 	}
 
+	@Test
+	void fileTooLargeForTheHeapIsSkippedAndTheRestIsChecked() throws Exception {
+		Fixtures.write(this.folder.resolve("Kiosk.java"), Rule.STATIC_INJECTION.example("bad"));
+		Fixtures.write(this.folder.resolve("Tables.java"),
+				"@Configuration class Tables { void fill() { " + "put(1, 2);".repeat(180_000) + " } }");
+		assertThat(findings("text")).contains("Tables.java: skipped, too large to parse in this heap",
+				"[static-injection]");
+	}
+
 	private String findings(String format) throws Exception {
 		Path java = Path.of(System.getProperty("java.home"), "bin", "java");
 		try (DirectoryStream<Path> jars = Files.newDirectoryStream(Path.of("target"), "*-cli.jar")) {
-			ProcessBuilder command = new ProcessBuilder(java.toString(), "-jar", jars.iterator().next().toString(),
-					"check", this.folder.toString(), "--format", format)
+			ProcessBuilder command = new ProcessBuilder(java.toString(), "-Xmx128m", "-jar",
+					jars.iterator().next().toString(), "check", this.folder.toString(), "--format", format)
 				.redirectErrorStream(true);
 			command.environment().put("LC_ALL", "C");
 			Process process = command.start();

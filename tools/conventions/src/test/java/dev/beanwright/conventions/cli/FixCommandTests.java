@@ -159,21 +159,33 @@ class FixCommandTests extends CommandLineFixture {
 	void failureLeavesEveryFileAsItWas() {
 		Path first = write("a/" + FILE, BEFORE);
 		Path second = write("b/" + FILE, BEFORE);
-		write("b/src/main/java/library/.ClockConfig.java.fix/in-the-way", "");
+		write(".conventions-fix", "in the way");
 		assertThat(fix()).isEqualTo(2);
 		assertThat(this.err).startsWith("Cannot save the fixes, so nothing was changed");
 		assertThat(List.of(first, second))
 			.allSatisfy((file) -> assertThat(file).content(StandardCharsets.UTF_8).isEqualTo(BEFORE));
-		assertThat(first.getParent()).isDirectoryNotContaining("glob:**.fix");
+	}
+
+	@Test
+	void runAfterAKilledOneSaysSoAndClearsUp() {
+		Path file = write(FILE, BEFORE);
+		write(".conventions-fix/0.tmp", "half");
+		assertThat(fix()).isZero();
+		assertThat(this.out).startsWith("Note: An earlier fix was killed");
+		assertThat(file).content(StandardCharsets.UTF_8).isEqualTo(AFTER);
+		assertThat(this.folder.resolve(".conventions-fix")).doesNotExist();
 	}
 
 	@Test
 	void editMadeInTheMeantimeIsNotOverwritten() {
-		write(FILE, BEFORE);
+		Path first = write("a/" + FILE, BEFORE);
+		write("b/" + FILE, BEFORE);
 		Changes changes = new Checker(this.folder).fix(List.of());
-		Path file = write(FILE, BEFORE + "// newer");
+		Path second = write("b/" + FILE, BEFORE + "// newer");
 		assertThatThrownBy(changes::write).hasMessageContaining("has changed in the meantime");
-		assertThat(file).content(StandardCharsets.UTF_8).endsWith("// newer");
+		assertThat(first).content(StandardCharsets.UTF_8).isEqualTo(BEFORE);
+		assertThat(second).content(StandardCharsets.UTF_8).endsWith("// newer");
+		assertThat(this.folder.resolve(".conventions-fix")).doesNotExist();
 	}
 
 	@Test

@@ -32,7 +32,7 @@ class AdviceTests {
 					infra-grouping | rename the method, and keep the bean's name 'b' | @Configuration class AConfig { @Bean("a") Clock clock() { return null; } } @Configuration class BConfig { @Bean("b") Clock clock() { return null; } }
 					support-bean-placement | Move loans to BConfig. | @Configuration class AConfig { @Bean Loans loans() { return null; } } @Configuration class BConfig { @Bean Renewals renewals(Loans loans) { return null; } }
 					support-bean-placement | uses other members of AConfig | @Configuration class AConfig { Loans kept; @Bean Loans loans() { return kept; } } @Configuration class BConfig { @Bean Renewals renewals(Loans loans) { return null; } }
-					duplicate-bean-name | Remove the stereotype | @Component class Desk {} @Configuration class DeskConfig { @Bean Desk desk() { return new Desk(); } }
+					duplicate-bean-name | Weigh removing the one that loses | @Configuration("libraryApplication") class Branch {}
 					bean-noun-name | may ask for 'getLoans': keep that as an alias | @Configuration class AConfig { @Bean Loans getLoans() { return null; } }
 					bean-noun-name | Another bean has that name | @Configuration class AConfig { @Bean Loans getLoans() { return null; } @Bean Loans loans() { return null; } }
 					config-suffix | A string or XML names the class | @Configuration class Wiring {} @Component @DependsOn("wiring") class Desk {}

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -46,6 +47,8 @@ class RuleCasesTests {
 
 	private static final Pattern BOOT = Pattern.compile("\\[boot ?([\\d.]*)]");
 
+	private static final long SEED = Long.getLong("renaming.seed", 20261225);
+
 	@TempDir
 	static Path folder;
 
@@ -69,6 +72,12 @@ class RuleCasesTests {
 
 	static List<Case> cases() {
 		return cases;
+	}
+
+	static List<Case> wiringCases() {
+		return cases.stream()
+			.filter((one) -> one.rule().force() == Rule.Force.BUG && !one.renaming().isEmpty())
+			.toList();
 	}
 
 	static List<Case> judgedCases() {
@@ -95,6 +104,21 @@ class RuleCasesTests {
 				else {
 					Fixtures.write(target, text);
 				}
+			}
+		}
+		assertMarkedLines(example, copy);
+	}
+
+	/** No wiring finding depends on what a project calls its types and beans. */
+	@ParameterizedTest
+	@MethodSource("wiringCases")
+	void renamingChangesNothing(Case example, @TempDir Path copy) throws IOException {
+		Renaming renaming = example.renaming();
+		try (Stream<Path> files = Files.walk(example.root())) {
+			for (Path file : files.filter(Files::isRegularFile).toList()) {
+				String text = Files.readString(file);
+				Fixtures.write(copy.resolve(example.root().relativize(file)),
+						file.endsWith("pom.xml") ? text : renaming.apply(text));
 			}
 		}
 		assertMarkedLines(example, copy);
@@ -163,7 +187,7 @@ class RuleCasesTests {
 						path.endsWith(".java") ? Fixtures.java(name, content) : withSchemas(content));
 			}
 		}
-		return new Case(rule, title, root, expected);
+		return new Case(rule, title, root, expected, new Renaming(text, new Random(SEED + title.hashCode())));
 	}
 
 	private static String withSchemas(String xml) {
@@ -176,7 +200,7 @@ class RuleCasesTests {
 					.replace("~", XmlFile.SCHEMAS));
 	}
 
-	record Case(Rule rule, String title, Path root, List<String> expected) {
+	record Case(Rule rule, String title, Path root, List<String> expected, Renaming renaming) {
 
 		@Override
 		public String toString() {

@@ -25,6 +25,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.boot.SpringBootVersion;
 import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.context.annotation.AnnotationConfigApplicationContext;
 import org.springframework.http.HttpHeaders;
 import org.springframework.scheduling.config.ScheduledTaskHolder;
 import org.springframework.test.util.ReflectionTestUtils;
@@ -202,6 +203,17 @@ class RuleExamplesTests {
 	@CsvSource({ "OUTSIDE_SCAN, kiosk", "FRAGILE_CONDITION, standardRenewals" })
 	void beanIsPassedOver(Rule rule, String bean) {
 		assertOnlyGood(rule, (context) -> context.containsBean(bean));
+	}
+
+	@ParameterizedTest
+	@CsvSource({ "bad, true", "good, false" })
+	void listOfNegationsHoldsUnderEachOfItsProfiles(String kind, boolean loaded) {
+		try (AnnotationConfigApplicationContext context = new AnnotationConfigApplicationContext()) {
+			context.setClassLoader(classes);
+			context.getEnvironment().setActiveProfiles("live");
+			context.scan(packageOf(Rule.INEFFECTIVE_PROFILE, kind));
+			assertThat(context.containsBeanDefinition("sampleLoans")).isEqualTo(loaded);
+		}
 	}
 
 	@Test

@@ -1,6 +1,7 @@
 package dev.beanwright.conventions.rule.check;
 
 import dev.beanwright.conventions.edit.Remedy;
+import dev.beanwright.conventions.report.Severity;
 import dev.beanwright.conventions.source.Site;
 
 /**
@@ -14,8 +15,20 @@ public interface Reporter {
 
 	boolean isSuppressedAt(Site site);
 
-	/** The detail tells apart findings at one place. What is not certain is no error. */
-	void add(Site site, String detail, boolean certain, String message, Remedy remedy);
+	/**
+	 * Takes a finding, at no more than the given severity. The detail tells apart
+	 * findings at one place.
+	 */
+	void add(Site site, String detail, Severity most, String message, Remedy remedy);
+
+	default void add(Site site, String detail, Severity most, String message, String fix) {
+		add(site, detail, most, message, Remedy.byHand(fix));
+	}
+
+	/** What is not certain to do harm is no error. */
+	default void add(Site site, String detail, boolean certain, String message, Remedy remedy) {
+		add(site, detail, certain ? Severity.ERROR : Severity.WARNING, message, remedy);
+	}
 
 	default void add(Site site, String detail, boolean certain, String message, String fix) {
 		add(site, detail, certain, message, Remedy.byHand(fix));

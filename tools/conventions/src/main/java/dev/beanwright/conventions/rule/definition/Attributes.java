@@ -1,6 +1,5 @@
 package dev.beanwright.conventions.rule.definition;
 
-import java.nio.file.Files;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -10,7 +9,6 @@ import dev.beanwright.conventions.model.Bean;
 import dev.beanwright.conventions.model.Names;
 import dev.beanwright.conventions.model.Project;
 import dev.beanwright.conventions.model.Roles;
-import dev.beanwright.conventions.model.XmlFiles;
 import dev.beanwright.conventions.rule.check.Reporter;
 import dev.beanwright.conventions.rule.check.Wording;
 import dev.beanwright.conventions.syntax.Annotation;
@@ -20,8 +18,8 @@ import dev.beanwright.conventions.syntax.TypeDecl;
 import dev.beanwright.conventions.syntax.Use;
 
 /**
- * The part of {@link InvalidDefinition} that finds a scope, method, file or class which
- * an annotation names in vain.
+ * The part of {@link InvalidDefinition} that finds a scope, method or class which an
+ * annotation names in vain.
  */
 final class Attributes {
 
@@ -41,10 +39,7 @@ final class Attributes {
 			checkScope(bean, reporter);
 			checkMethods(bean, reporter);
 		}
-		if (this.application.isWhole()) {
-			this.application.annotations("PropertySource")
-				.forEach((found) -> checkFiles(found.getKey(), found.getValue(), reporter));
-		}
+
 		this.application.annotations("EnableConfigurationProperties")
 			.forEach((found) -> checkEnabled(found.getKey(), found.getValue(), reporter));
 	}
@@ -74,27 +69,6 @@ final class Attributes {
 			.forEach((name) -> reporter.add(method.site(), name, true,
 					type.name() + " has no method " + name + "(), so the bean cannot be made.",
 					"Correct the name, or add the method."));
-	}
-
-	// The file may also be in a jar, or be kept out of the repository.
-	private void checkFiles(Annotation source, TypeDecl owner, Reporter reporter) {
-		for (String location : source.isTrue("ignoreResourceNotFound") ? List.<String>of() : source.texts("value")) {
-			String path = XmlFiles.withoutPrefix(location);
-			if (location.matches("(classpath:)?[\\w./-]+\\.(properties|ya?ml)")
-					&& this.project.environment(this.application)
-						.settings()
-						.stream()
-						.noneMatch((setting) -> ("/" + setting.path()).endsWith("/" + path))
-					&& Stream.concat(Stream.of(owner.file().module()), this.application.module().visible().stream())
-						.noneMatch(
-								(module) -> Files.exists(module.folder().resolve("src/main/resources").resolve(path)))
-					&& !this.project.classPath().hasResource(path) && !this.application.module().usesInHouseJar()
-					&& owner.inProject()) {
-				reporter.add(owner.site().at(source.line()), location, false,
-						location + " is not in these sources. Without it, the application does not start.",
-						"Correct the path, or set ignoreResourceNotFound = true.");
-			}
-		}
 	}
 
 	private static void checkEnabled(Annotation enabler, TypeDecl owner, Reporter reporter) {

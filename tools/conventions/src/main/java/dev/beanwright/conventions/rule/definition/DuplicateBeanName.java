@@ -11,6 +11,7 @@ import dev.beanwright.conventions.model.Bean.Kind;
 import dev.beanwright.conventions.model.Names;
 import dev.beanwright.conventions.model.Project;
 import dev.beanwright.conventions.model.Roles;
+import dev.beanwright.conventions.report.Severity;
 import dev.beanwright.conventions.rule.check.Check;
 import dev.beanwright.conventions.rule.check.Pairs;
 import dev.beanwright.conventions.rule.check.Reporter;
@@ -60,27 +61,42 @@ public final class DuplicateBeanName implements Check {
 	private void check(String name, Bean earlier, Bean later, Application application, boolean allowed,
 			Reporter reporter) {
 		Match together = earlier.coexistsWith(later);
+		boolean replaceable = allowed || !application.isBoot();
 		if (together == Match.NO || (!application.isWhole() && together != Match.YES && areRelated(earlier, later))
-				|| isOneDefinition(earlier, later, application) || reporter.isSuppressedAt(earlier.site())) {
+				|| isOneDefinition(earlier, later, application) || restates(earlier, later, replaceable)
+				|| restates(later, earlier, replaceable) || reporter.isSuppressedAt(earlier.site())) {
 			return;
 		}
+		// A scan passes over a class whose name the context was already handed. From
+		// Spring 6.1, only where overriding is allowed.
+		boolean passedOver = earlier.isRoot() && !later.isRoot() && later.kind() == Kind.SCANNED
+				&& (allowed || !application.isBoot()
+						|| application.module().spring().filter((spring) -> spring.isAtLeast(6, 1)).isEmpty());
 		boolean components = earlier.kind() == Kind.SCANNED && later.kind() == Kind.SCANNED;
 		// Replacing a definition from XML is an old and documented way to customise.
-		boolean deliberate = !components && (allowed || replacesOwnComponent(earlier, later)
-				|| replacesOwnComponent(later, earlier) || (later.kind() == Kind.XML && !application.isBoot()));
+		boolean starts = passedOver
+				|| (!components && (allowed || (later.kind() == Kind.XML && !application.isBoot())));
 		boolean inherited = earlier.site().equals(later.site());
-		String outcome = deliberate ? "One silently replaces the other." : "Spring does not start"
+		String outcome = starts ? "One silently replaces the other." : "Spring does not start"
 				+ ((components || application.isBoot()) ? "." : ", or silently drops one of them.");
 		List<Bean> pair = this.pairs.ordered(earlier, later);
-		reporter.add(pair.get(1).site(), name, together == Match.YES && !deliberate, "The bean name '" + name
+		Severity replaced = (together == Match.YES && looksAccidental(earlier, later)) ? Severity.WARNING
+				: Severity.ADVICE;
+		Severity refused = (together == Match.YES && later.guard().isAlways()) ? Severity.ERROR : Severity.WARNING;
+		reporter.add(pair.get(1).site(), name, starts ? replaced : refused, "The bean name '" + name
 				+ (inherited ? "' is given by both " + earlier.registeredClass() + " and " + later.registeredClass()
 						: "' is also given at " + pair.get(0).site().location())
 				+ ". " + outcome + Wording.doubt(together == Match.YES),
-				(replacesOwnComponent(earlier, later) || replacesOwnComponent(later, earlier))
-						? "Remove the stereotype, to keep the @Bean method that now wins. Under two names, Spring would make both."
-						: deliberate
-								? "Weigh removing the one that loses. Under two names both would exist, and injections by type could become ambiguous."
-								: "Remove one, or keep them apart with conditions. If both are wanted, rename one and qualify the injections of their type.");
+				starts ? "Weigh removing the one that loses. Under two names both would exist, and injections by type could become ambiguous."
+						: "Remove one, or keep them apart with conditions. If both are wanted, rename one and qualify the injections of their type.");
+	}
+
+	/** Whether two methods make different beans, and nothing says which is to win. */
+	private static boolean looksAccidental(Bean one, Bean other) {
+		MethodDecl first = one.method();
+		MethodDecl second = other.method();
+		return first != null && second != null && one.isPrimary() == other.isPrimary()
+				&& !first.body().shape().equals(second.body().shape());
 	}
 
 	private static boolean isOneDefinition(Bean one, Bean other, Application application) {
@@ -98,9 +114,7 @@ public final class DuplicateBeanName implements Check {
 			boolean sameFile = one.site().path().equals(other.site().path());
 			return one.guard().equals(other.guard()) ? sameFile : !application.isBoot();
 		}
-		// A scan in XML passes over a class that XML has already defined under that name.
-		return other.kind() == Kind.XML && one.kind() == Kind.SCANNED && !application.isBoot()
-				&& Objects.equals(one.type(), other.type());
+		return false;
 	}
 
 	// A library offers a base configuration and its subclasses to choose from.
@@ -117,9 +131,12 @@ public final class DuplicateBeanName implements Check {
 		return !method.owner().equals(bean.registeredClass()) && !method.owner().isInterface();
 	}
 
-	private static boolean replacesOwnComponent(Bean method, Bean component) {
-		return method.kind() == Kind.METHOD && component.kind() == Kind.SCANNED
-				&& Objects.equals(method.type(), component.type());
+	// Spring lets such a definition take the place of the scanned one.
+	private static boolean restates(Bean definition, Bean component, boolean replaceable) {
+		return component.kind() == Kind.SCANNED
+				&& (definition.kind() == Kind.METHOD || (definition.kind() == Kind.XML && replaceable))
+				&& (Objects.equals(definition.type(), component.type())
+						|| (replaceable && Objects.equals(definition.implementation(), component.implementation())));
 	}
 
 }

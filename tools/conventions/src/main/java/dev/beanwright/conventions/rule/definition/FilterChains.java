@@ -23,7 +23,6 @@ import dev.beanwright.conventions.syntax.Match;
 import dev.beanwright.conventions.syntax.MethodDecl;
 import dev.beanwright.conventions.syntax.Type;
 import dev.beanwright.conventions.syntax.TypeDecl;
-import dev.beanwright.conventions.syntax.Value;
 import dev.beanwright.conventions.syntax.VariableDecl;
 
 /**
@@ -67,10 +66,7 @@ final class FilterChains {
 		return switch (value) {
 			case "HIGHEST_PRECEDENCE" -> Optional.of((long) Integer.MIN_VALUE);
 			case "LOWEST_PRECEDENCE" -> Optional.of((long) Integer.MAX_VALUE);
-			default -> Optional.of(value)
-				.filter((text) -> text.matches("\\d{1,10}")
-						&& order.values("value").stream().noneMatch(Value.Sum.class::isInstance))
-				.map(Long::valueOf);
+			default -> order.values("value").get(0).number().stream().mapToObj(Long::valueOf).findFirst();
 		};
 	}
 

@@ -58,7 +58,7 @@ public final class OutsideScan implements Check {
 			if (type.enclosing() == null && !type.isAbstract() && isMeantToLoad(type, homes.keySet(), started)
 					&& !reporter.isSuppressedAt(type.site())
 					&& started.stream().noneMatch((one) -> one.classes().contains(type) || one.filtersOut(type))
-					&& !isLoadedByName(type, project)) {
+					&& !isLoadedByName(type, project) && !isTurnedOff(type, "Configuration")) {
 				byPackage
 					.computeIfAbsent(
 							type.file().module().folder() + ":" + type.file().packageName() + Roles.isComponent(type),
@@ -92,7 +92,8 @@ public final class OutsideScan implements Check {
 		Type result = method.returnType();
 		boolean meant = method.annotations()
 			.stream()
-			.anyMatch((annotation) -> FOR_BEANS.matcher(annotation.type().simpleName()).matches())
+			.anyMatch((annotation) -> !annotation.type().inProject()
+					&& FOR_BEANS.matcher(annotation.type().simpleName()).matches())
 				|| (method.annotations().isEmpty() && result.name().startsWith("org.springframework.")
 						&& !method.isPrivate() && method.parameters().stream().noneMatch(OutsideScan::isPassedByHand));
 		if (meant && !method.has(Names.BEAN) && !result.name().equals("void") && InjectionPoints.marker(method) == null
@@ -106,11 +107,18 @@ public final class OutsideScan implements Check {
 					.stream()
 					.flatMap((file) -> file.root().tree())
 					.noneMatch((element) -> element.attribute("factory-method").equals(method.name()))
-				&& method.owner().subtypes().isEmpty()) {
+				&& method.owner().subtypes().isEmpty() && !isTurnedOff(method, "Bean")) {
 			reporter.add(method.site(), "", false,
 					method.name() + "() has no @Bean and nothing calls it, so its " + result + " is never made.",
 					"Annotate it with @Bean, or delete it.");
 		}
+	}
+
+	/** Whether its file has the annotation in a comment, as is done to turn code off. */
+	private static boolean isTurnedOff(Declaration declaration, String annotations) {
+		return Pattern.compile("(?m)^\\s*/[/*]\\s*@(" + annotations + ")\\b")
+			.matcher(declaration.file().source().textOrEmpty())
+			.find();
 	}
 
 	// A method that takes a plain value is a helper.
@@ -166,7 +174,8 @@ public final class OutsideScan implements Check {
 			.filter((annotation) -> NEED_A_BEAN.contains(annotation.type().simpleName())
 					&& !annotation.type().inProject())
 			.findFirst()
-			.filter((annotation) -> !project.isManaged(type) && Roles.hasOnlyInertAnnotations(type)
+			.filter((annotation) -> !project.isManaged(type)
+					&& !isTurnedOff(type, "Component|Service|(Rest)?Controller") && Roles.hasOnlyInertAnnotations(type)
 					&& !isLoadedByName(type, project)
 					&& !type.file().module().uses("aspectj-maven-plugin", "freefair.aspectj")
 					&& project.applications()

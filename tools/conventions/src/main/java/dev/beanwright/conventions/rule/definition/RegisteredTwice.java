@@ -12,8 +12,10 @@ import dev.beanwright.conventions.model.Bean;
 import dev.beanwright.conventions.model.BeanCall;
 import dev.beanwright.conventions.model.Project;
 import dev.beanwright.conventions.model.Roles;
+import dev.beanwright.conventions.report.Severity;
 import dev.beanwright.conventions.rule.check.Check;
 import dev.beanwright.conventions.rule.check.Reporter;
+import dev.beanwright.conventions.syntax.Annotation;
 import dev.beanwright.conventions.syntax.Body;
 import dev.beanwright.conventions.syntax.Body.Call;
 import dev.beanwright.conventions.syntax.Body.Creation;
@@ -65,18 +67,21 @@ public final class RegisteredTwice implements Check {
 		// differently.
 		boolean acts = type.methods()
 			.stream()
-			.flatMap((one) -> one.annotations().stream())
-			.anyMatch((one) -> one.type().simpleName().matches("Scheduled|.*Listener"));
+			.flatMap((one) -> one.mergedAnnotations().stream())
+			.map(Annotation::type)
+			.anyMatch((one) -> !one.inProject() && one.simpleName().matches("Scheduled|.*Listener"));
+		Severity harm = application.isLoose() ? Severity.WARNING : Severity.ERROR;
 		boolean plain = method.body().calls().isEmpty() && created.arguments().stream().noneMatch(Value::isLiteral);
 		application.ofType(type.type())
 			.stream()
 			.filter((other) -> type.equals(other.definition()) && other.isSingleton()
 					&& !bean.names().contains(other.name()) && other.coexistsWith(bean) == Match.YES && (acts || plain))
 			.findFirst()
-			.ifPresent((component) -> reporter.add(method.site(), "", acts && !application.isLoose(),
+			.ifPresent((component) -> reporter.add(method.site(), "", acts ? harm : Severity.ADVICE,
 					type.name() + " is already the component " + component + ", so '" + bean.name()
 							+ "' is a second one" + (acts ? ", and its schedules and listeners run twice." : "."),
-					"Delete this method, or remove the stereotype from " + type.name() + "."));
+					"Delete this method, or name its bean '" + component.name()
+							+ "' so that it takes the component's place."));
 	}
 
 	private static void checkFilter(MethodDecl method, Call call, Application application, Reporter reporter) {
@@ -116,7 +121,9 @@ public final class RegisteredTwice implements Check {
 			.filter((parent) -> !parent.inProject())
 			.map(Type::simpleName)
 			.toList();
-		return !parents.contains("OncePerRequestFilter") && parents.stream().anyMatch(PLAIN_FILTER.asMatchPredicate());
+		// A filter that looks for its own mark on the request guards itself.
+		return !filter.file().has(Use.CALL, "getAttribute") && !parents.contains("OncePerRequestFilter")
+				&& parents.stream().anyMatch(PLAIN_FILTER.asMatchPredicate());
 	}
 
 	private static boolean isRegisteredByHand(TypeDecl filter, Application application) {

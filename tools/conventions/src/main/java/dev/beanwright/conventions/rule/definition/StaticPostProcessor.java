@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import dev.beanwright.conventions.model.InjectionPoints;
 import dev.beanwright.conventions.model.Names;
 import dev.beanwright.conventions.model.Project;
+import dev.beanwright.conventions.report.Severity;
 import dev.beanwright.conventions.rule.check.Check;
 import dev.beanwright.conventions.rule.check.Reporter;
 import dev.beanwright.conventions.rule.fix.Remedies;
@@ -28,13 +29,21 @@ public final class StaticPostProcessor implements Check {
 			Type type = method.returnType();
 			boolean factory = type.is(Names.FACTORY_POST_PROCESSOR);
 			if (!method.isStatic() && (factory || type.is(Names.BEAN_POST_PROCESSOR))) {
-				reporter.add(method.site(), "", method.overrides() != Match.YES && hasSomethingToLose(method.owner()),
+				reporter.add(method.site(), "", harm(method, factory),
 						method.name() + "() returns a " + (factory ? "bean factory" : "bean")
 								+ " post-processor but is not static, so " + method.owner().name()
 								+ " is built too early to be fully post-processed.",
 						this.remedies.forPostProcessor(method));
 			}
 		}
+	}
+
+	// Injection itself is in place before an ordinary bean post-processor is made.
+	private static Severity harm(MethodDecl method, boolean factory) {
+		if (!factory || !hasSomethingToLose(method.owner())) {
+			return Severity.ADVICE;
+		}
+		return (method.overrides() != Match.YES) ? Severity.ERROR : Severity.WARNING;
 	}
 
 	/**

@@ -11,7 +11,6 @@ import dev.beanwright.conventions.rule.check.Check;
 import dev.beanwright.conventions.rule.check.Reporter;
 import dev.beanwright.conventions.syntax.Type;
 import dev.beanwright.conventions.syntax.TypeDecl;
-import dev.beanwright.conventions.syntax.Use;
 
 public final class UnlistedAutoConfiguration implements Check {
 
@@ -22,21 +21,13 @@ public final class UnlistedAutoConfiguration implements Check {
 		AutoConfigurations listed = project.autoConfigurations();
 		listed.all().filter(Listing::legacy).forEach((listing) -> check(listing, project, reporter));
 		for (TypeDecl type : project.types()) {
-			if (isMeantToBeListed(type, listed) && !type.isAbstract() && type.enclosing() == null
+			if (type.has(Names.AUTO_CONFIGURATION) && !type.isAbstract() && type.enclosing() == null
 					&& !listed.mention(type.qualifiedName()) && !isLoaded(type, project) && !project.isNamedInText(type)
 					&& !type.file().module().uses("mica-auto", "autoconfigure-processor-imports")) {
 				reporter.add(type.site(), "", false, "No file lists the auto-configuration " + type.name()
 						+ ", and no scan finds it, so it is never loaded.", FIX);
 			}
 		}
-	}
-
-	// The annotation keeps a class out of Boot's scan. Older starters go by the name
-	// alone.
-	private static boolean isMeantToBeListed(TypeDecl type, AutoConfigurations listed) {
-		return type.has(Names.AUTO_CONFIGURATION)
-				|| (type.has(Names.CONFIGURATION) && type.name().endsWith("AutoConfiguration")
-						&& listed.all().anyMatch((listing) -> listing.module().equals(type.file().module())));
 	}
 
 	private static void check(Listing listing, Project project, Reporter reporter) {
@@ -58,10 +49,7 @@ public final class UnlistedAutoConfiguration implements Check {
 
 	private static boolean isLoaded(TypeDecl type, Project project) {
 		return project.isImported(type)
-				|| project.applications().stream().anyMatch((one) -> !one.isLoose() && one.classes().contains(type))
-				|| project.index()
-					.using(Use.CLASS_LITERAL, type.name())
-					.anyMatch((user) -> user.file().has(Use.NAME, "ImportAutoConfiguration"));
+				|| project.applications().stream().anyMatch((one) -> !one.isLoose() && one.classes().contains(type));
 	}
 
 }

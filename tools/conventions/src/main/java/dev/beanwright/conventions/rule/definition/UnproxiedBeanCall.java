@@ -6,6 +6,7 @@ import dev.beanwright.conventions.model.BeanCall;
 import dev.beanwright.conventions.model.Names;
 import dev.beanwright.conventions.model.Project;
 import dev.beanwright.conventions.model.Roles;
+import dev.beanwright.conventions.report.Severity;
 import dev.beanwright.conventions.rule.check.Check;
 import dev.beanwright.conventions.rule.check.Reporter;
 import dev.beanwright.conventions.rule.fix.Remedies;
@@ -25,20 +26,28 @@ public final class UnproxiedBeanCall implements Check {
 	@Override
 	public void run(Project project, Reporter reporter) {
 		for (BeanCall call : project.beanCalls()) {
-			cause(call, project).ifPresent((cause) -> reporter.add(call.site(), call.target().name(), cause.certain(),
+			cause(call, project).ifPresent((cause) -> reporter.add(call.site(), call.target().name(),
+					severity(call, cause),
 					"This call to " + call.target().name()
 							+ "() builds a second object instead of returning the bean, because " + cause.text() + ".",
 					this.remedies.forCall(call)));
 		}
 	}
 
-	public static boolean buildsSecondObject(BeanCall call, Project project) {
-		return cause(call, project).isPresent();
+	/** Whether this rule reports the call, and as more than advice. */
+	public static boolean warnsOf(BeanCall call, Project project) {
+		return cause(call, project).filter((cause) -> severity(call, cause) != Severity.ADVICE).isPresent();
+	}
+
+	private static Severity severity(BeanCall call, Cause cause) {
+		Severity harm = SecondObject.harm(call.target());
+		return (harm == Severity.ERROR && !cause.certain()) ? Severity.WARNING : harm;
 	}
 
 	private static Optional<Cause> cause(BeanCall call, Project project) {
 		MethodDecl target = call.target();
-		if (!Roles.isSingleton(target) || !call.meetsBean() || Roles.runsBeforeBeans(call.caller().owner())) {
+		if (!Roles.isSingleton(target) || !call.meetsBean() || call.mayLackBean()
+				|| Roles.runsBeforeBeans(call.caller().owner())) {
 			return Optional.empty();
 		}
 		if (target.isStatic()) {

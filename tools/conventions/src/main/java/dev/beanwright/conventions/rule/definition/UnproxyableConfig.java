@@ -14,7 +14,7 @@ public final class UnproxyableConfig implements Check {
 
 	@Override
 	public void run(Project project, Reporter reporter) {
-		project.unread().files().forEach((file, module) -> KotlinConfigurations.check(file, module, reporter));
+
 		for (TypeDecl type : project.configurations()) {
 			// An abstract class's mode counts only if no subclass is at hand to set its
 			// own.

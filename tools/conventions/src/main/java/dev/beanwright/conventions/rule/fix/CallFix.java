@@ -284,7 +284,7 @@ final class CallFix {
 			this.checkout.needs(application).requireSoleBearer(name);
 		}
 		NameConstants.Reference reference = (constant != null) ? new NameConstants.Reference(constant, "")
-				: this.constants.reference(name, this.owner, false, false, this.edits);
+				: this.constants.reference(name, this.owner, false, this.edits);
 		String annotation = Imports.name(this.owner.file(), Names.QUALIFIER, this.edits);
 		return new Qualifying(List.of("@" + annotation + "(" + reference.text() + ")"), reference.declaring());
 	}

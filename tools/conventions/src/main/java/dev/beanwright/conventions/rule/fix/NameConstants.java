@@ -21,16 +21,22 @@ import dev.beanwright.conventions.edit.Edit;
 import dev.beanwright.conventions.edit.Imports;
 import dev.beanwright.conventions.model.Application;
 import dev.beanwright.conventions.model.Bean;
+import dev.beanwright.conventions.model.Choice.Reason;
+import dev.beanwright.conventions.model.InjectionPoint.Timing;
 import dev.beanwright.conventions.model.Names;
+import dev.beanwright.conventions.model.Roles;
+import dev.beanwright.conventions.modules.BuildModule;
 import dev.beanwright.conventions.rule.check.Wording;
 import dev.beanwright.conventions.syntax.Annotation;
 import dev.beanwright.conventions.syntax.Declaration;
 import dev.beanwright.conventions.syntax.TypeDecl;
 import dev.beanwright.conventions.syntax.Use;
+import dev.beanwright.conventions.syntax.Value;
+import dev.beanwright.conventions.syntax.VariableDecl;
 
 /**
- * Finds or declares the constant for a bean's name: beside the bean if the user can see
- * it there, and otherwise in the class that uses it.
+ * Finds or declares the one constant for a bean's name: beside the bean, or in the only
+ * class that uses a jar's bean. A name with no such place is left as it is.
  */
 final class NameConstants {
 
@@ -39,6 +45,9 @@ final class NameConstants {
 	private final Map<String, Set<TypeDecl>> definers = new HashMap<>();
 
 	private final Map<String, Set<TypeDecl>> users = new HashMap<>();
+
+	/** The constants that annotations already give each name by. */
+	private final Map<String, Set<VariableDecl>> declared = new HashMap<>();
 
 	NameConstants(Checkout checkout) {
 		this.checkout = checkout;
@@ -53,9 +62,32 @@ final class NameConstants {
 		checkout.project.declarations()
 			.forEach((declaration) -> declaration.annotations()
 				.stream()
-				.filter((annotation) -> annotation.is(Names.QUALIFIER))
-				.flatMap((annotation) -> annotation.texts("value").stream())
-				.forEach((name) -> note(this.users, name, declaration.owner())));
+				.filter((annotation) -> annotation.is(Names.QUALIFIER, Names.BEAN, Names.COMPONENT)
+						|| annotation.type().name().startsWith("org.springframework.stereotype."))
+				.forEach((annotation) -> note(annotation, declaration.owner())));
+		// A configuration that picks a bean by name gets a qualifier with its fix.
+		checkout.project.applications()
+			.stream()
+			.flatMap((application) -> application.choices().stream())
+			.filter((choice) -> (choice.reason() == Reason.NAME || choice.reason() == Reason.RESOURCE)
+					&& choice.point().timing() == Timing.POPULATION
+					&& Roles.isConfiguration(choice.point().variable().owner()))
+			.forEach((choice) -> note(this.users,
+					(choice.reason() == Reason.NAME) ? choice.point().name() : choice.point().resource(),
+					choice.point().variable().owner()));
+	}
+
+	private void note(Annotation annotation, TypeDecl owner) {
+		for (Value value : annotation.values("value", "name")) {
+			String name = value.identity();
+			VariableDecl field = (value instanceof Value.Constant constant) ? constant.field() : null;
+			if (field != null && field.owner().inProject()) {
+				this.declared.computeIfAbsent(name, (key) -> new HashSet<>()).add(field);
+			}
+			if (annotation.is(Names.QUALIFIER)) {
+				note(this.users, name, owner);
+			}
+		}
 	}
 
 	private static void note(Map<String, Set<TypeDecl>> types, String name, TypeDecl type) {
@@ -78,30 +110,38 @@ final class NameConstants {
 		// A class's own annotations stand outside the scope of its members.
 		boolean outside = declaration instanceof TypeDecl
 				|| (user.node().isRecordDeclaration() && node instanceof Parameter);
-		Reference reference = reference(name, user, outside, annotation.is(Names.BEAN), edits);
+		Reference reference = reference(name, user, outside, edits);
 		literals
 			.forEach((one) -> edits.add(new Edit.Replacement(user.file(), user.file().span(one), reference.text())));
 		return reference.declaring() + "Write " + reference.text() + " here.";
 	}
 
-	Reference reference(String name, ClassText user, boolean outside, boolean defining, Set<Edit> edits)
-			throws Obstacle {
+	Reference reference(String name, ClassText user, boolean outside, Set<Edit> edits) throws Obstacle {
 		Obstacle.when(!name.matches("[ -~&&[^\"\\\\]]+") || Wording.words(name).isEmpty(),
 				"no constant can be named after '" + name + "'");
-		List<TypeDecl> homes = this.definers.getOrDefault(name, Set.of())
-			.stream()
-			.filter((home) -> sourceRoot(home).equals(sourceRoot(user.type())))
-			.toList();
-		if (!defining && homes.size() == 1 && !homes.contains(user.type()) && isVisible(homes.get(0), user.type())) {
-			try {
-				return elsewhere(name, this.checkout.text(homes.get(0)), user, edits);
-			}
-			catch (Obstacle ex) {
-				// A constant of the user's own does as well.
-				return local(name, user, outside, edits);
-			}
+		TypeDecl home = home(name, user.type());
+		if (home.equals(user.type())) {
+			return local(name, user, outside, edits);
 		}
-		return local(name, user, outside, edits);
+		Obstacle.when(!isVisible(home, user.type()) || !sourceRoot(home).equals(sourceRoot(user.type())),
+				"its constant belongs in " + home.name() + ", which this class may not be able to name");
+		return elsewhere(name, this.checkout.text(home), user, edits);
+	}
+
+	private TypeDecl home(String name, TypeDecl user) throws Obstacle {
+		BuildModule module = user.file().module();
+		List<TypeDecl> homes = Stream.of(this.declared.getOrDefault(name, Set.of()).stream().map(VariableDecl::owner),
+				this.definers.getOrDefault(name, Set.of()).stream(), this.users.getOrDefault(name, Set.of()).stream())
+			.map((types) -> types
+				.filter((type) -> module.sees(type.file().module()) || type.file().module().sees(module))
+				.distinct()
+				.toList())
+			.filter((types) -> !types.isEmpty())
+			.findFirst()
+			.orElse(List.of(user));
+		Obstacle.when(homes.size() > 1,
+				homes.size() + " classes have an equal claim to the constant for '" + name + "'");
+		return homes.get(0);
 	}
 
 	private Reference local(String name, ClassText user, boolean outside, Set<Edit> edits) throws Obstacle {
@@ -122,12 +162,14 @@ final class NameConstants {
 	private Reference constant(String name, ClassText home, @Nullable TypeDecl user, Set<Edit> edits) throws Obstacle {
 		TypeDecl type = home.type();
 		String wanted = (name.matches("\\W*\\d.*") ? "BEAN_" : "") + Wording.constant(name);
+		Set<VariableDecl> known = this.declared.getOrDefault(name, Set.of());
 		for (FieldDeclaration field : home.node().getFields()) {
 			VariableDeclarator variable = field.getVariable(0);
 			boolean visible = field.isPublic() || type.equals(user)
 					|| (!field.isPrivate() && (user == null || inOnePackage(type, user)));
 			if (field.isStatic() && field.isFinal() && visible && variable.getType().asString().equals("String")
-					&& variable.getNameAsString().matches(".*(" + wanted + "|BEAN|QUALIFIER).*|NAME")
+					&& (known.stream().map(VariableDecl::name).anyMatch(variable.getNameAsString()::equals)
+							|| variable.getNameAsString().matches(".*(" + wanted + "|BEAN|QUALIFIER).*|NAME"))
 					&& variable.getInitializer()
 						.filter((value) -> value instanceof StringLiteralExpr literal
 								&& literal.asString().equals(name))
@@ -135,6 +177,8 @@ final class NameConstants {
 				return new Reference(variable.getNameAsString(), "");
 			}
 		}
+		Obstacle.when(known.stream().anyMatch((field) -> field.owner().equals(type)),
+				"the constant in " + type.name() + " cannot be used here");
 		Obstacle.when(home.node().isEnumDeclaration(), type.name() + " is an enum");
 		String free = Stream.of(wanted, wanted + "_BEAN", wanted + "_BEAN_NAME")
 			.filter((word) -> !home.file().hasWord(word) && type.field(word) == null

@@ -135,10 +135,16 @@ final class Needs {
 	boolean takesUnknown(Bean bean) {
 		return bean.element() != null || bean.points()
 			.stream()
-			.filter((point) -> !point.type().simpleName().matches("Environment|\\w+Properties"))
+			.filter((point) -> !holdsOnlySettings(point.type()))
 			.anyMatch((point) -> this.choices.getOrDefault(bean, List.of())
 				.stream()
 				.noneMatch((choice) -> choice.point().equals(point)));
+	}
+
+	private static boolean holdsOnlySettings(Type type) {
+		TypeDecl declaration = type.declaration();
+		return (declaration != null && declaration.has(Names.CONFIGURATION_PROPERTIES))
+				|| type.name().matches("org\\.springframework\\.(core\\.env\\.Environment|boot\\..*Properties)");
 	}
 
 }

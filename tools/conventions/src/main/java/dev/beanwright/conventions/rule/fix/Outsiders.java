@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -22,6 +23,8 @@ import dev.beanwright.conventions.source.SourceFile;
 import dev.beanwright.conventions.source.SourceTree;
 import dev.beanwright.conventions.source.Workers;
 import dev.beanwright.conventions.syntax.TypeDecl;
+import dev.beanwright.conventions.syntax.TypeIndex;
+import dev.beanwright.conventions.syntax.Use;
 import dev.beanwright.conventions.syntax.VariableDecl;
 
 /**
@@ -33,13 +36,19 @@ final class Outsiders {
 	private static final List<String> BUILD_FILES = List.of("pom.xml", "build.gradle", "build.gradle.kts",
 			"settings.gradle", "settings.gradle.kts", "src/main");
 
-	private final Map<String, List<Mention>> mentions = new HashMap<>();
+	/** The files that name each class, among those that the index has not surveyed. */
+	private final Map<String, List<SourceFile>> mentions = new HashMap<>();
+
+	private final Map<SourceFile, String> texts = new HashMap<>();
+
+	private final TypeIndex index;
 
 	private final Set<String> fileNames = new HashSet<>();
 
 	private final Map<List<Object>, Boolean> answers = new HashMap<>();
 
 	Outsiders(Project project) {
+		this.index = project.index();
 		Set<String> names = Stream.concat(project.configurations().stream(), project.beanClasses().stream())
 			.map(TypeDecl::name)
 			.collect(Collectors.toSet());
@@ -48,9 +57,14 @@ final class Outsiders {
 			.flatMap((tree) -> tree.files().stream())
 			.forEach((file) -> files.put(file.location(), file));
 		files.values().forEach((file) -> this.fileNames.add(file.name().toLowerCase(Locale.ROOT)));
-		Workers.map(List.copyOf(files.values()), (file) -> read(file, names))
-			.forEach((found) -> found.forEach(
-					(name, mention) -> this.mentions.computeIfAbsent(name, (key) -> new ArrayList<>()).add(mention)));
+		this.index.files().forEach((file) -> files.remove(file.location()));
+		List<SourceFile> others = List.copyOf(files.values());
+		List<Set<String>> found = Workers.map(others, (file) -> namesIn(file, names));
+		for (int i = 0; i < others.size(); i++) {
+			for (String name : found.get(i)) {
+				this.mentions.computeIfAbsent(name, (key) -> new ArrayList<>()).add(others.get(i));
+			}
+		}
 	}
 
 	/** The outermost build that the folder is in, as a source folder or as a module. */
@@ -67,12 +81,11 @@ final class Outsiders {
 		return top;
 	}
 
-	private static Map<String, Mention> read(SourceFile file, Set<String> names) {
-		Mention mention = new Mention(file, file.textOrEmpty());
-		Map<String, Mention> found = new HashMap<>();
+	private static Set<String> namesIn(SourceFile file, Set<String> names) {
+		Set<String> found = new HashSet<>();
 		// This passes over every file of the build, and a pattern takes several times as
 		// long.
-		char[] text = mention.text().toCharArray();
+		char[] text = file.textOrEmpty().toCharArray();
 		for (int end = 0; end < text.length;) {
 			int start = end++;
 			if (Character.isUpperCase(text[start])) {
@@ -81,7 +94,7 @@ final class Outsiders {
 				}
 				String word = new String(text, start, end - start);
 				if (names.contains(word)) {
-					found.put(word, mention);
+					found.add(word);
 				}
 			}
 		}
@@ -150,19 +163,24 @@ final class Outsiders {
 	}
 
 	private void refuse(ClassText owner, boolean ownFileToo, String deed, String regex) throws Obstacle {
-		for (Mention mention : this.mentions.getOrDefault(owner.type().name(), List.of())) {
-			boolean own = mention.file().location().equals(owner.type().file().location());
-			Obstacle.when((ownFileToo || !own) && matches(mention, regex), mention.file().name() + " " + deed);
+		TypeDecl type = owner.type();
+		List<SourceFile> files = Stream
+			.of(this.index.files(Use.NAME, type.name()), this.index.files(Use.STRING, type.qualifiedName()),
+					this.mentions.getOrDefault(type.name(), List.of()).stream())
+			.flatMap(Function.identity())
+			.toList();
+		for (SourceFile file : files) {
+			boolean own = file.location().equals(type.file().location());
+			Obstacle.when((ownFileToo || !own) && matches(file, regex), file.name() + " " + deed);
 		}
 	}
 
 	// Each finding in a class asks the same questions of the same files.
-	private boolean matches(Mention mention, String regex) {
-		return this.answers.computeIfAbsent(List.of(mention.file().location(), regex),
-				(key) -> Pattern.compile(regex).matcher(mention.text()).find());
-	}
-
-	private record Mention(SourceFile file, String text) {
+	private boolean matches(SourceFile file, String regex) {
+		return this.answers.computeIfAbsent(List.of(file.location(), regex),
+				(key) -> Pattern.compile(regex)
+					.matcher(this.texts.computeIfAbsent(file, SourceFile::textOrEmpty))
+					.find());
 	}
 
 }

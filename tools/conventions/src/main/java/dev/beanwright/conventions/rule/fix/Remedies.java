@@ -37,7 +37,7 @@ public final class Remedies {
 
 	public Remedy forLiteral(Declaration declaration, Annotation annotation, String name) {
 		return plan((edits) -> constants().replace(declaration, annotation, name, edits),
-				"A constant with exactly this text would keep the name.");
+				"Weigh one constant with exactly this text, in a class that all its users can see.");
 	}
 
 	public Remedy forInjection(VariableDecl point) {
@@ -46,6 +46,11 @@ public final class Remedies {
 	}
 
 	public Remedy forCall(BeanCall call) {
+		if (call.mayLackBean()) {
+			return Remedy.byHand(
+					"No safe edit is known, because the bean is conditional and the call is not. Weigh moving the body of "
+							+ call.target().name() + "() to a plain method that both call.");
+		}
 		return plan((edits) -> {
 			TypeDecl owner = call.caller().owner();
 			Obstacle.when(!call.target().owner().equals(owner), call.target().name() + "() belongs to another class");

@@ -23,7 +23,7 @@ public final class BeanMethodCall implements Check {
 			MethodDecl target = call.target();
 			// Outside strict, a call that is also a bug is reported once, as the bug.
 			if (!Roles.runsBeforeBeans(call.caller().owner())
-					&& (reporter.strict() || !UnproxiedBeanCall.buildsSecondObject(call, project))) {
+					&& (reporter.strict() || !UnproxiedBeanCall.warnsOf(call, project))) {
 				reporter.add(call.site(), target.name(), true,
 						call.caller().name() + " calls the @Bean method " + target.name() + "() directly.",
 						this.remedies.forCall(call));

@@ -3,13 +3,13 @@ package dev.beanwright.conventions.rule.house;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 
 import dev.beanwright.conventions.model.Application;
 import dev.beanwright.conventions.model.Bean;
 import dev.beanwright.conventions.model.Names;
 import dev.beanwright.conventions.model.Project;
 import dev.beanwright.conventions.model.Roles;
+import dev.beanwright.conventions.model.SpringNames;
 import dev.beanwright.conventions.rule.check.Check;
 import dev.beanwright.conventions.rule.check.Reporter;
 import dev.beanwright.conventions.rule.check.Wording;
@@ -18,12 +18,6 @@ import dev.beanwright.conventions.syntax.Match;
 import dev.beanwright.conventions.syntax.MethodDecl;
 
 public final class BeanNamePrefix implements Check {
-
-	/** Spring finds these beans by name. */
-	private static final Set<String> FIXED_NAMES = Set.of("taskExecutor", "applicationTaskExecutor", "taskScheduler",
-			"transactionManager", "entityManagerFactory", "messageSource", "conversionService", "redisTemplate",
-			"stringRedisTemplate", "kafkaListenerContainerFactory", "rabbitListenerContainerFactory",
-			"jmsListenerContainerFactory");
 
 	@Override
 	public void run(Project project, Reporter reporter) {
@@ -44,7 +38,7 @@ public final class BeanNamePrefix implements Check {
 	}
 
 	private static boolean isFreeToRename(Bean bean, MethodDecl method) {
-		return method.overrides() == Match.NO && Roles.isKnownName(bean.name()) && !FIXED_NAMES.contains(bean.name())
+		return method.overrides() == Match.NO && Roles.isKnownName(bean.name()) && !SpringNames.contains(bean.name())
 				&& !Roles.isApplication(method.owner());
 	}
 

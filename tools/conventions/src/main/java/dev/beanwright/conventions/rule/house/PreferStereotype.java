@@ -74,7 +74,7 @@ public final class PreferStereotype implements Check {
 				&& type.ancestors()
 					.stream()
 					.allMatch((parent) -> parent.inProject() || parent.name().startsWith("java."))
-				&& (hasSpringAnnotation(type) || type.name().matches(".*(Service|Repository|Dao|Controller)(Impl)?"));
+				&& hasSpringAnnotation(type);
 	}
 
 	private static boolean hasSpringAnnotation(TypeDecl type) {

@@ -25,6 +25,9 @@ public final class AmbiguousInjection implements Check {
 	@Override
 	public void run(Project project, Reporter reporter) {
 		for (Application application : project.applications()) {
+			if (application.mayBeAltered()) {
+				continue;
+			}
 			Managers.check(application, project, reporter);
 			for (Choice choice : application.choices()) {
 				InjectionPoint point = choice.point();

@@ -72,6 +72,7 @@ final class Dependencies {
 						&& !served.contains(List.of(bean, point)) && bean.fits(point.type()) == Match.YES
 						&& point.qualifiers().stream().allMatch((one) -> one.matches(bean))
 						&& point.type().declaration() != null && application.isSettled()
+						&& application.ofType(point.type()).stream().noneMatch(Bean::isVague)
 						&& !project.unread().mentions(point.type().simpleName()))
 				.forEach((point) -> add(bean, bean, point));
 			addDeclared(bean, components, methods);

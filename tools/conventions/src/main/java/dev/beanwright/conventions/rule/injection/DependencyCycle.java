@@ -29,7 +29,7 @@ public final class DependencyCycle implements Check {
 					&& !UnresolvedPlaceholder.hasOutsideSettings(application, environment);
 			Dependencies dependencies = new Dependencies(application, project);
 			List<List<Need>> cycles = dependencies.cycles(Need::early);
-			boolean eager = !environment.sets("spring.main.lazy-initialization", "true");
+			boolean eager = !environment.sets("spring.main.lazy-initialization", "true") && !application.mayBeAltered();
 			cycles.forEach((cycle) -> report(cycle, eager, reporter));
 			if (refusesAll) {
 				Set<Bean> known = cycles.stream().flatMap(List::stream).map(Need::from).collect(Collectors.toSet());

@@ -2,7 +2,6 @@ package dev.beanwright.conventions.rule.injection;
 
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 import dev.beanwright.conventions.model.BeanCall;
@@ -14,10 +13,12 @@ import dev.beanwright.conventions.rule.check.Reporter;
 import dev.beanwright.conventions.syntax.Body;
 import dev.beanwright.conventions.syntax.Body.Call;
 import dev.beanwright.conventions.syntax.Body.Creation;
+import dev.beanwright.conventions.syntax.Body.Implicit;
 import dev.beanwright.conventions.syntax.Body.Receiver;
 import dev.beanwright.conventions.syntax.Declaration;
 import dev.beanwright.conventions.syntax.Match;
 import dev.beanwright.conventions.syntax.MethodDecl;
+import dev.beanwright.conventions.syntax.Type;
 import dev.beanwright.conventions.syntax.TypeDecl;
 import dev.beanwright.conventions.syntax.Use;
 import dev.beanwright.conventions.syntax.VariableDecl;
@@ -28,8 +29,10 @@ import dev.beanwright.conventions.syntax.VariableDecl;
  */
 final class HandMadeObjects {
 
-	private static final Pattern INJECTS = Pattern.compile(
-			"(autowire|initialize|configure|register)Bean.*|autowire|inject.*|processInjection.*|postProcess|registerSingleton|setTarget");
+	/** The methods by which Spring is asked to fill or take over an object. */
+	private static final List<String> INJECTING = List.of("autowireBean", "autowireBeanProperties", "initializeBean",
+			"configureBean", "processInjection", "processInjectionBasedOnCurrentContext",
+			"processInjectionBasedOnServletContext", "postProcess", "registerBean", "registerSingleton", "setTarget");
 
 	private final Project project;
 
@@ -41,7 +44,9 @@ final class HandMadeObjects {
 	}
 
 	static boolean injects(Call call) {
-		return INJECTS.matcher(call.name()).matches();
+		// Whatever is handed the object itself may have it filled.
+		return INJECTING.contains(call.name())
+				|| (call.arguments() != null && call.arguments().contains(Implicit.THIS));
 	}
 
 	void report(Reporter reporter) {
@@ -92,7 +97,8 @@ final class HandMadeObjects {
 				|| (value instanceof Body.Named named && creation.equals(body.stored().get(named.name())));
 		return user.bodies()
 			.flatMap((code) -> code.calls().stream())
-			.anyMatch((call) -> (call.arguments() != null && call.arguments().stream().anyMatch(isIt))
+			.anyMatch((call) -> (call.arguments() != null && call.arguments().stream().anyMatch(isIt)
+					&& INJECTING.stream().noneMatch((method) -> this.project.index().has(Use.CALL, method)))
 					|| (isIt.test(call.receiver()) && leadsTo(call, field)))
 				|| body.creations()
 					.stream()
@@ -109,7 +115,8 @@ final class HandMadeObjects {
 			.flatMap((owner) -> owner.withCode().methods().stream())
 			.filter((method) -> method.name().equals(call.name()))
 			.toList();
-		return methods.isEmpty() ? !call.name().matches("(get|set|is)[A-Z].*")
+		return methods.isEmpty()
+				? !this.type.ancestors().stream().allMatch(Type::inProject) && !this.type.file().importsFrom("lombok.")
 				: methods.stream()
 					.flatMap((method) -> BeanCall.withHelpers(method).stream())
 					.anyMatch((method) -> method.body().fields().contains(field.name()));
@@ -120,7 +127,7 @@ final class HandMadeObjects {
 				&& (creation.created().type().fits(method.returnType()) == Match.YES
 						|| method.returnType().simpleName().equals("IntegrationFlow"));
 		return body.results().contains(creation) || madeForBean
-				|| where.owner().bodies().flatMap((code) -> code.calls().stream()).anyMatch(HandMadeObjects::injects)
+				|| where.owner().bodies().anyMatch((code) -> code.calls(INJECTING.toArray(String[]::new)))
 				|| Roles.beanMethods(where.owner())
 					.stream()
 					.flatMap((method) -> method.body().results().stream())
@@ -142,8 +149,9 @@ final class HandMadeObjects {
 
 	// Such a setter is there for tests.
 	private boolean isIdleSetter(MethodDecl method) {
-		return method.name().startsWith("set") && !this.project.unread().mentions(method.name())
-				&& Stream.of(Use.CALL, Use.OWN_CALL)
+		return !method.isConstructor()
+				&& method.body().stored().values().stream().anyMatch(Body.Parameter.class::isInstance)
+				&& !this.project.unread().mentions(method.name()) && Stream.of(Use.CALL, Use.OWN_CALL)
 					.noneMatch((use) -> this.project.index().using(use, method.name()).findAny().isPresent());
 	}
 

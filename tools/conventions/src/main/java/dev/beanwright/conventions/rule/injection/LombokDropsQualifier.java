@@ -1,11 +1,18 @@
 package dev.beanwright.conventions.rule.injection;
 
+import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
+import dev.beanwright.conventions.model.Bean;
+import dev.beanwright.conventions.model.Choice;
+import dev.beanwright.conventions.model.InjectionPoint.Timing;
 import dev.beanwright.conventions.model.InjectionPoints;
 import dev.beanwright.conventions.model.Lombok;
 import dev.beanwright.conventions.model.Names;
 import dev.beanwright.conventions.model.Project;
+import dev.beanwright.conventions.model.Qualifier;
+import dev.beanwright.conventions.report.Severity;
 import dev.beanwright.conventions.rule.check.Check;
 import dev.beanwright.conventions.rule.check.Reporter;
 import dev.beanwright.conventions.syntax.Annotation;
@@ -28,7 +35,7 @@ public final class LombokDropsQualifier implements Check {
 					.stream()
 					.filter((field) -> !isSetAfterwards(field, lombok))
 					.forEach((field) -> lombok.dropped(field)
-						.forEach((annotation) -> report(field, annotation, reporter)));
+						.forEach((annotation) -> report(field, annotation, project, reporter)));
 			}
 		}
 	}
@@ -37,12 +44,27 @@ public final class LombokDropsQualifier implements Check {
 		return field.has(Names.VALUE) && !lombok.isFinal(field) && MAY_BE_EMPTY.matcher(field.type().name()).matches();
 	}
 
-	private static void report(VariableDecl field, Annotation annotation, Reporter reporter) {
+	/** The loss goes unnoticed where the constructor gets the right bean all the same. */
+	private static Severity harm(VariableDecl field, Project project) {
+		List<Qualifier> wanted = Qualifier.on(field);
+		List<Choice> choices = project.applications()
+			.stream()
+			.flatMap((application) -> application.choices().stream())
+			.filter((choice) -> choice.point().variable().equals(field) && choice.point().timing() != Timing.POPULATION)
+			.toList();
+		Predicate<Bean> right = (bean) -> wanted.stream().allMatch((qualifier) -> qualifier.matches(bean));
+		if (!choices.isEmpty() && choices.stream().allMatch((choice) -> choice.chosen().stream().allMatch(right))) {
+			return Severity.ADVICE;
+		}
+		// A second injection, into the field, may put it right.
+		return (InjectionPoints.marker(field) == null && choices.stream()
+			.anyMatch((choice) -> choice.certain() && choice.candidates().stream().anyMatch(right))) ? Severity.ERROR
+					: Severity.WARNING;
+	}
+
+	private static void report(VariableDecl field, Annotation annotation, Project project, Reporter reporter) {
 		boolean value = annotation.is(Names.VALUE);
-		// The field's name, or a second injection into the field, can hide the loss.
-		boolean hidden = !value
-				&& (annotation.texts("value").contains(field.name()) || InjectionPoints.marker(field) != null);
-		reporter.add(field.site(), annotation.toString(), !hidden,
+		reporter.add(field.site(), annotation.toString(), value ? Severity.ERROR : harm(field, project),
 				"Lombok does not copy " + annotation + " from '" + field.name() + "' to the constructor, so Spring "
 						+ (value ? "looks for a bean of type " + field.type() + " instead."
 								: "injects it unqualified."),

@@ -44,8 +44,8 @@ final class Managers {
 			.stream()
 			.flatMap((bean) -> Stream.ofNullable(bean.type()))
 			.flatMap((type) -> type.supertypes().stream())
-			.anyMatch(
-					(type) -> type.simpleName().matches("J?" + name.replace("Caching", "Cach(e|ing)") + "(Support)?"));
+			.anyMatch((type) -> !type.inProject()
+					&& type.simpleName().matches("J?" + name.replace("Caching", "Cach(e|ing)") + "(Support)?"));
 	}
 
 	// A qualifier on the class picks the manager too.

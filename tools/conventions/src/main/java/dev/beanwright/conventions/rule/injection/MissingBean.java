@@ -1,9 +1,8 @@
 package dev.beanwright.conventions.rule.injection;
 
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 import org.jspecify.annotations.Nullable;
 
@@ -25,22 +24,20 @@ public final class MissingBean implements Check {
 	@Override
 	public void run(Project project, Reporter reporter) {
 		for (Application application : project.applications()) {
-			if (application.module().holdsTests()) {
+			if (application.module().holdsTests() || application.mayBeAltered()) {
 				continue;
 			}
 			Shortages shortages = new Shortages(project, application);
-			Map<List<Object>, List<Bean>> candidates = new HashMap<>();
-			application.choices()
-				.forEach((choice) -> candidates
-					.computeIfAbsent(List.of(choice.consumer(), choice.point()), (key) -> new ArrayList<>())
-					.addAll(choice.candidates()));
+			Set<List<Object>> served = application.choices()
+				.stream()
+				.map((choice) -> List.<Object>of(choice.consumer(), choice.point()))
+				.collect(Collectors.toSet());
 			for (Bean consumer : application.beans().stream().filter(MissingBean::isMade).toList()) {
 				shortages.ofAnnotations(consumer).forEach((shortage) -> report(consumer, shortage, reporter));
 				consumer.points()
 					.stream()
 					.filter((point) -> isDemanded(consumer, point))
-					.flatMap((point) -> shortages
-						.of(consumer, point, candidates.getOrDefault(List.of(consumer, point), List.of()))
+					.flatMap((point) -> shortages.of(consumer, point, served.contains(List.of(consumer, point)))
 						.stream())
 					.forEach((shortage) -> report(consumer, shortage, reporter));
 			}

@@ -1,7 +1,6 @@
 package dev.beanwright.conventions.rule.injection;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -13,6 +12,7 @@ import dev.beanwright.conventions.model.Choice;
 import dev.beanwright.conventions.model.Choice.Reason;
 import dev.beanwright.conventions.model.InjectionPoint.Shape;
 import dev.beanwright.conventions.model.Project;
+import dev.beanwright.conventions.report.Severity;
 import dev.beanwright.conventions.rule.check.Check;
 import dev.beanwright.conventions.rule.check.Pairs;
 import dev.beanwright.conventions.rule.check.Reporter;
@@ -21,7 +21,6 @@ import dev.beanwright.conventions.source.Site;
 import dev.beanwright.conventions.syntax.Match;
 import dev.beanwright.conventions.syntax.Type;
 import dev.beanwright.conventions.syntax.TypeDecl;
-import dev.beanwright.conventions.syntax.Use;
 
 public final class MultiplePrimary implements Check {
 
@@ -30,7 +29,7 @@ public final class MultiplePrimary implements Check {
 	@Override
 	public void run(Project project, Reporter reporter) {
 		for (Application application : project.applications()) {
-			if (project.index().using(Use.CALL, "setPrimary").anyMatch((type) -> editsDefinitions(type, application))) {
+			if (application.mayBeAltered()) {
 				continue;
 			}
 			for (Choice choice : application.choices()) {
@@ -83,19 +82,16 @@ public final class MultiplePrimary implements Check {
 		Bean later = pair.get(1);
 		Match together = earlier.coexistsWith(later);
 		if (together != Match.NO && !earlier.name().equals(later.name()) && !reporter.isSuppressedAt(earlier.site())) {
-			boolean certain = together == Match.YES
-					&& (request != null || Objects.equals(earlier.type(), later.type()));
-			reporter.add(later.site(), "", certain,
+			// A jar may ask for a library's type, but not for one of the project's.
+			Severity unasked = type.inProject() ? Severity.ADVICE : Severity.WARNING;
+			Severity asked = (together != Match.YES) ? Severity.WARNING : Severity.ERROR;
+			reporter.add(later.site(), "", (request != null) ? asked : unasked,
 					"'" + later.name() + "' and " + earlier + " are both primary for " + type + ", so "
 							+ ((request != null) ? "the injection at " + request.location()
 									: "any request for one of them by type")
 							+ " fails." + Wording.doubt(together == Match.YES),
 					"Keep @Primary on one of them, and ask for the other with @Qualifier.");
 		}
-	}
-
-	private static boolean editsDefinitions(TypeDecl type, Application application) {
-		return application.classes().contains(type) && type.file().has(Use.NAME, "BeanFactoryPostProcessor");
 	}
 
 }

@@ -6,7 +6,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 import dev.beanwright.conventions.model.Application;
@@ -18,7 +17,7 @@ import dev.beanwright.conventions.model.Names;
 import dev.beanwright.conventions.model.Project;
 import dev.beanwright.conventions.model.Qualifier;
 import dev.beanwright.conventions.model.Roles;
-import dev.beanwright.conventions.rule.check.InHouseJars;
+import dev.beanwright.conventions.model.SpringNames;
 import dev.beanwright.conventions.rule.check.Wording;
 import dev.beanwright.conventions.syntax.Annotation;
 import dev.beanwright.conventions.syntax.Declaration;
@@ -29,18 +28,6 @@ import dev.beanwright.conventions.syntax.Use;
  * The part of {@link MissingBean} for beans that are asked for by a name or a qualifier.
  */
 final class NamedShortages {
-
-	/** The beans of Boot's that annotations name most often. */
-	private static final List<String> BOOT_BEANS = List.of("applicationTaskExecutor", "cacheManager", "dataSource",
-			"dataSourceScriptDatabaseInitializer", "entityManagerFactory", "flyway", "flywayInitializer",
-			"jdbcTemplate", "jmsListenerContainerFactory", "kafkaListenerContainerFactory", "liquibase",
-			"messageSource", "mongoTemplate", "quartzScheduler", "rabbitListenerContainerFactory",
-			"redisConnectionFactory", "redisTemplate", "sqlSessionFactory", "taskExecutor", "taskScheduler",
-			"transactionManager");
-
-	private static final Pattern LIBRARY_WORD = Pattern
-		.compile("Application|Task|Default|Client|Broker|Message|Mvc|Web|Spring|Jackson|Redis|String|Reactive|Handler"
-				+ "|Request|Data|Transaction|Entity|Jdbc|Job|Kafka|Rabbit|Jms|Cache|Object");
 
 	private final Project project;
 
@@ -56,10 +43,11 @@ final class NamedShortages {
 		Annotation dependsOn = (definition != null) ? definition.annotation(Names.DEPENDS_ON) : null;
 		return Stream.ofNullable(dependsOn)
 			.flatMap((annotation) -> annotation.texts("value").stream())
-			.filter((name) -> isUndefined(name) && (this.application.isClosed() || isMisspelt(name)))
+			.filter((name) -> isUndefined(name) && (this.application.isClosed()
+					|| (isNobodyElses(name) && !this.application.module().usesForeignStarter())))
 			.map((name) -> new Shortage(consumer.site().at(Objects.requireNonNull(dependsOn).line()), name,
 					this.application.isClosed(), "@DependsOn waits for '" + name + "', but no bean has that name.",
-					fix(name, knownNames())));
+					fix(name, this.application.names())));
 	}
 
 	/**
@@ -71,47 +59,21 @@ final class NamedShortages {
 			.flatMap((declaration) -> declaration.annotations()
 				.stream()
 				.flatMap((annotation) -> beanNames(annotation)
-					.filter((name) -> this.application.named(name).isEmpty()
-							&& (isMisspelt(name) || isNobodyElses(name)) && isUndefined(name)
+					.filter((name) -> this.application.named(name).isEmpty() && isUndefined(name) && isNobodyElses(name)
 							&& this.application.beans().stream().noneMatch((bean) -> bean.labels().contains(name)))
 					.map((name) -> new Shortage(declaration.site().at(annotation.line()), name, false,
 							annotation + " asks for '" + name + "', but no bean has that name.",
-							fix(name, knownNames())))));
-	}
-
-	// Code that registers beans often numbers them.
-	private boolean isMisspelt(String name) {
-		Collection<String> known = name.matches(".*\\d") ? this.application.names() : knownNames();
-		return !known.contains(name) && (Wording.nearest(name, known).isPresent() || isNameOfClass(name));
+							fix(name, this.application.names())))));
 	}
 
 	// A library may make beans that the settings name.
 	private boolean isNobodyElses(String name) {
-		return this.application.isSettled() && !BOOT_BEANS.contains(name) && isOwnWord(name)
+		return this.application.isSettled() && !SpringNames.contains(name) && !registersByCode()
+				&& !this.application.module().usesInHouseJar()
 				&& this.project.environment(this.application)
 					.settings()
 					.stream()
 					.noneMatch((setting) -> setting.key().contains(name) || setting.value().contains(name));
-	}
-
-	private Collection<String> knownNames() {
-		return this.application.isBoot()
-				? Stream.concat(this.application.names().stream(), BOOT_BEANS.stream()).toList()
-				: this.application.names();
-	}
-
-	/** Whether a component would have this name, had it not been given another. */
-	private boolean isNameOfClass(String name) {
-		return this.application.classes()
-			.stream()
-			.anyMatch((type) -> type.inProject() && Names.decapitalize(type.name()).equals(name));
-	}
-
-	/** Whether a bean would have this name, had its method not given it another. */
-	private static boolean isNameOfMethod(String name, List<Bean> beans) {
-		return beans.stream()
-			.flatMap((bean) -> Stream.ofNullable(bean.method()))
-			.anyMatch((method) -> method.name().equals(name));
 	}
 
 	private static Stream<String> beanNames(Annotation annotation) {
@@ -178,28 +140,11 @@ final class NamedShortages {
 		if (!isUndefined(name)) {
 			return Optional.empty();
 		}
-		if (point.shape() != Shape.SINGLE) {
-			// A whole collection may be one bean.
-			labels.addAll(this.application.names());
-		}
-		else if (!own) {
-			// The hierarchy of a library's types is mostly unknown.
-			this.application.beans()
-				.stream()
-				.filter((bean) -> bean.fits(point.type()) != Match.NO)
-				.forEach((bean) -> labels.addAll(bean.labels()));
-		}
-		// Boot names its beans after their types, and never numbers them.
-		String usual = Names.decapitalize(point.type().simpleName());
-		if (!own && this.application.isBoot() && !name.matches(".*\\d")
-				&& (!registersByCode() || name.equalsIgnoreCase(usual))) {
-			labels.add(usual);
-		}
-		boolean near = Wording.nearest(name, labels).isPresent() || isNameOfMethod(name, ofType);
+		// A starter may have a bean of a library's type under any name.
 		boolean supplied = !own && !Shortages.LEFT_TO_APPLICATIONS.contains(point.type().name());
-		boolean likely = (own && !ofType.isEmpty() && !this.application.isLoose()) || (this.application.isSettled()
-				&& (supplied ? !ofType.isEmpty() && isOwnWord(name) : !InHouseJars.mayConfigure(this.application)));
-		if (!near && !likely) {
+		boolean missing = (own && !ofType.isEmpty() && this.application.isSettled())
+				|| (isNobodyElses(name) && !(supplied && this.application.module().usesForeignStarter()));
+		if (!missing) {
 			return Optional.empty();
 		}
 		Optional<Bean> elsewhere = this.project.applications()
@@ -210,19 +155,12 @@ final class NamedShortages {
 			return Optional.of(Shortage.at(point, false, "the application does not load " + elsewhere.get(),
 					"Scan or import the class or file that defines it."));
 		}
-		return Optional
-			.of(Shortage.at(point, this.application.isSettled() && !supplied && (own || near) && !registersByCode(),
-					"no such bean is named '" + name + "'"
-							+ (ofType.isEmpty() ? "" : ". Of that type are " + Wording.list(ofType)),
-					fix(name, labels)));
-	}
-
-	// A name with a word from the project's own classes is not one that a library would
-	// choose.
-	private boolean isOwnWord(String name) {
-		List<String> words = Wording.words(Names.capitalize(name));
-		return words.size() > 1 && !LIBRARY_WORD.matcher(words.get(0)).matches() && !registersByCode()
-				&& !InHouseJars.mayConfigure(this.application);
+		return Optional.of(Shortage.at(point,
+				this.application.isSettled() && (own || (!supplied && !this.application.module().usesForeignStarter()))
+						&& !registersByCode(),
+				"no such bean is named '" + name + "'"
+						+ (ofType.isEmpty() ? "" : ". Of that type are " + Wording.list(ofType)),
+				fix(name, labels.isEmpty() ? this.application.names() : labels)));
 	}
 
 	private boolean registersByCode() {

@@ -48,7 +48,7 @@ final class OwnTypeShortages {
 			.stream()
 			.filter((owner) -> owner.inProject() && owner.has(Names.CONFIGURATION))
 			.flatMap((owner) -> owner.methods().stream())
-			.filter((method) -> !method.isPrivate() && !method.has(Names.BEAN) && !method.name().matches("get[A-Z].*")
+			.filter((method) -> !method.isPrivate() && !method.has(Names.BEAN)
 					&& !method.file().has(Use.OWN_CALL, method.name()))
 			.toList();
 	}
@@ -56,15 +56,12 @@ final class OwnTypeShortages {
 	Optional<Shortage> of(Bean consumer, InjectionPoint point, TypeDecl type) {
 		List<TypeDecl> classes = Stream.concat(Stream.of(type), type.subtypes().stream()).toList();
 		// The second question reads more files, so it is asked last.
-		Optional<Shortage> shortage = cause(consumer, point, type, classes);
-		if (shortage.isEmpty() || classes.stream().anyMatch(this.application::filtersOut)
-				|| classes.stream().noneMatch(this::mayBeRegisteredUnseen)) {
-			return shortage;
-		}
-		return unmarkedFactory(point.type()).map((method) -> lacksBeanAnnotation(point, method, false));
+		Optional<Shortage> shortage = cause(consumer, point, classes);
+		return shortage.filter((found) -> classes.stream().anyMatch(this.application::filtersOut)
+				|| classes.stream().noneMatch(this::mayBeRegisteredUnseen));
 	}
 
-	private Optional<Shortage> cause(Bean consumer, InjectionPoint point, TypeDecl type, List<TypeDecl> classes) {
+	private Optional<Shortage> cause(Bean consumer, InjectionPoint point, List<TypeDecl> classes) {
 		List<Bean> elsewhere = this.project.applications()
 			.stream()
 			.flatMap((other) -> other.ofType(point.type()).stream())
@@ -77,7 +74,7 @@ final class OwnTypeShortages {
 					? notLoaded(point, elsewhere) : Optional.empty();
 		}
 		if (classes.stream().anyMatch(OwnTypeShortages::mayBeGenerated)) {
-			return new InterfaceScans(this.application).shortage(point, type);
+			return Optional.empty();
 		}
 		Optional<MethodDecl> unmarked = unmarkedFactory(point.type());
 		if (unmarked.isPresent()) {
@@ -86,10 +83,10 @@ final class OwnTypeShortages {
 		List<TypeDecl> concrete = classes.stream()
 			.filter((one) -> !one.isAbstract() && one.type().fits(point.type()) != Match.NO)
 			.toList();
-		return concrete.isEmpty() ? notImplemented(point, type) : concrete.stream()
+		return concrete.stream()
 			.filter((one) -> this.application.module().sees(one.file().module()))
 			.max(Comparator.comparing(OwnTypeShortages::looksLikeComponent))
-			.filter((one) -> this.application.isWhole() || looksLikeComponent(one) || this.application.scansAreaOf(one))
+			.filter((one) -> this.application.isWhole() || this.application.scansAreaOf(one))
 			.map((one) -> notMarked(point, one));
 	}
 
@@ -154,11 +151,10 @@ final class OwnTypeShortages {
 			.flatMap((one) -> one.annotations().stream())
 			.allMatch((annotation) -> Roles.isInert(annotation)
 					|| (annotation.type().name().startsWith("org.springframework.stereotype.") && isImplemented(type)));
-		return marked || (type.isInterface()
-				&& ((type.name().matches(".*(Mapper|Dao|DAO)") && !isImplemented(type)) || type.ancestors()
-					.stream()
-					.anyMatch((parent) -> !parent.inProject()
-							&& parent.simpleName().matches(".*(Repository|Mapper|Dao)"))));
+		return marked || (type.isInterface() && type.ancestors()
+			.stream()
+			.anyMatch((parent) -> parent.name().startsWith("org.springframework.data.")
+					|| (!parent.inProject() && !parent.name().startsWith("java.") && !isImplemented(type))));
 	}
 
 	private static boolean isImplemented(TypeDecl type) {
@@ -172,13 +168,7 @@ final class OwnTypeShortages {
 				.anyMatch((type) -> module.sees(type.file().module())))
 			.findFirst();
 		if (visible.isEmpty()) {
-			Bean bean = elsewhere.get(0);
-			return Optional.of(bean)
-				.filter((one) -> module.isExact() || one.kind() == Kind.PROPERTIES)
-				.map((one) -> Shortage.at(point, false, "the application does not load " + bean,
-						(bean.kind() != Kind.PROPERTIES)
-								? "Add the dependency on its module, or import the file that defines it."
-								: "Name the class in this application's @EnableConfigurationProperties."));
+			return Optional.empty();
 		}
 		Bean bean = visible.get();
 		TypeDecl owner = Objects.requireNonNull(bean.registeredClass());
@@ -202,24 +192,8 @@ final class OwnTypeShortages {
 				"Add " + owner.file().packageName() + " to the scan, move the class, or import it."));
 	}
 
-	private Optional<Shortage> notImplemented(InjectionPoint point, TypeDecl type) {
-		boolean clients = type.allMethods()
-			.anyMatch((method) -> !Roles.hasOnlyInertAnnotations(method) || method.has(Names.REQUEST_MAPPING));
-		if (!this.application.isSettled() || clients || scansByCode()
-				|| this.application.annotations(".*Scan(?<!ComponentScan|EntityScan|PropertiesScan)s?")
-					.findAny()
-					.isPresent()
-				|| (!type.file().module().equals(this.application.module())
-						&& this.application.module().usesInHouseJar())) {
-			return Optional.empty();
-		}
-		return Optional.of(Shortage.at(point, false, "no class in these sources implements it",
-				"Write a component that does, or define a @Bean."));
-	}
-
 	private static boolean looksLikeComponent(TypeDecl type) {
-		return type.name().matches(".*(Impl|Service)") || type.has(Names.CONFIGURATION_PROPERTIES)
-				|| Roles.isStereotyped(type)
+		return type.has(Names.CONFIGURATION_PROPERTIES) || Roles.isStereotyped(type)
 				|| type.fields().stream().anyMatch((field) -> InjectionPoints.marker(field) != null);
 	}
 

@@ -12,9 +12,11 @@ import dev.beanwright.conventions.model.Choice.Reason;
 import dev.beanwright.conventions.model.InjectionPoint;
 import dev.beanwright.conventions.model.Names;
 import dev.beanwright.conventions.model.Project;
+import dev.beanwright.conventions.report.Severity;
 import dev.beanwright.conventions.rule.check.Check;
 import dev.beanwright.conventions.rule.check.Reporter;
 import dev.beanwright.conventions.rule.check.Wording;
+import dev.beanwright.conventions.syntax.Match;
 import dev.beanwright.conventions.syntax.MethodDecl;
 import dev.beanwright.conventions.syntax.Use;
 
@@ -40,17 +42,18 @@ public final class PrimaryBeatsName implements Check {
 
 	private static void report(Choice choice, Bean named, Reporter reporter) {
 		InjectionPoint point = choice.point();
-		// A name that merely repeats the type may not be meant to pick a bean at all.
-		boolean meant = !point.name()
-			.equalsIgnoreCase(point.type().simpleName().replaceFirst("^I(?=\\p{Lu}\\p{Ll})", ""));
-		// A primary bean with a condition of its own is there to stand in for the usual
-		// one.
-		if (!meant && !named.guard().implies(choice.chosen().get(0).guard())) {
+		Bean primary = choice.chosen().get(0);
+		// A primary bean with a condition of its own, or one that wraps the only other,
+		// is there to stand in.
+		if (!named.guard().implies(primary.guard()) || (choice.candidates().size() == 2
+				&& primary.points().stream().anyMatch((own) -> named.fits(own.type()) == Match.YES))) {
 			return;
 		}
-		reporter.add(point.variable().site(), "", choice.certain() && meant,
-				point.describe() + " is named after the bean " + named + ", but gets the primary bean "
-						+ choice.chosen().get(0) + "." + Wording.doubt(choice.certain()),
+		// The name that Spring gives a class by default may not be meant to pick a bean.
+		boolean meant = !point.name().equals(Names.decapitalize(point.type().simpleName()));
+		reporter.add(point.variable().site(), "", meant ? Severity.WARNING : Severity.ADVICE,
+				point.describe() + " is named after the bean " + named + ", but gets the primary bean " + primary + "."
+						+ Wording.doubt(choice.certain()),
 				"Add @Qualifier to get '" + named.name() + "', or change the name if the primary bean is meant.");
 	}
 

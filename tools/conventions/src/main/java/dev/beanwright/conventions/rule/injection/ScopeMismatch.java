@@ -1,7 +1,10 @@
 package dev.beanwright.conventions.rule.injection;
 
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 import org.jspecify.annotations.Nullable;
 
@@ -10,12 +13,12 @@ import dev.beanwright.conventions.model.Bean;
 import dev.beanwright.conventions.model.Bean.Kind;
 import dev.beanwright.conventions.model.BeanCall;
 import dev.beanwright.conventions.model.Choice;
-import dev.beanwright.conventions.model.Choice.Reason;
 import dev.beanwright.conventions.model.ComponentScan;
 import dev.beanwright.conventions.model.InjectionPoint;
 import dev.beanwright.conventions.model.InjectionPoint.Shape;
 import dev.beanwright.conventions.model.InjectionPoint.Timing;
 import dev.beanwright.conventions.model.InjectionPoints;
+import dev.beanwright.conventions.model.Lombok;
 import dev.beanwright.conventions.model.Names;
 import dev.beanwright.conventions.model.Project;
 import dev.beanwright.conventions.model.Roles;
@@ -45,31 +48,7 @@ public final class ScopeMismatch implements Check {
 					check(choice, bean, application, reporter);
 				}
 			}
-			if (!application.isWhole() && !application.isLoose()) {
-				checkParents(application, project, reporter);
-			}
-		}
-	}
 
-	/** A servlet's context takes from the root context what it does not have itself. */
-	private static void checkParents(Application application, Project project, Reporter reporter) {
-		List<Application> parents = project.around(application)
-			.filter((other) -> other.scans().stream().noneMatch(ComponentScan::proxied))
-			.toList();
-		for (Bean consumer : application.beans().stream().filter(Bean::isEager).toList()) {
-			consumer.points()
-				.stream()
-				.filter((point) -> point.timing() != Timing.LAZY && point.shape() == Shape.SINGLE
-						&& application.ofType(point.type()).isEmpty())
-				.forEach((point) -> {
-					List<Bean> beans = parents.stream()
-						.flatMap((parent) -> parent.ofType(point.type()).stream())
-						.toList();
-					if (beans.size() == 1 && !beans.get(0).scope().isProxied()) {
-						check(new Choice(consumer, point, beans, beans, Reason.ONLY_CANDIDATE, false), beans.get(0),
-								application, reporter);
-					}
-				});
 		}
 	}
 
@@ -85,12 +64,30 @@ public final class ScopeMismatch implements Check {
 					"Give the bean proxyMode = TARGET_CLASS, as @RequestScope and @SessionScope do, or take an ObjectProvider.");
 		}
 		else if (scope.equals("prototype") && choice.consumer().method() == null
-				&& showsState(bean.implementation(), point)) {
+				&& showsState(bean.implementation(), point) && servesRequests(choice.consumer(), application)) {
 			reporter.add(point.variable().site(), "", false,
 					point.describe() + " of the singleton '" + choice.consumer().name() + "' gets the prototype " + bean
-							+ " once, so all its callers share that object's state.",
+							+ " once, so concurrent requests share that object's state.",
 					"Take an ObjectProvider<" + point.type() + ">, and call getObject() for each use.");
 		}
+	}
+
+	/**
+	 * Whether a controller reaches it. Elsewhere, one object for each owner may be the
+	 * intent.
+	 */
+	private static boolean servesRequests(Bean singleton, Application application) {
+		Set<Bean> users = new HashSet<>(Set.of(singleton));
+		for (int before = 0; before < users.size();) {
+			before = users.size();
+			application.choices()
+				.stream()
+				.filter((choice) -> !Collections.disjoint(users, choice.chosen()))
+				.forEach((choice) -> users.add(choice.consumer()));
+		}
+		return users.stream()
+			.flatMap((user) -> Stream.ofNullable(user.implementation()))
+			.anyMatch((type) -> type.has(Names.CONTROLLER));
 	}
 
 	/** The calls that the singleton makes on it after the start. */
@@ -113,11 +110,17 @@ public final class ScopeMismatch implements Check {
 		return type != null
 				&& type.hierarchy().stream().flatMap((owner) -> owner.fields().stream()).anyMatch(ScopeMismatch::isOwn)
 				&& laterCalls(point).stream()
-					.anyMatch((call) -> call.name().matches("set[A-Z].*")
+					.anyMatch((call) -> isLombokSetter(call, type)
 							|| BeanCall.methods(type.withCode(), call)
 								.flatMap((method) -> BeanCall.withHelpers(method).stream())
 								.anyMatch(ScopeMismatch::usesState)
 							|| isState(type.field(Names.decapitalize(call.name().replaceFirst("^get", "")))));
+	}
+
+	private static boolean isLombokSetter(Call call, TypeDecl type) {
+		return type.fields()
+			.stream()
+			.anyMatch((field) -> Lombok.hasSetter(field) && call.name().equals("set" + Names.capitalize(field.name())));
 	}
 
 	private static boolean usesState(MethodDecl method) {
@@ -138,7 +141,7 @@ public final class ScopeMismatch implements Check {
 
 	private static boolean isOwn(VariableDecl field) {
 		return !field.isStatic() && InjectionPoints.marker(field) == null
-				&& !field.type().simpleName().startsWith("Log");
+				&& !field.type().name().matches("org\\.slf4j\\..*|(java|org\\.apache)\\..*logging\\..*");
 	}
 
 }

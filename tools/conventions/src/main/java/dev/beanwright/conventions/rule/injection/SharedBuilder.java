@@ -1,12 +1,14 @@
 package dev.beanwright.conventions.rule.injection;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 import org.jspecify.annotations.Nullable;
@@ -17,6 +19,7 @@ import dev.beanwright.conventions.model.InjectionPoint.Shape;
 import dev.beanwright.conventions.model.Names;
 import dev.beanwright.conventions.model.Project;
 import dev.beanwright.conventions.model.Roles;
+import dev.beanwright.conventions.report.Severity;
 import dev.beanwright.conventions.rule.check.Check;
 import dev.beanwright.conventions.rule.check.Reporter;
 import dev.beanwright.conventions.syntax.Body;
@@ -41,6 +44,9 @@ public final class SharedBuilder implements Check {
 
 	private static final Set<String> READING = Set.of("build", "clone", "target", "toString", "equals", "hashCode",
 			"getClass");
+
+	/** Calls that add to what the builder has, where others only replace a setting. */
+	private static final Pattern ADDING = Pattern.compile("default[A-Z].*|add[A-Z].*|filters?|requestInterceptors?");
 
 	@Override
 	public void run(Project project, Reporter reporter) {
@@ -131,8 +137,11 @@ public final class SharedBuilder implements Check {
 			problem = "the builder kept in '" + builder.name() + "', so the change stays for every later use";
 		}
 		if (problem != null) {
-			reporter.add(change.method().site().at(change.call().line()), builder.name(), true,
-					change.call().name() + "() changes " + problem + ".",
+			Severity harm = ADDING.matcher(change.call().name()).matches() ? Severity.ERROR : Severity.WARNING;
+			boolean soleUser = shared != null && Collections.frequency(singletons.values(), shared) == 1
+					&& Roles.runsOnce(change.method());
+			reporter.add(change.method().site().at(change.call().line()), builder.name(),
+					soleUser ? Severity.WARNING : harm, change.call().name() + "() changes " + problem + ".",
 					"Work on a copy: call clone() first where the builder has it, or start from a new builder.");
 		}
 	}

@@ -1,11 +1,19 @@
 package dev.beanwright.conventions.rule.injection;
 
+import java.util.List;
+
 import dev.beanwright.conventions.model.InjectionPoints;
 import dev.beanwright.conventions.model.Names;
 import dev.beanwright.conventions.model.Project;
+import dev.beanwright.conventions.report.Severity;
 import dev.beanwright.conventions.rule.check.Check;
 import dev.beanwright.conventions.rule.check.Reporter;
 import dev.beanwright.conventions.syntax.Annotation;
+import dev.beanwright.conventions.syntax.Body;
+import dev.beanwright.conventions.syntax.Declaration;
+import dev.beanwright.conventions.syntax.MethodDecl;
+import dev.beanwright.conventions.syntax.Type;
+import dev.beanwright.conventions.syntax.TypeDecl;
 
 public final class StaticInjection implements Check {
 
@@ -16,11 +24,30 @@ public final class StaticInjection implements Check {
 			// Other containers read the standard annotations too, and some do fill static
 			// members.
 			if (marker != null && (marker.is(Names.AUTOWIRED, Names.VALUE) || project.isManaged(member.owner()))) {
-				reporter.add(member.site(), "'" + member.name() + "' is static, so Spring "
-						+ (marker.is(Names.JAKARTA_RESOURCE, Names.JAVAX_RESOURCE) ? "refuses its " : "ignores its ")
-						+ marker + ".", "Remove 'static', and preferably take the value through the constructor.");
+				reporter.add(member.site(), "", harm(member, marker, project),
+						"'" + member.name() + "' is static, so Spring "
+								+ (marker.is(Names.JAKARTA_RESOURCE, Names.JAVAX_RESOURCE) ? "refuses its "
+										: "ignores its ")
+								+ marker + ".",
+						"Remove 'static', and preferably take the value through the constructor.");
 			}
 		});
+	}
+
+	private static Severity harm(Declaration member, Annotation marker, Project project) {
+		Severity most = project.isManaged(member.owner()) ? Severity.ERROR : Severity.WARNING;
+		if (member instanceof MethodDecl || marker.is(Names.JAKARTA_RESOURCE, Names.JAVAX_RESOURCE)) {
+			return most;
+		}
+		List<Body> bodies = member.owner().withCode().withNested().flatMap(TypeDecl::bodies).toList();
+		if (bodies.stream()
+			.flatMap((body) -> body.flows().keySet().stream())
+			.map(Type::simpleName)
+			.anyMatch(member.name()::equals)) {
+			// The class fills the field itself.
+			return Severity.ADVICE;
+		}
+		return bodies.stream().anyMatch((body) -> body.fields().contains(member.name())) ? most : Severity.WARNING;
 	}
 
 }

@@ -97,7 +97,7 @@ final class UnfilledFields {
 		return this.type.withCode()
 			.methods()
 			.stream()
-			.filter((method) -> method.name().startsWith("set") && method.annotations().isEmpty()
+			.filter((method) -> method.annotations().isEmpty()
 					&& method.body().stored().get(field.name()) instanceof Body.Parameter)
 			.filter((method) -> method.overrides() == Match.NO && field.type().inProject()
 					&& !this.application.ofType(field.type()).isEmpty() && this.application.xmlFiles().isEmpty())

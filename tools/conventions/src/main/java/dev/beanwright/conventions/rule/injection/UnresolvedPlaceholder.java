@@ -1,24 +1,20 @@
 package dev.beanwright.conventions.rule.injection;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 import dev.beanwright.conventions.environment.Environment;
 import dev.beanwright.conventions.environment.Setting;
 import dev.beanwright.conventions.model.Application;
 import dev.beanwright.conventions.model.Bean;
-import dev.beanwright.conventions.model.Guard;
 import dev.beanwright.conventions.model.Names;
 import dev.beanwright.conventions.model.Project;
 import dev.beanwright.conventions.rule.check.Check;
@@ -38,10 +34,6 @@ public final class UnresolvedPlaceholder implements Check {
 
 	private static final Pattern BARE_KEY = Pattern.compile("[$#]?[{(]?([\\w-]+\\.[\\w.-]+)[})]?");
 
-	private static final Pattern DEPLOYMENT_VALUE = Pattern
-		.compile("(?i).*(password|passwd|pwd|secret|token|key|credentials?"
-				+ "|user(name)?|(client|app|tenant|account).?id|ur[il]|host(name)?|port|endpoint|address|dsn|region|bucket|home)");
-
 	private static final Pattern FROM_THE_PLATFORM = Pattern
 		.compile("[A-Z0-9_]+|(java|user|os|file|line|path|random|local|vcap|git|build|catalina)\\..*");
 
@@ -59,29 +51,15 @@ public final class UnresolvedPlaceholder implements Check {
 				.stream()
 				.flatMap(UnresolvedPlaceholder::declarations)
 				.forEach((declaration) -> checkBraces(declaration, application, project, reporter)));
-		Map<Application, Boolean> habits = new HashMap<>();
+
 		demands.forEach((demand, applications) -> {
 			// A class that several applications share may be meant to act in just one of
 			// them.
 			if (applications.stream().allMatch((one) -> isUnset(demand.key(), one, project))) {
-				Application first = applications.get(0);
-				report(demand, first, habits.computeIfAbsent(first, (one) -> keepsSettingsInFiles(one, project)),
-						project, reporter);
+				report(demand, project.environment(applications.get(0)), reporter);
 			}
-			else if (applications.size() == 1) {
-				checkLoaded(demand, applications.get(0), project, reporter);
-			}
-		});
-	}
 
-	private static void checkLoaded(Demand demand, Application application, Project project, Reporter reporter) {
-		UnloadedFiles.holding(demand.key(), application, project)
-			.filter((setting) -> setting.path().contains("src/main/resources/")
-					&& !FROM_THE_PLATFORM.matcher(demand.key()).matches()
-					&& !isSetByDeployment(demand.key(), project.environment(application), project))
-			.ifPresent((setting) -> reporter.add(demand.site(), demand.key(), false,
-					"Only " + setting.path() + " has '" + demand.key() + "', and nothing loads that file.",
-					"Name it in a @PropertySource or in spring.config.import, or move the setting."));
+		});
 	}
 
 	private static void checkBraces(Declaration declaration, Application application, Project project,
@@ -110,15 +88,14 @@ public final class UnresolvedPlaceholder implements Check {
 							"queues", "destination", "path")
 					.stream()
 					.flatMap(UnresolvedPlaceholder::keys)
-					.map((key) -> new Demand(declaration.site().at(annotation.line()), key,
-							bean.guard().isAlways() && Guard.of(declaration).isAlways())))));
+					.map((key) -> new Demand(declaration.site().at(annotation.line()), key)))));
 		Stream<Demand> xml = application.xmlFiles()
 			.stream()
 			.flatMap((file) -> file.root()
 				.tree()
 				.flatMap((element) -> Stream.concat(element.attributes().values().stream(), Stream.of(element.text()))
 					.flatMap(UnresolvedPlaceholder::keys)
-					.map((key) -> new Demand(file.site(element), key, false))));
+					.map((key) -> new Demand(file.site(element), key))));
 		return Stream.concat(java, xml).distinct();
 	}
 
@@ -129,7 +106,7 @@ public final class UnresolvedPlaceholder implements Check {
 					.stream()
 					.map(Setting::value)
 					.flatMap(UnresolvedPlaceholder::keys)
-					.map((key) -> new Demand(demand.site(), key, false)));
+					.map((key) -> new Demand(demand.site(), key)));
 	}
 
 	static Stream<Declaration> declarations(Bean bean) {
@@ -161,31 +138,6 @@ public final class UnresolvedPlaceholder implements Check {
 					.noneMatch((element) -> element.attribute("key").equals(key) || element.text().contains(key + "="));
 	}
 
-	/**
-	 * Whether the files have most of the keys that it needs, so that a gap stands out.
-	 */
-	private static boolean keepsSettingsInFiles(Application application, Project project) {
-		List<String> keys = demands(application).map(Demand::key)
-			.distinct()
-			.filter((key) -> !FROM_THE_PLATFORM.matcher(key).matches())
-			.toList();
-		long unset = keys.stream().filter((key) -> isUnset(key, application, project)).count();
-		return application.isWhole() && unset * 4 <= keys.size();
-	}
-
-	/** Whether a Compose file, a chart or a sample has the key, also as a variable. */
-	private static boolean isSetByDeployment(String key, Environment environment, Project project) {
-		Set<String> own = environment.settings().stream().map(Setting::path).collect(Collectors.toSet());
-		Pattern spelling = Pattern.compile("(?<![\\w.{-])(-D|--)?(" + Pattern.quote(key) + "|"
-				+ key.toUpperCase(Locale.ROOT).replace(".", "_").replace("-", "_?") + ")(?![\\w.-])");
-		return project.tree()
-			.files()
-			.stream()
-			.filter((file) -> file.name().matches(".*\\.(ya?ml|properties)") && !own.contains(file.path())
-					&& !file.path().contains("src/main/resources/"))
-			.anyMatch((file) -> spelling.matcher(file.textOrEmpty()).find());
-	}
-
 	/** Whether a server or an import may supply settings that are not in the checkout. */
 	static boolean hasOutsideSettings(Application application, Environment environment) {
 		return application.module()
@@ -196,12 +148,16 @@ public final class UnresolvedPlaceholder implements Check {
 					.anyMatch((setting) -> !setting.value().contains("classpath:"));
 	}
 
-	private static void report(Demand demand, Application application, boolean habit, Project project,
-			Reporter reporter) {
-		Environment environment = project.environment(application);
+	// Any key may be the deployment's to set, so it takes a setting that was meant for
+	// it.
+	private static void report(Demand demand, Environment environment, Reporter reporter) {
 		String key = demand.key();
 		Map<String, Setting> known = new TreeMap<>();
-		environment.settings().forEach((setting) -> known.putIfAbsent(setting.key(), setting));
+		// A setting that is filled from the key is no misspelling of it.
+		environment.settings()
+			.stream()
+			.filter((setting) -> !setting.value().contains("${" + key + "}"))
+			.forEach((setting) -> known.putIfAbsent(setting.key(), setting));
 		Optional<Setting> near = environment.find(key)
 			.stream()
 			.findFirst()
@@ -214,22 +170,10 @@ public final class UnresolvedPlaceholder implements Check {
 				.filter((setting) -> key.contains(".") && setting.key().contains(".")
 						&& (setting.key().endsWith("." + key) || key.endsWith("." + setting.key())))
 				.findFirst());
-		String parent = key.substring(0, key.lastIndexOf('.') + 1);
-		boolean belongsInFile = demand.unconditional() && !DEPLOYMENT_VALUE.matcher(key).matches()
-				&& !hasOutsideSettings(application, environment);
-		Optional<Setting> neighbour = known.values()
-			.stream()
-			.filter((setting) -> belongsInFile && !parent.isEmpty() && setting.key().startsWith(parent))
-			.findFirst();
-		near.or(() -> neighbour)
-			.map((other) -> other.path() + " has '" + other.key() + "'")
-			.or(() -> Optional.of("the files have most other keys").filter((clue) -> belongsInFile && habit))
-			.filter((clue) -> near.isPresent() || !isSetByDeployment(key, environment, project))
-			.ifPresent((clue) -> reporter.add(demand.site(), key, false,
-					"No settings file has '" + key + "', and it has no default, though " + clue
-							+ ". Unless the deployment sets it, the application does not start.",
-					near.map(UnresolvedPlaceholder::fix)
-						.orElse("Add the setting, or give the placeholder a default.")));
+		near.ifPresent((other) -> reporter.add(demand.site(), key, false,
+				"No settings file has '" + key + "', and it has no default, though " + other.path() + " has '"
+						+ other.key() + "'. Unless the deployment sets it, the application does not start.",
+				fix(other)));
 	}
 
 	private static String fix(Setting near) {
@@ -243,9 +187,8 @@ public final class UnresolvedPlaceholder implements Check {
 	 *
 	 * @param site where it stands
 	 * @param key the key that it asks for
-	 * @param unconditional whether it is resolved at every start
 	 */
-	private record Demand(Site site, String key, boolean unconditional) {
+	private record Demand(Site site, String key) {
 
 	}
 

@@ -71,6 +71,11 @@ enum Feature {
 		return Stream.of(values()).filter((feature) -> feature != SCHEDULING);
 	}
 
+	/** Without its caches or its threads, an application is only slower. */
+	boolean changesResults() {
+		return this != CACHING && this != ASYNC;
+	}
+
 	boolean checksAccess() {
 		return this.schema.equals("security");
 	}

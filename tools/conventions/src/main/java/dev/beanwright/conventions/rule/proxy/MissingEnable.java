@@ -14,7 +14,6 @@ import dev.beanwright.conventions.model.Application;
 import dev.beanwright.conventions.model.Project;
 import dev.beanwright.conventions.modules.BuildModule;
 import dev.beanwright.conventions.rule.check.Check;
-import dev.beanwright.conventions.rule.check.InHouseJars;
 import dev.beanwright.conventions.rule.check.Reporter;
 import dev.beanwright.conventions.syntax.Annotation;
 import dev.beanwright.conventions.syntax.Declaration;
@@ -67,10 +66,10 @@ public final class MissingEnable implements Check {
 		return application.beans().stream().flatMap((bean) -> Stream.ofNullable(bean.implementation()));
 	}
 
-	private static boolean lacks(Application application, Feature feature, Project project) {
+	static boolean lacks(Application application, Feature feature, Project project) {
 		BuildModule module = application.module();
 		String enabler = feature.cure().replaceAll("@|\\(.*", "");
-		if (feature.isOnIn(application) || module.holdsTests() || InHouseJars.mayConfigure(application)
+		if (feature.isOnIn(application) || module.holdsTests() || module.usesInHouseJar()
 				|| project.unread().mentions(enabler)
 				|| LIBRARIES.getOrDefault(feature, List.of()).stream().anyMatch(module::uses)
 				|| isBuiltByHand(feature, application)) {
@@ -87,7 +86,7 @@ public final class MissingEnable implements Check {
 
 	private static boolean isBuiltByHand(Feature feature, Application application) {
 		Pattern types = Pattern.compile(BY_HAND.getOrDefault(feature,
-				"\\w*(Method\\w*Interceptor|Retry\\w*(Interceptor|PostProcessor|Configuration))"));
+				"\\w*(Method\\w*Interceptor|GlobalMethodSecurityConfiguration|Retry\\w*(Interceptor|PostProcessor|Configuration))"));
 		Stream<Type> beans = application.beans()
 			.stream()
 			.flatMap((bean) -> Stream.ofNullable(bean.type()))
@@ -101,9 +100,10 @@ public final class MissingEnable implements Check {
 		Declaration first = uses.get(0);
 		Annotation annotation = Objects.requireNonNull(feature.on(first));
 		boolean certain = application.isSettled() && !application.module().usesForeignStarter()
-				&& !application.module().usesInHouseJar()
+
 				&& application.annotations("Enable.*").allMatch((found) -> isSpringsOrOwn(found.getKey().type()));
-		reporter.add(first.site().at(annotation.line()), annotation.toString(), certain,
+
+		reporter.add(first.site().at(annotation.line()), annotation.toString(), certain && feature.changesResults(),
 				annotation + " on " + first + " does nothing, because the application has no " + feature.cure() + "."
 						+ ((uses.size() > 1) ? " The same goes for " + (uses.size() - 1) + " more." : "")
 						+ (certain ? "" : " This holds unless a jar turns it on."),

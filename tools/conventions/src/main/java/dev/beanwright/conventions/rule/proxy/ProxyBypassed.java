@@ -7,21 +7,24 @@ import dev.beanwright.conventions.model.Application;
 import dev.beanwright.conventions.model.InjectionPoints;
 import dev.beanwright.conventions.model.Names;
 import dev.beanwright.conventions.model.Project;
+import dev.beanwright.conventions.report.Severity;
 import dev.beanwright.conventions.rule.check.Check;
 import dev.beanwright.conventions.rule.check.Reporter;
 import dev.beanwright.conventions.syntax.Annotation;
 import dev.beanwright.conventions.syntax.Match;
 import dev.beanwright.conventions.syntax.MethodDecl;
 import dev.beanwright.conventions.syntax.TypeDecl;
+import dev.beanwright.conventions.syntax.Use;
 
 public final class ProxyBypassed implements Check {
 
 	@Override
 	public void run(Project project, Reporter reporter) {
-		for (Feature feature : Feature.proxied().toList()) {
+		List<TypeDecl> implementations = project.implementations();
+		// Where nothing turns a feature on, missing-enable has the finding.
+		for (Feature feature : Feature.proxied().filter((one) -> mayBeOn(one, project)).toList()) {
 			List<Application> weaving = project.applications().stream().filter(feature::isWovenIn).toList();
-			List<TypeDecl> types = project.implementations()
-				.stream()
+			List<TypeDecl> types = implementations.stream()
 				.filter((type) -> feature.usesIn(type).findAny().isPresent())
 				.flatMap((type) -> type.hierarchy().stream())
 				.filter((type) -> type.inProject()
@@ -39,6 +42,11 @@ public final class ProxyBypassed implements Check {
 		}
 	}
 
+	private static boolean mayBeOn(Feature feature, Project project) {
+		List<Application> started = project.applications().stream().filter(Application::isWhole).toList();
+		return started.isEmpty() || !started.stream().allMatch((one) -> MissingEnable.lacks(one, feature, project));
+	}
+
 	private static void checkMethod(MethodDecl method, Feature feature, SelfCalls calls, Reporter reporter) {
 		Annotation annotation = feature.on(method);
 		if (annotation == null) {
@@ -47,7 +55,9 @@ public final class ProxyBypassed implements Check {
 		else if (isOutOfReach(method)) {
 			if (!calls.isAlwaysCalledUnder(method, annotation)) {
 				String modifier = modifier(method);
-				reporter.add(method.site(), annotation.toString(), !method.isFinal() || method.overrides() == Match.NO,
+				reporter.add(method.site(), annotation.toString(),
+						(method.isFinal() && !method.isPrivate() && method.overrides() == Match.NO) ? Severity.ERROR
+								: calls.harm(method, annotation, method.file().has(Use.OWN_CALL, method.name())),
 						annotation + " does nothing on " + method.name() + "(), because no proxy can override a "
 								+ modifier + " method.",
 						method.isPrivate() ? "Move the method to another bean and make it public."
@@ -56,14 +66,14 @@ public final class ProxyBypassed implements Check {
 		}
 		else if (isHiddenFromOldSpring(method, feature)) {
 			if (!calls.isAlwaysCalledUnder(method, annotation)) {
-				reporter.add(method.site(), annotation.toString(), false,
+				reporter.add(method.site(), annotation.toString(), calls.harm(method, annotation, false),
 						annotation + " does nothing on " + method.name()
 								+ "(), because until Spring 6 it counts only on public methods.",
 						"Make the method public, and call it from another bean.");
 			}
 		}
 		else if (method.has(Names.JAKARTA_POST_CONSTRUCT, Names.JAVAX_POST_CONSTRUCT)) {
-			reporter.add(method.site(), annotation.toString(), false,
+			reporter.add(method.site(), annotation.toString(), calls.harm(method, annotation, false),
 					annotation + " does nothing when Spring calls " + method.name()
 							+ "() as @PostConstruct, before the proxy exists.",
 					"Run it from an event such as ContextRefreshedEvent, or call another bean's method from here.");

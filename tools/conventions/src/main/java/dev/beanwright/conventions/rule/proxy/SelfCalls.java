@@ -7,11 +7,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 import dev.beanwright.conventions.model.BeanCall;
 import dev.beanwright.conventions.model.Names;
+import dev.beanwright.conventions.report.Severity;
 import dev.beanwright.conventions.rule.check.Reporter;
 import dev.beanwright.conventions.syntax.Annotation;
 import dev.beanwright.conventions.syntax.Body.Call;
@@ -27,14 +28,17 @@ import dev.beanwright.conventions.syntax.Use;
  */
 final class SelfCalls {
 
+	private static final String CACHEABLE = "org.springframework.cache.annotation.Cacheable";
+
 	private static final Set<String> JOINING = Set.of("REQUIRED", "SUPPORTS", "MANDATORY");
 
-	private static final Pattern RUNS_IN_TRANSACTION = Pattern.compile("execute(WithoutResult)?|.*(Transaction|Tx).*");
-
-	private static final Pattern READS = Pattern.compile("(find|get|load|list|count|exists|search|is|has)(\\p{Lu}.*)?");
-
-	private static final Pattern WRITES = Pattern.compile(
-			"(?i).*(save|insert|update|delete|remove|persist|merge|flush|lock|create|execute|publish).*|(set|add|put|incr|decr).*");
+	/**
+	 * The JDK's methods that run a lambda as it is. Any other may open a transaction for
+	 * it.
+	 */
+	private static final Set<String> RUN_PLAINLY = Set.of("forEach", "forEachOrdered", "map", "flatMap", "filter",
+			"peek", "ifPresent", "ifPresentOrElse", "orElseGet", "computeIfAbsent", "submit", "runAsync",
+			"supplyAsync");
 
 	/** How many methods are followed upwards before the transaction counts as absent. */
 	private static final int MAX_CALLERS = 50;
@@ -94,10 +98,9 @@ final class SelfCalls {
 			return;
 		}
 		Annotation skipped = this.feature.governing(targets.get(0)).orElseThrow();
-		if (!isHarmless(skipped) && !onlyReads(targets, skipped) && !isUnder(caller, call, skipped, new HashSet<>())) {
-			boolean certain = targets.size() == 1 && !call.deferred()
-					&& (this.feature == Feature.ASYNC || propagation(skipped).equals("REQUIRES_NEW"));
-			reporter.add(caller.site().at(call.line()), call.name(), certain,
+		if (!isHarmless(skipped) && !handlesCache(caller) && !isUnder(caller, call, skipped, new HashSet<>())) {
+			reporter.add(caller.site().at(call.line()), call.name(),
+					harm(targets.get(0), skipped, targets.size() == 1 && !call.deferred()),
 					"This call to " + call.name() + "() does not go through the proxy, so its " + skipped
 							+ " is skipped.",
 					"Move " + call.name() + "() to another bean and call it there"
@@ -106,19 +109,35 @@ final class SelfCalls {
 		}
 	}
 
+	/** What it costs that a method runs without its annotation. */
+	Severity harm(MethodDecl method, Annotation skipped, boolean certain) {
+		boolean joins = this.feature == Feature.TRANSACTIONS && !propagation(skipped).equals("REQUIRES_NEW");
+		// A cache that other classes do go through costs one caller some time, and no
+		// more.
+		if ((joins && !Writes.areSeveralIn(method)) || (skipped.is(CACHEABLE) && !ProxyBypassed.isOutOfReach(method)
+				&& this.index.has(Use.CALL, method.name()))) {
+			return Severity.ADVICE;
+		}
+		// What other classes get through the proxy, a class may well mean to do without.
+		boolean neverActs = ProxyBypassed.isOutOfReach(method) || !this.index.has(Use.CALL, method.name());
+		return (certain && neverActs && !joins && this.feature.changesResults() && !this.feature.checksAccess())
+				? Severity.ERROR : Severity.WARNING;
+	}
+
+	// A caller that works on the cache itself, as a refresh does, means to get past it.
+	private boolean handlesCache(MethodDecl caller) {
+		return this.feature == Feature.CACHING && BeanCall.withHelpers(caller)
+			.stream()
+			.flatMap((code) -> code.body().fields().stream())
+			.flatMap((name) -> Stream.ofNullable(caller.owner().field(name)))
+			.anyMatch((field) -> field.type().name().startsWith("org.springframework.cache.")
+					|| field.type().is("org.springframework.cache.CacheManager"));
+	}
+
 	// Reading needs no transaction of its own.
 	private boolean isHarmless(Annotation skipped) {
 		return this.feature == Feature.TRANSACTIONS && !propagation(skipped).equals("REQUIRES_NEW")
 				&& (skipped.isTrue("readOnly") || !Set.of("REQUIRED", "NESTED").contains(propagation(skipped)));
-	}
-
-	private boolean onlyReads(List<MethodDecl> targets, Annotation skipped) {
-		return this.feature == Feature.TRANSACTIONS && propagation(skipped).equals("REQUIRED")
-				&& READS.matcher(targets.get(0).name()).matches()
-				&& targets.stream()
-					.flatMap((target) -> BeanCall.withHelpers(target).stream())
-					.flatMap((code) -> code.body().calls().stream())
-					.noneMatch((call) -> WRITES.matcher(call.name()).matches());
 	}
 
 	/**
@@ -182,16 +201,14 @@ final class SelfCalls {
 
 	// Nothing comes before such a call, whoever else calls the method.
 	private static boolean isCalledBySpring(MethodDecl method) {
-		return method.annotations()
+		return method.mergedAnnotations()
 			.stream()
-			.anyMatch((annotation) -> annotation.type()
-				.simpleName()
-				.matches("Async|Scheduled|PostConstruct|.*(Mapping|Listener)"));
+			.anyMatch((annotation) -> !annotation.type().inProject()
+					&& annotation.type().simpleName().matches("Async|Scheduled|PostConstruct|.*(Mapping|Listener)"));
 	}
 
 	private boolean isUnder(MethodDecl caller, Call call, Annotation wanted, Set<MethodDecl> visiting) {
-		if (this.feature == Feature.TRANSACTIONS
-				&& call.within().stream().anyMatch(RUNS_IN_TRANSACTION.asMatchPredicate())) {
+		if (this.feature == Feature.TRANSACTIONS && !RUN_PLAINLY.containsAll(call.within())) {
 			return true;
 		}
 		// No user is there to be checked, so the proxy would refuse such a call.

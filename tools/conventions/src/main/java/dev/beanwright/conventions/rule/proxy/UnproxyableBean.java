@@ -67,7 +67,7 @@ public final class UnproxyableBean implements Check {
 	private static boolean hasInterface(TypeDecl type) {
 		return type.ancestors()
 			.stream()
-			.filter((parent) -> !CALLBACK.matcher(parent.name()).matches())
+			.filter((parent) -> parent.inProject() || !CALLBACK.matcher(parent.name()).matches())
 			.anyMatch((parent) -> {
 				TypeDecl declaration = parent.declaration();
 				return (declaration != null)

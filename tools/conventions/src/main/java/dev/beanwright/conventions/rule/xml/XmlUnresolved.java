@@ -11,8 +11,11 @@ import dev.beanwright.conventions.model.Application;
 import dev.beanwright.conventions.model.Names;
 import dev.beanwright.conventions.model.Project;
 import dev.beanwright.conventions.model.Roles;
+import dev.beanwright.conventions.model.SpringNames;
 import dev.beanwright.conventions.model.XmlDefinition;
 import dev.beanwright.conventions.model.XmlFile;
+import dev.beanwright.conventions.modules.BuildModule;
+import dev.beanwright.conventions.report.Severity;
 import dev.beanwright.conventions.rule.check.Check;
 import dev.beanwright.conventions.rule.check.Reporter;
 import dev.beanwright.conventions.rule.check.Wording;
@@ -22,20 +25,10 @@ import dev.beanwright.conventions.xml.XmlElement;
 
 public final class XmlUnresolved implements Check {
 
-	/** Beans that a context or a namespace registers with no element of that id. */
-	private static final Set<String> BUILT_IN = Set.of("environment", "systemProperties", "systemEnvironment",
-			"messageSource", "applicationEventMulticaster", "lifecycleProcessor", "applicationStartup",
-			"servletContext", "servletConfig", "contextParameters", "contextAttributes", "mvcContentNegotiationManager",
-			"errorChannel", "nullChannel");
-
-	private static final Set<String> FROM_BOOT = Set.of("dataSource", "transactionManager", "entityManagerFactory",
-			"jdbcTemplate", "cacheManager", "taskScheduler", "applicationTaskExecutor", "jmsConnectionFactory",
-			"rabbitConnectionFactory", "redisConnectionFactory", "jobRepository", "sqlSessionFactory");
-
 	@Override
 	public void run(Project project, Reporter reporter) {
 		for (Application application : project.applications()) {
-			if (!application.xmlFiles().isEmpty()) {
+			if (!application.xmlFiles().isEmpty() && !isLeftOver(application, project)) {
 				checkApplication(application, project, reporter);
 			}
 		}
@@ -48,11 +41,18 @@ public final class XmlUnresolved implements Check {
 		project.types().forEach((type) -> XmlImports.check(type, project, reporter));
 	}
 
+	/** Whether it is XML that the Boot application of its module does not load. */
+	private static boolean isLeftOver(Application application, Project project) {
+		return !application.isWhole() && project.applications()
+			.stream()
+			.anyMatch((other) -> other.isBoot() && other.isSettled() && other.module().equals(application.module()));
+	}
+
 	private static void checkApplication(Application application, Project project, Reporter reporter) {
 		List<Application> around = application.isClosed() ? List.of(application) : project.around(application).toList();
 		Set<XmlFile> files = new LinkedHashSet<>();
 		around.forEach((other) -> files.addAll(other.xmlFiles()));
-		Set<String> known = new HashSet<>(BUILT_IN);
+		Set<String> known = new HashSet<>();
 		around.forEach((other) -> known.addAll(other.names()));
 		files.stream().flatMap((file) -> file.root().tree()).forEach((element) -> {
 			known.add(XmlFile.is(element, "bean") ? "" : element.attribute("id"));
@@ -72,8 +72,9 @@ public final class XmlUnresolved implements Check {
 					.stream()
 					.filter((name) -> !known.contains(name) && !known.contains(name + "#0"))
 					.filter((name) -> !known.contains(name.replaceFirst("\\.(handler|adapter|source)$", "")))
+					.filter((name) -> !mayComeFromSpring(name, application))
 					.filter((name) -> application.isClosed() || !isLikelyGenerated(name, file, project))
-					.forEach((name) -> report(file.site(element), name, known, application.isClosed(), reporter));
+					.forEach((name) -> report(file.site(element), name, known, application, reporter));
 				if (XmlFile.is(element, "bean") && !element.attribute("abstract").equals("true")) {
 					new XmlMembers(project, file, XmlDefinition.of(element, parents::get), reporter).check(parents,
 							readsAnnotations);
@@ -92,20 +93,28 @@ public final class XmlUnresolved implements Check {
 		}
 	}
 
+	// A context whose beans are all known has only those that every context has.
+	private static boolean mayComeFromSpring(String name, Application application) {
+		return application.isClosed() ? SpringNames.isInEveryContext(name)
+				: SpringNames.contains(name) || application.mayBeAltered();
+	}
+
 	// Repositories and mappers become beans that are named after their interfaces.
 	private static boolean isLikelyGenerated(String name, XmlFile file, Project project) {
-		return name.startsWith("org.springframework.")
-				|| (FROM_BOOT.contains(name) && file.module().uses("spring-boot-starter"))
-				|| project.index().using(Use.STRING, name).anyMatch(Roles::registersBeans)
+		return project.index().using(Use.STRING, name).anyMatch(Roles::registersBeans)
 				|| project.unread().mentions(name) || project.unread().mentions(Names.capitalize(name))
 				|| project.index()
 					.named(Names.capitalize(name), file.module())
 					.anyMatch((type) -> type.isInterface()
-							&& (name.matches(".*(Repository|Mapper|Dao|Client)") || !type.annotations().isEmpty()));
+							&& (type.subtypes().isEmpty() || !type.annotations().isEmpty()));
 	}
 
-	private static void report(Site site, String name, Set<String> known, boolean certain, Reporter reporter) {
-		reporter.add(site, name, certain,
+	private static void report(Site site, String name, Set<String> known, Application application, Reporter reporter) {
+		boolean certain = application.isClosed();
+		BuildModule module = application.module();
+		Severity doubtful = (module.usesForeignStarter() || module.usesInHouseJar()) ? Severity.ADVICE
+				: Severity.WARNING;
+		reporter.add(site, name, certain ? Severity.ERROR : doubtful,
 				"No bean is named '" + name + "'"
 						+ (certain ? "." : " in these sources, though a jar could define one."),
 				Wording.nearest(name, known)

@@ -1,0 +1,54 @@
+package dev.beanwright.conventions.rule.proxy;
+
+import java.util.List;
+import java.util.Set;
+
+import dev.beanwright.conventions.model.BeanCall;
+import dev.beanwright.conventions.syntax.Body;
+import dev.beanwright.conventions.syntax.Body.Call;
+import dev.beanwright.conventions.syntax.Body.Implicit;
+import dev.beanwright.conventions.syntax.MethodDecl;
+import dev.beanwright.conventions.syntax.TypeDecl;
+import dev.beanwright.conventions.syntax.VariableDecl;
+
+/**
+ * Tells whether a method changes things in several steps, so that it can be left half
+ * done without its transaction.
+ */
+final class Writes {
+
+	/** The methods of Spring Data, JPA and Spring JDBC that write and give a result. */
+	private static final Set<String> WRITING = Set.of("save", "saveAll", "saveAndFlush", "merge", "insert", "update",
+			"batchUpdate", "executeUpdate");
+
+	private Writes() {
+	}
+
+	static boolean areSeveralIn(MethodDecl method) {
+		List<Call> writes = method.owner()
+			.withCode()
+			.methods()
+			.stream()
+			.filter(method::hasSignatureOf)
+			.flatMap((code) -> BeanCall.withHelpers(code).stream())
+			.flatMap((code) -> code.body().calls().stream().filter((call) -> isWrite(call, code.owner())))
+			.toList();
+		return writes.size() > 1 || writes.stream().anyMatch((call) -> call.repeated() || call.deferred());
+	}
+
+	private static boolean isWrite(Call call, TypeDecl caller) {
+		return (call.command() || WRITING.contains(call.name()) || call.within().contains("forEach"))
+				&& reachesCollaborator(call, caller);
+	}
+
+	// A method that a library's superclass declares counts too, and a logger does not.
+	private static boolean reachesCollaborator(Call call, TypeDecl caller) {
+		if (call.receiver() instanceof Body.Named named) {
+			VariableDecl field = named.field();
+			return field != null && !field.isStatic() && !field.isComputed();
+		}
+		return call.receiver() == Implicit.SUPER || (call.receiver() == Implicit.THIS && caller.superclass() != null
+				&& BeanCall.methods(caller, call).findAny().isEmpty());
+	}
+
+}

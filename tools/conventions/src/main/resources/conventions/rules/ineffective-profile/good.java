@@ -1,0 +1,5 @@
+@Component
+@Profile("!live & !staging")
+class SampleLoans {
+
+}
