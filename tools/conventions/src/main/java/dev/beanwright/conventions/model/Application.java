@@ -7,7 +7,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 import org.jspecify.annotations.Nullable;
@@ -40,7 +43,7 @@ public final class Application {
 
 	private final Map<Type, List<Bean>> byType = new HashMap<>();
 
-	private final Map<String, List<Map.Entry<Annotation, TypeDecl>>> annotations = new HashMap<>();
+	private @Nullable Map<String, List<Map.Entry<Annotation, TypeDecl>>> annotations;
 
 	private @Nullable List<Choice> choices;
 
@@ -124,17 +127,14 @@ public final class Application {
 	 * class.
 	 */
 	public Stream<Map.Entry<Annotation, TypeDecl>> annotations(String namePattern) {
-		return this.annotations.computeIfAbsent(namePattern, (key) -> findAnnotations(Pattern.compile(key))).stream();
-	}
-
-	private List<Map.Entry<Annotation, TypeDecl>> findAnnotations(Pattern name) {
-		return classes().stream()
-			.flatMap((type) -> type.mergedAnnotations()
-				.stream()
-				.filter((annotation) -> name.matcher(annotation.type().simpleName()).matches()
-						&& !annotation.type().inProject())
-				.map((annotation) -> Map.entry(annotation, type)))
-			.toList();
+		if (this.annotations == null) {
+			this.annotations = classes().stream()
+				.flatMap((type) -> type.mergedAnnotations().stream().map((annotation) -> Map.entry(annotation, type)))
+				.collect(Collectors.groupingBy((found) -> found.getKey().type().simpleName(), TreeMap::new, Collectors.toList()));
+		}
+		Predicate<String> name = Pattern.compile(namePattern).asMatchPredicate();
+		return this.annotations.entrySet().stream().filter((entry) -> name.test(entry.getKey()))
+			.flatMap((entry) -> entry.getValue().stream()).filter((found) -> !found.getKey().type().inProject());
 	}
 
 	public Stream<XmlElement> xmlElements() {

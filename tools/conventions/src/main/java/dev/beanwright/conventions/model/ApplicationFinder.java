@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 import dev.beanwright.conventions.model.Application.Start;
@@ -197,12 +198,15 @@ final class ApplicationFinder {
 	 * trust.
 	 */
 	private void addLooseClasses() {
-		Set<TypeDecl> started = Set.copyOf(this.reached);
+		Set<TypeDecl> unreached = this.catalogue.types.relevantTypes().stream()
+			.filter((type) -> !this.reached.contains(type) && Catalogue.definesBeans(type))
+			.filter((type) -> !type.isAbstract() || !Roles.beanMethods(type).isEmpty())
+			.collect(Collectors.toSet());
+		Map<TypeDecl, Boolean> scanned = new HashMap<>();
 		for (BuildModule module : this.catalogue.modules()) {
 			List<TypeDecl> loose = this.catalogue.visibleFrom(module)
-				.filter((type) -> !started.contains(type) && Catalogue.definesBeans(type))
-				.filter((type) -> !type.isAbstract() || !Roles.beanMethods(type).isEmpty())
-				.sorted(Comparator.comparing((TypeDecl type) -> !isFoundByScan(type))
+				.filter(unreached::contains)
+				.sorted(Comparator.comparing((TypeDecl type) -> !scanned.computeIfAbsent(type, this::isFoundByScan))
 					.thenComparing((type) -> -type.ancestors().size()))
 				.toList();
 			if (loose.stream().anyMatch((type) -> type.file().module().equals(module))) {

@@ -57,6 +57,8 @@ final class GradleReader {
 
 	private final Map<Path, String> texts = new HashMap<>();
 
+	private final Map<List<Object>, List<String>> matches = new HashMap<>();
+
 	BuildFile read(Path script) {
 		Path folder = Objects.requireNonNull(script.getParent());
 		String own = text(script) + text(folder, groups(APPLIED, text(script)).toList());
@@ -104,12 +106,13 @@ final class GradleReader {
 		return new Dependency("", path, !match.group(1).equals("compileOnly"), false, Set.of());
 	}
 
-	private static Optional<String> first(Pattern pattern, List<String> scripts) {
+	private Optional<String> first(Pattern pattern, List<String> scripts) {
 		return scripts.stream().flatMap((text) -> groups(pattern, text)).findFirst();
 	}
 
-	private static Stream<String> groups(Pattern pattern, String text) {
-		return pattern.matcher(text).results().map((match) -> match.group(1));
+	// The modules of a build share most of their scripts.
+	private Stream<String> groups(Pattern pattern, String text) {
+		return this.matches.computeIfAbsent(List.of(pattern, text), (key) -> pattern.matcher(text).results().map((match) -> match.group(1)).toList()).stream();
 	}
 
 	private String text(Path folder, List<String> names) {

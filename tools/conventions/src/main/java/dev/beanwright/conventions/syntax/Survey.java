@@ -38,7 +38,8 @@ final class Survey {
 
 	boolean declaresEnum;
 
-	private final int[] uses;
+	/** The hashes of the words that it uses, in order. */
+	final int[] uses;
 
 	private final StringBuilder brackets = new StringBuilder();
 

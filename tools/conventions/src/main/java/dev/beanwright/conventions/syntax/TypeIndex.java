@@ -1,6 +1,7 @@
 package dev.beanwright.conventions.syntax;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -10,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 import org.jspecify.annotations.Nullable;
@@ -41,10 +43,13 @@ public final class TypeIndex {
 
 	private final List<SourceUnit> all;
 
-	private final Map<Integer, List<SourceUnit>> users = new HashMap<>();
+	/** Each use of a word in order: its hash in the upper half, and its file's position in the lower. */
+	private final long[] uses;
 
 	/** The files that extend or implement each simple name. */
 	private final Map<String, List<SourceUnit>> heirs = new HashMap<>();
+
+	private final Map<String, Boolean> inProject = new HashMap<>();
 
 	private final Set<String> packages = new HashSet<>();
 
@@ -64,6 +69,14 @@ public final class TypeIndex {
 		this.librarySource = new SourceFile(tree.root(), "", false);
 		this.libraryModule = BuildModule.library();
 		this.all = survey(modules);
+		LongStream.Builder uses = LongStream.builder();
+		for (int i = 0; i < this.all.size(); i++) {
+			for (int hash : this.all.get(i).survey.uses) {
+				uses.add((long) hash << Integer.SIZE | i);
+			}
+		}
+		this.uses = uses.build().toArray();
+		Arrays.parallelSort(this.uses);
 		for (SourceUnit unit : this.all) {
 			String prefix = unit.survey.packageName.isEmpty() ? "" : unit.survey.packageName + ".";
 			this.packages.add(unit.survey.packageName);
@@ -80,14 +93,8 @@ public final class TypeIndex {
 		Set<String> parents = relevant.stream()
 			.flatMap((unit) -> unit.survey.supertypeNames.stream())
 			.collect(Collectors.toSet());
-		List<Survey> configurations = relevant.stream()
-			.map((unit) -> unit.survey)
-			.filter((survey) -> survey.annotations.contains("Bean"))
-			.toList();
-		Stream<SourceUnit> asked = this.all.stream()
-			.filter((unit) -> unit.survey.typeNames.stream()
-				.anyMatch((name) -> parents.contains(name)
-						|| configurations.stream().anyMatch((survey) -> survey.has(Use.CREATION.hash(name)))));
+		Stream<SourceUnit> asked = this.all.stream().filter((unit) -> unit.survey.typeNames.stream()
+			.anyMatch((name) -> parents.contains(name) || unitsUsing(Use.CREATION, name).stream().anyMatch((maker) -> maker.survey.annotations.contains("Bean"))));
 		Workers.map(Stream.concat(relevant.stream(), asked).distinct().toList(),
 				(unit) -> unit.types(this, tree, this.triage));
 		relevant.forEach((unit) -> addRelevant(unit.types(this, tree, this.triage)));
@@ -159,8 +166,13 @@ public final class TypeIndex {
 	}
 
 	private List<SourceUnit> unitsUsing(Use use, String word) {
-		return this.users.computeIfAbsent(use.hash(word),
-				(hash) -> this.all.stream().filter((unit) -> unit.survey.has(hash)).toList());
+		int hash = use.hash(word);
+		int found = Arrays.binarySearch(this.uses, (long) hash << Integer.SIZE);
+		List<SourceUnit> files = new ArrayList<>();
+		for (int i = (found < 0) ? -found - 1 : found; i < this.uses.length && this.uses[i] >> Integer.SIZE == hash; i++) {
+			files.add(this.all.get((int) this.uses[i]));
+		}
+		return files;
 	}
 
 	List<TypeDecl> subtypes(TypeDecl type) {
@@ -224,7 +236,7 @@ public final class TypeIndex {
 	}
 
 	boolean inProject(String name) {
-		return this.units.containsKey(name) || (!outerName(name).isEmpty() && inProject(outerName(name)));
+		return this.inProject.computeIfAbsent(name, (key) -> Stream.iterate(name, (outer) -> !outer.isEmpty(), TypeIndex::outerName).anyMatch(this.units::containsKey));
 	}
 
 	boolean exists(String name) {

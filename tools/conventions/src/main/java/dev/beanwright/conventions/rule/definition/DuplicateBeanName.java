@@ -34,8 +34,8 @@ public final class DuplicateBeanName implements Check {
 				List<Bean> beans = application.named(name);
 				for (int i = 1; i < beans.size() && Roles.isKnownName(name); i++) {
 					Bean later = beans.get(i);
-					beans.subList(0, i)
-						.stream()
+					// What is passed over meets no other.
+beans.subList(0, passesOver(beans.get(0), later, application, allowed) ? 1 : i).stream()
 						.filter((earlier) -> !project.belongApart(List.of(earlier, later)))
 						.forEach((earlier) -> check(name, earlier, later, application, allowed, reporter));
 				}
@@ -67,14 +67,10 @@ public final class DuplicateBeanName implements Check {
 				|| restates(later, earlier, replaceable) || reporter.isSuppressedAt(earlier.site())) {
 			return;
 		}
-		// A scan passes over a class whose name the context was already handed. From
-		// Spring 6.1, only where overriding is allowed.
-		boolean passedOver = earlier.isRoot() && !later.isRoot() && later.kind() == Kind.SCANNED
-				&& (allowed || !application.isBoot()
-						|| application.module().spring().filter((spring) -> spring.isAtLeast(6, 1)).isEmpty());
+		
 		boolean components = earlier.kind() == Kind.SCANNED && later.kind() == Kind.SCANNED;
 		// Replacing a definition from XML is an old and documented way to customise.
-		boolean starts = passedOver
+		boolean starts = passesOver(earlier, later, application, allowed)
 				|| (!components && (allowed || (later.kind() == Kind.XML && !application.isBoot())));
 		boolean inherited = earlier.site().equals(later.site());
 		String outcome = starts ? "One silently replaces the other." : "Spring does not start"
@@ -89,6 +85,14 @@ public final class DuplicateBeanName implements Check {
 				+ ". " + outcome + Wording.doubt(together == Match.YES),
 				starts ? "Weigh removing the one that loses. Under two names both would exist, and injections by type could become ambiguous."
 						: "Remove one, or keep them apart with conditions. If both are wanted, rename one and qualify the injections of their type.");
+	}
+
+	/**
+	 * A scan passes over a class whose name the context was already handed. From Spring 6.1, it does so only where overriding is allowed.
+	 */
+	private static boolean passesOver(Bean earlier, Bean later, Application application, boolean allowed) {
+		return earlier.isRoot() && !later.isRoot() && later.kind() == Kind.SCANNED && (allowed || !application.isBoot()
+				|| application.module().spring().filter((spring) -> spring.isAtLeast(6, 1)).isEmpty());
 	}
 
 	/** Whether two methods make different beans, and nothing says which is to win. */

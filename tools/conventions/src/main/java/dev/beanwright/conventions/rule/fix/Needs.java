@@ -40,6 +40,8 @@ final class Needs {
 
 	private final Map<Declaration, List<Bean>> defined = new HashMap<>();
 
+	private final Map<Bean, List<Bean>> direct = new HashMap<>();
+
 	/** The beans that a qualifier matches other than by their names. */
 	private final Map<String, Bean> qualified = new HashMap<>();
 
@@ -103,7 +105,7 @@ final class Needs {
 	Set<Bean> closure(Collection<Bean> beans, TypeDecl existing) {
 		Set<Bean> all = new LinkedHashSet<>(beans);
 		for (Deque<Bean> open = new ArrayDeque<>(all); !open.isEmpty();) {
-			direct(open.pop()).filter((bean) -> !existing.equals(bean.definition()) && all.add(bean))
+			this.direct.computeIfAbsent(open.pop(), (bean) -> direct(bean).distinct().toList()).stream().filter((bean) -> !existing.equals(bean.definition()) && all.add(bean))
 				.forEach(open::push);
 		}
 		return all;

@@ -153,16 +153,13 @@ public final class UnresolvedPlaceholder implements Check {
 	private static void report(Demand demand, Environment environment, Reporter reporter) {
 		String key = demand.key();
 		Map<String, Setting> known = new TreeMap<>();
-		// A setting that is filled from the key is no misspelling of it.
-		environment.settings()
-			.stream()
-			.filter((setting) -> !setting.value().contains("${" + key + "}"))
-			.forEach((setting) -> known.putIfAbsent(setting.key(), setting));
+		environment.settings().forEach((setting) -> known.putIfAbsent(setting.key(), setting));
 		Optional<Setting> near = environment.find(key)
 			.stream()
 			.findFirst()
 			.or(() -> Wording.nearest(key, known.keySet())
-				.filter((other) -> !other.replaceAll("\\d", "").equals(key.replaceAll("\\d", "")))
+				// Neither a numbered twin nor a variable's spelling is a slip.
+.filter((other) -> !other.replaceAll("[\\d._]", "").equals(key.replaceAll("[\\d._]", "")))
 				.map(known::get))
 			// Wrong indentation in YAML adds or drops a level.
 			.or(() -> known.values()

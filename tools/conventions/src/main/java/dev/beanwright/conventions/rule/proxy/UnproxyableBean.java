@@ -32,7 +32,7 @@ public final class UnproxyableBean implements Check {
 			Map<Bean, Annotation> behindInterfaces = new HashMap<>();
 			for (Bean bean : application.beans()) {
 				TypeDecl type = bean.implementation();
-				if (type != null && !type.isInterface()) {
+				if (type != null && !type.isInterface() && (isSealed(type) || !type.ancestors().isEmpty())) {
 					check(bean, type, features, new Proxies(application, project.environment(application)),
 							behindInterfaces, reporter);
 				}
@@ -43,14 +43,14 @@ public final class UnproxyableBean implements Check {
 
 	private static void check(Bean bean, TypeDecl type, List<Feature> features, Proxies proxies,
 			Map<Bean, Annotation> behindInterfaces, Reporter reporter) {
-		boolean sealed = type.isFinal() || new Lombok(type).makesClassFinal();
+		boolean sealed = isSealed(type);
 		List<Feature> used = features.stream().filter((feature) -> feature.usesIn(type).findAny().isPresent()).toList();
 		if (sealed && bean.scope().proxyMode().equals("TARGET_CLASS") && type.type().equals(bean.type())) {
 			reportFinal(type, "its scope", true, reporter);
 		}
 		else if (!used.isEmpty()) {
 			Annotation reason = used.get(0).usesIn(type).findFirst().map(used.get(0)::on).orElseThrow();
-			if (hasInterface(type) && !proxies.areOfClasses(used)) {
+			if (!proxies.areOfClasses(used) && hasInterface(type)) {
 				behindInterfaces.put(bean, reason);
 			}
 			else if (sealed) {
@@ -63,6 +63,8 @@ public final class UnproxyableBean implements Check {
 			reportFinal(type, "the exception translation of @Repository", false, reporter);
 		}
 	}
+
+	private static boolean isSealed(TypeDecl type) { return type.isFinal() || new Lombok(type).makesClassFinal(); }
 
 	private static boolean hasInterface(TypeDecl type) {
 		return type.ancestors()
