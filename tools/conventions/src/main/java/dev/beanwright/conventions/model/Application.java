@@ -130,11 +130,15 @@ public final class Application {
 		if (this.annotations == null) {
 			this.annotations = classes().stream()
 				.flatMap((type) -> type.mergedAnnotations().stream().map((annotation) -> Map.entry(annotation, type)))
-				.collect(Collectors.groupingBy((found) -> found.getKey().type().simpleName(), TreeMap::new, Collectors.toList()));
+				.collect(Collectors.groupingBy((found) -> found.getKey().type().simpleName(), TreeMap::new,
+						Collectors.toList()));
 		}
 		Predicate<String> name = Pattern.compile(namePattern).asMatchPredicate();
-		return this.annotations.entrySet().stream().filter((entry) -> name.test(entry.getKey()))
-			.flatMap((entry) -> entry.getValue().stream()).filter((found) -> !found.getKey().type().inProject());
+		return this.annotations.entrySet()
+			.stream()
+			.filter((entry) -> name.test(entry.getKey()))
+			.flatMap((entry) -> entry.getValue().stream())
+			.filter((found) -> !found.getKey().type().inProject());
 	}
 
 	public Stream<XmlElement> xmlElements() {

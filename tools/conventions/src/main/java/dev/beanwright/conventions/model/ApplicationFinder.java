@@ -198,7 +198,8 @@ final class ApplicationFinder {
 	 * trust.
 	 */
 	private void addLooseClasses() {
-		Set<TypeDecl> unreached = this.catalogue.types.relevantTypes().stream()
+		Set<TypeDecl> unreached = this.catalogue.types.relevantTypes()
+			.stream()
 			.filter((type) -> !this.reached.contains(type) && Catalogue.definesBeans(type))
 			.filter((type) -> !type.isAbstract() || !Roles.beanMethods(type).isEmpty())
 			.collect(Collectors.toSet());

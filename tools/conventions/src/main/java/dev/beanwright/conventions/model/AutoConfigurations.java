@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 
 import dev.beanwright.conventions.modules.BuildModule;
 import dev.beanwright.conventions.modules.BuildModules;
+import dev.beanwright.conventions.modules.Version;
 import dev.beanwright.conventions.source.Site;
 import dev.beanwright.conventions.source.SourceFile;
 import dev.beanwright.conventions.source.SourceText;
@@ -64,7 +65,7 @@ public final class AutoConfigurations {
 	public boolean reach(String className, BuildModule module) {
 		return this.listings.getOrDefault(className, List.of())
 			.stream()
-			.anyMatch((listing) -> !listing.legacy() || module.boot().filter((boot) -> boot.major() >= 3).isEmpty());
+			.anyMatch((listing) -> module.boot().map(listing::isReadBy).orElse(true));
 	}
 
 	/**
@@ -80,6 +81,10 @@ public final class AutoConfigurations {
 		/** Whether it stands under the key that Boot 3 stopped reading. */
 		public boolean legacy() {
 			return this.key.equals(Names.ENABLE_AUTO_CONFIGURATION);
+		}
+
+		boolean isReadBy(Version boot) {
+			return legacy() ? boot.major() < 3 : !this.key.equals(Names.AUTO_CONFIGURATION) || boot.isAtLeast(2, 7);
 		}
 
 		/** Whether Boot imports the class, whatever annotations it has. */

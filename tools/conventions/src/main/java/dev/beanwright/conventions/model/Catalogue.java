@@ -80,7 +80,7 @@ final class Catalogue {
 	/** The project's classes that the files on a module's class path list for Boot. */
 	Stream<Map.Entry<Listing, TypeDecl>> listedFor(BuildModule module) {
 		return this.listed.all()
-			.filter((listing) -> module.sees(listing.module()) && this.listed.reach(listing.className(), module))
+			.filter((listing) -> module.sees(listing.module()) && module.boot().map(listing::isReadBy).orElse(true))
 			.flatMap((listing) -> Stream.ofNullable(this.types.type(listing.className(), module).declaration())
 				.filter((type) -> type.inProject() && !type.isAbstract())
 				.map((type) -> Map.entry(listing, type)));

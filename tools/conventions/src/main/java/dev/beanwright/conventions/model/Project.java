@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -49,6 +50,8 @@ public final class Project {
 
 	private final Set<TypeDecl> managed = new HashSet<>();
 
+	private @Nullable Set<String> leftOver;
+
 	private @Nullable Tiers tiers;
 
 	private @Nullable List<BeanCall> beanCalls;
@@ -89,6 +92,40 @@ public final class Project {
 			.filter(Type::inProject)
 			.flatMap((type) -> Stream.ofNullable(type.declaration()))
 			.forEach((type) -> this.managed.addAll(type.hierarchy()));
+	}
+
+	/**
+	 * Whether the place is in a configuration, a component or an XML file that the Boot
+	 * application of its module does not load.
+	 */
+	public boolean isLeftOver(Site site) {
+		if (this.leftOver == null) {
+			Set<BuildModule> homes = this.applications.stream()
+				.filter((one) -> one.isBoot() && one.isSettled() && !unread().mayLoadClasses())
+				.map(Application::module)
+				.collect(Collectors.toSet());
+			this.leftOver = new HashSet<>();
+			for (Application application : this.applications) {
+				owners(application, homes::contains).forEach(this.leftOver::add);
+			}
+			this.applications.stream()
+				.filter(Application::isWhole)
+				.flatMap((one) -> owners(one, (module) -> true))
+				.forEach(this.leftOver::remove);
+		}
+		return this.leftOver.contains(site.owner());
+	}
+
+	private static Stream<String> owners(Application application, Predicate<BuildModule> within) {
+		return Stream.concat(
+				application.classes()
+					.stream()
+					.filter((type) -> within.test(type.file().module()))
+					.map(TypeDecl::qualifiedName),
+				application.xmlFiles()
+					.stream()
+					.filter((file) -> within.test(file.module()))
+					.map((file) -> file.source().path()));
 	}
 
 	public String lineAt(Site site) {

@@ -112,7 +112,10 @@ final class GradleReader {
 
 	// The modules of a build share most of their scripts.
 	private Stream<String> groups(Pattern pattern, String text) {
-		return this.matches.computeIfAbsent(List.of(pattern, text), (key) -> pattern.matcher(text).results().map((match) -> match.group(1)).toList()).stream();
+		return this.matches
+			.computeIfAbsent(List.of(pattern, text),
+					(key) -> pattern.matcher(text).results().map((match) -> match.group(1)).toList())
+			.stream();
 	}
 
 	private String text(Path folder, List<String> names) {

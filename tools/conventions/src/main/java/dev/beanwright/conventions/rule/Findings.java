@@ -37,7 +37,7 @@ public final class Findings {
 		for (Rule rule : rules) {
 			settings.severity(rule, preset).or(() -> settings.severity(rule, widest)).ifPresent((severity) -> {
 				RuleReporter reporter = new RuleReporter(rule, severity, preset, widest == Preset.STRICT,
-						settings.style(), project::lineAt);
+						settings.style(), project);
 				rule.check(remedies).run(project, reporter);
 				all.addAll(reporter.entries());
 			});

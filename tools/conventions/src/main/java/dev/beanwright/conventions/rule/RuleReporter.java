@@ -4,9 +4,9 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 
 import dev.beanwright.conventions.edit.Remedy;
+import dev.beanwright.conventions.model.Project;
 import dev.beanwright.conventions.report.Finding;
 import dev.beanwright.conventions.report.Severity;
 import dev.beanwright.conventions.rule.Findings.Entry;
@@ -33,12 +33,11 @@ final class RuleReporter implements Reporter {
 
 	private final HouseStyle style;
 
-	private final Function<Site, String> lines;
+	private final Project project;
 
-	RuleReporter(Rule rule, Severity severity, Preset preset, boolean withHarmless, HouseStyle style,
-			Function<Site, String> lines) {
+	RuleReporter(Rule rule, Severity severity, Preset preset, boolean withHarmless, HouseStyle style, Project project) {
 		this.withHarmless = withHarmless;
-		this.lines = lines;
+		this.project = project;
 		this.rule = rule;
 		this.severity = severity;
 		this.preset = preset;
@@ -65,20 +64,30 @@ final class RuleReporter implements Reporter {
 	}
 
 	@Override
-	public void add(Site site, String detail, Severity most, String message, Remedy remedy) {
+	public void add(Site site, String detail, Severity harm, String message, Remedy remedy) {
+		Severity most = isInIdleCode(site) ? Severity.ADVICE : harm;
 		if (isSuppressedAt(site) || (most == Severity.ADVICE && !this.withHarmless)) {
 			return;
 		}
 		Severity level = (most.compareTo(this.severity) < 0) ? most : this.severity;
 		String subject = detail.isEmpty() ? site.subject() : site.subject() + " " + detail;
 		Finding finding = new Finding(this.rule.id(), level, site.path(), site.line(), subject, message,
-				remedy.advice(), this.rule.force() == Force.BUG, this.lines.apply(site), remedy.isAutomatic());
+				remedy.advice(), this.rule.force() == Force.BUG, this.project.lineAt(site), remedy.isAutomatic());
 		List<Object> place = List.of(this.rule, site.path(), site.line(), subject);
 		boolean oncePerClass = !strict() && this.rule.force() != Force.BUG;
 		// Several applications may share a class, and the worst case among them counts.
 		this.entries.merge(place,
 				new Entry(finding, oncePerClass ? List.of(this.rule, site.path(), site.owner()) : place, remedy),
 				(known, next) -> (level.compareTo(known.finding().severity()) > 0) ? next : known);
+	}
+
+	/**
+	 * A bug in what is never loaded does no harm. Two rules are there to say that it is
+	 * not.
+	 */
+	private boolean isInIdleCode(Site site) {
+		return this.rule.force() == Force.BUG && this.rule != Rule.OUTSIDE_SCAN
+				&& this.rule != Rule.UNLISTED_AUTO_CONFIGURATION && this.project.isLeftOver(site);
 	}
 
 }

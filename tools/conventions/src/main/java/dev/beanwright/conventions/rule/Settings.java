@@ -109,7 +109,9 @@ public final class Settings {
 	 * elsewhere.
 	 */
 	public boolean excludes(Path folder, Path file) {
-if (this.excludes.isEmpty()) { return false; }
+		if (this.excludes.isEmpty()) {
+			return false;
+		}
 		Path home = Objects.requireNonNull(this.file.getParent());
 		String path = FileNames.relative(folder.startsWith(home) ? home : folder, file);
 		List<String> matching = this.excludes.entrySet()

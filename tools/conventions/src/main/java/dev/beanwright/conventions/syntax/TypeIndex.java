@@ -43,7 +43,10 @@ public final class TypeIndex {
 
 	private final List<SourceUnit> all;
 
-	/** Each use of a word in order: its hash in the upper half, and its file's position in the lower. */
+	/**
+	 * Each use of a word in order: its hash in the upper half, and its file's position in
+	 * the lower.
+	 */
 	private final long[] uses;
 
 	/** The files that extend or implement each simple name. */
@@ -93,8 +96,10 @@ public final class TypeIndex {
 		Set<String> parents = relevant.stream()
 			.flatMap((unit) -> unit.survey.supertypeNames.stream())
 			.collect(Collectors.toSet());
-		Stream<SourceUnit> asked = this.all.stream().filter((unit) -> unit.survey.typeNames.stream()
-			.anyMatch((name) -> parents.contains(name) || unitsUsing(Use.CREATION, name).stream().anyMatch((maker) -> maker.survey.annotations.contains("Bean"))));
+		Stream<SourceUnit> asked = this.all.stream()
+			.filter((unit) -> unit.survey.typeNames.stream()
+				.anyMatch((name) -> parents.contains(name) || unitsUsing(Use.CREATION, name).stream()
+					.anyMatch((maker) -> maker.survey.annotations.contains("Bean"))));
 		Workers.map(Stream.concat(relevant.stream(), asked).distinct().toList(),
 				(unit) -> unit.types(this, tree, this.triage));
 		relevant.forEach((unit) -> addRelevant(unit.types(this, tree, this.triage)));
@@ -169,7 +174,8 @@ public final class TypeIndex {
 		int hash = use.hash(word);
 		int found = Arrays.binarySearch(this.uses, (long) hash << Integer.SIZE);
 		List<SourceUnit> files = new ArrayList<>();
-		for (int i = (found < 0) ? -found - 1 : found; i < this.uses.length && this.uses[i] >> Integer.SIZE == hash; i++) {
+		for (int i = (found < 0) ? -found - 1 : found; i < this.uses.length
+				&& this.uses[i] >> Integer.SIZE == hash; i++) {
 			files.add(this.all.get((int) this.uses[i]));
 		}
 		return files;
@@ -236,7 +242,9 @@ public final class TypeIndex {
 	}
 
 	boolean inProject(String name) {
-		return this.inProject.computeIfAbsent(name, (key) -> Stream.iterate(name, (outer) -> !outer.isEmpty(), TypeIndex::outerName).anyMatch(this.units::containsKey));
+		return this.inProject.computeIfAbsent(name,
+				(key) -> Stream.iterate(name, (outer) -> !outer.isEmpty(), TypeIndex::outerName)
+					.anyMatch(this.units::containsKey));
 	}
 
 	boolean exists(String name) {

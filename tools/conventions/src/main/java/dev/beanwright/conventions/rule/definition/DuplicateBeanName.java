@@ -35,7 +35,8 @@ public final class DuplicateBeanName implements Check {
 				for (int i = 1; i < beans.size() && Roles.isKnownName(name); i++) {
 					Bean later = beans.get(i);
 					// What is passed over meets no other.
-beans.subList(0, passesOver(beans.get(0), later, application, allowed) ? 1 : i).stream()
+					beans.subList(0, passesOver(beans.get(0), later, application, allowed) ? 1 : i)
+						.stream()
 						.filter((earlier) -> !project.belongApart(List.of(earlier, later)))
 						.forEach((earlier) -> check(name, earlier, later, application, allowed, reporter));
 				}
@@ -67,7 +68,7 @@ beans.subList(0, passesOver(beans.get(0), later, application, allowed) ? 1 : i).
 				|| restates(later, earlier, replaceable) || reporter.isSuppressedAt(earlier.site())) {
 			return;
 		}
-		
+
 		boolean components = earlier.kind() == Kind.SCANNED && later.kind() == Kind.SCANNED;
 		// Replacing a definition from XML is an old and documented way to customise.
 		boolean starts = passesOver(earlier, later, application, allowed)
@@ -88,7 +89,8 @@ beans.subList(0, passesOver(beans.get(0), later, application, allowed) ? 1 : i).
 	}
 
 	/**
-	 * A scan passes over a class whose name the context was already handed. From Spring 6.1, it does so only where overriding is allowed.
+	 * A scan passes over a class whose name the context was already handed. From Spring
+	 * 6.1, it does so only where overriding is allowed.
 	 */
 	private static boolean passesOver(Bean earlier, Bean later, Application application, boolean allowed) {
 		return earlier.isRoot() && !later.isRoot() && later.kind() == Kind.SCANNED && (allowed || !application.isBoot()

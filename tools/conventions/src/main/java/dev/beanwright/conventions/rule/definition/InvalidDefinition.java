@@ -27,8 +27,13 @@ public final class InvalidDefinition implements Check {
 	@Override
 	public void run(Project project, Reporter reporter) {
 		project.beanMethods().forEach((method) -> checkBeanMethod(method, reporter));
-		project.implementations().stream().flatMap((type) -> type.hierarchy().stream()).filter(TypeDecl::inProject).distinct()
-			.flatMap((type) -> type.methods().stream()).forEach((method) -> Callbacks.check(method, reporter));
+		project.implementations()
+			.stream()
+			.flatMap((type) -> type.hierarchy().stream())
+			.filter(TypeDecl::inProject)
+			.distinct()
+			.flatMap((type) -> type.methods().stream())
+			.forEach((method) -> Callbacks.check(method, reporter));
 		for (Application application : project.applications()) {
 			for (Bean bean : application.beans()) {
 				if (bean.definition() instanceof TypeDecl type && !type.isAbstract() && bean.isSingleton()) {
@@ -37,7 +42,7 @@ public final class InvalidDefinition implements Check {
 				Stream.of(bean.method(), bean.implementation())
 					.filter(Objects::nonNull)
 					.forEach((definition) -> checkPrefix(definition, reporter));
-				
+
 			}
 			new Attributes(application, project).report(reporter);
 			new Schedules(application, project.environment(application)).report(reporter);

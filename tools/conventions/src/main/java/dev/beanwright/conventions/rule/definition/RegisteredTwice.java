@@ -30,8 +30,7 @@ import dev.beanwright.conventions.syntax.Value;
 public final class RegisteredTwice implements Check {
 
 	/** Filters that do not notice when they have already seen a request. */
-	private static final Pattern PLAIN_FILTER = Pattern.compile(
-			"Filter|HttpFilter|GenericFilter(Bean)?|(UsernamePasswordAuthentication|AbstractAuthenticationProcessing)Filter");
+	private static final Pattern PLAIN_FILTER = Pattern.compile("Filter|HttpFilter|GenericFilter(Bean)?");
 
 	@Override
 	public void run(Project project, Reporter reporter) {

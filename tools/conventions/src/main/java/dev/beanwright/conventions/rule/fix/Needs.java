@@ -105,7 +105,9 @@ final class Needs {
 	Set<Bean> closure(Collection<Bean> beans, TypeDecl existing) {
 		Set<Bean> all = new LinkedHashSet<>(beans);
 		for (Deque<Bean> open = new ArrayDeque<>(all); !open.isEmpty();) {
-			this.direct.computeIfAbsent(open.pop(), (bean) -> direct(bean).distinct().toList()).stream().filter((bean) -> !existing.equals(bean.definition()) && all.add(bean))
+			this.direct.computeIfAbsent(open.pop(), (bean) -> direct(bean).distinct().toList())
+				.stream()
+				.filter((bean) -> !existing.equals(bean.definition()) && all.add(bean))
 				.forEach(open::push);
 		}
 		return all;

@@ -153,11 +153,14 @@ final class Outsiders {
 				+ owner.type().name();
 	}
 
-	private boolean holdsInstance(ClassText owner) { return this.answers.computeIfAbsent(List.of(owner.type()), (key) -> owner.file()
-			.unit()
-			.findFirst(ClassOrInterfaceType.class,
-					(type) -> type.getNameAsString().equals(owner.type().name())
-							&& !(type.getParentNode().orElseThrow() instanceof ClassExpr)).isPresent());
+	private boolean holdsInstance(ClassText owner) {
+		return this.answers.computeIfAbsent(List.of(owner.type()),
+				(key) -> owner.file()
+					.unit()
+					.findFirst(ClassOrInterfaceType.class,
+							(type) -> type.getNameAsString().equals(owner.type().name())
+									&& !(type.getParentNode().orElseThrow() instanceof ClassExpr))
+					.isPresent());
 	}
 
 	private void refuse(ClassText owner, boolean ownFileToo, String deed, String regex) throws Obstacle {

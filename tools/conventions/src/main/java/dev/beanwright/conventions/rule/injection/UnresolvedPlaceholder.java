@@ -159,7 +159,7 @@ public final class UnresolvedPlaceholder implements Check {
 			.findFirst()
 			.or(() -> Wording.nearest(key, known.keySet())
 				// Neither a numbered twin nor a variable's spelling is a slip.
-.filter((other) -> !other.replaceAll("[\\d._]", "").equals(key.replaceAll("[\\d._]", "")))
+				.filter((other) -> !other.replaceAll("[\\d._]", "").equals(key.replaceAll("[\\d._]", "")))
 				.map(known::get))
 			// Wrong indentation in YAML adds or drops a level.
 			.or(() -> known.values()

@@ -64,7 +64,9 @@ public final class UnproxyableBean implements Check {
 		}
 	}
 
-	private static boolean isSealed(TypeDecl type) { return type.isFinal() || new Lombok(type).makesClassFinal(); }
+	private static boolean isSealed(TypeDecl type) {
+		return type.isFinal() || new Lombok(type).makesClassFinal();
+	}
 
 	private static boolean hasInterface(TypeDecl type) {
 		return type.ancestors()

@@ -28,7 +28,7 @@ public final class XmlUnresolved implements Check {
 	@Override
 	public void run(Project project, Reporter reporter) {
 		for (Application application : project.applications()) {
-			if (!application.xmlFiles().isEmpty() && !isLeftOver(application, project)) {
+			if (!application.xmlFiles().isEmpty()) {
 				checkApplication(application, project, reporter);
 			}
 		}
@@ -39,13 +39,6 @@ public final class XmlUnresolved implements Check {
 				.forEach((element) -> XmlImports.check(file, element, project, reporter));
 		}
 		project.types().forEach((type) -> XmlImports.check(type, project, reporter));
-	}
-
-	/** Whether it is XML that the Boot application of its module does not load. */
-	private static boolean isLeftOver(Application application, Project project) {
-		return !application.isWhole() && project.applications()
-			.stream()
-			.anyMatch((other) -> other.isBoot() && other.isSettled() && other.module().equals(application.module()));
 	}
 
 	private static void checkApplication(Application application, Project project, Reporter reporter) {
