@@ -117,6 +117,15 @@ public record Body(List<Call> calls, Set<String> fields, Map<String, Set<String>
 	public record Call(Receiver receiver, String name, @Nullable List<Receiver> arguments, int line, boolean deferred,
 			boolean command, boolean repeated, List<String> within) implements Receiver {
 
+		/**
+		 * Whether it is made on an object that the class was given, and not on a logger
+		 * or a list of its own.
+		 */
+		public boolean reachesCollaborator() {
+			VariableDecl field = (this.receiver instanceof Named named) ? named.field() : null;
+			return field != null && !field.isStatic() && !field.isComputed();
+		}
+
 	}
 
 }

@@ -10,6 +10,7 @@ import dev.beanwright.conventions.model.Bean;
 import dev.beanwright.conventions.model.Bean.Kind;
 import dev.beanwright.conventions.model.Project;
 import dev.beanwright.conventions.model.Roles;
+import dev.beanwright.conventions.report.Severity;
 import dev.beanwright.conventions.rule.check.Check;
 import dev.beanwright.conventions.rule.check.Reporter;
 import dev.beanwright.conventions.source.Site;
@@ -80,8 +81,12 @@ public final class FragileCondition implements Check {
 					|| (isOrdinary(other, project) && other.guard().isSetByOperator() && !other.isPrimary()))
 			.findFirst();
 		if (rival.isPresent()) {
-			reporter.add(site, type.simpleName(), false, condition + " sees " + rival.get()
-					+ " only if that class happens to be read first, and outside auto-configuration nothing fixes the order.",
+			// An auto-configuration is always read too late, while another order may
+			// happen to be right.
+			reporter.add(site, type.simpleName(), Stream.ofNullable(rival.get().registeredClass())
+				.anyMatch(project::isAutoConfiguration) ? Severity.WARNING : Severity.ADVICE, condition + " sees "
+						+ rival.get()
+						+ " only if that class happens to be read first, and outside auto-configuration nothing fixes the order.",
 					"Use a condition on a property or a profile, or move this to an auto-configuration.");
 		}
 		else if (!missing && application.ofType(type).isEmpty() && isAutoConfigured(type)) {

@@ -96,8 +96,10 @@ public final class RegisteredTwice implements Check {
 		application.ofType(filter.type())
 			.stream()
 			.findFirst()
-			.ifPresent((bean) -> reporter.add(method.site().at(call.line()), filter.name(), false, "The filter " + bean
-					+ " is a bean, so Boot also adds it to the servlet container. It runs twice, and outside this chain too.",
+			.ifPresent((bean) -> reporter.add(method.site().at(call.line()), filter.name(),
+					hasEffects(filter) ? Severity.WARNING : Severity.ADVICE,
+					"The filter " + bean
+							+ " is a bean, so Boot also adds it to the servlet container. It runs twice, and outside this chain too.",
 					"Make it with new instead of as a bean, or disable its FilterRegistrationBean."));
 	}
 
@@ -112,6 +114,14 @@ public final class RegisteredTwice implements Check {
 			return creation.created().type();
 		}
 		return (value instanceof Body.Named named) ? named.type() : null;
+	}
+
+	/** Whether it has another bean do something, which a second pass repeats. */
+	private static boolean hasEffects(TypeDecl filter) {
+		return filter.withCode()
+			.bodies()
+			.flatMap((body) -> body.calls().stream())
+			.anyMatch((call) -> call.command() && call.reachesCollaborator());
 	}
 
 	private static boolean runsEachTime(TypeDecl filter) {

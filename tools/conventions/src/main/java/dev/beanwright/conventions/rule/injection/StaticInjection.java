@@ -14,6 +14,7 @@ import dev.beanwright.conventions.syntax.Declaration;
 import dev.beanwright.conventions.syntax.MethodDecl;
 import dev.beanwright.conventions.syntax.Type;
 import dev.beanwright.conventions.syntax.TypeDecl;
+import dev.beanwright.conventions.syntax.Use;
 
 public final class StaticInjection implements Check {
 
@@ -47,7 +48,16 @@ public final class StaticInjection implements Check {
 			// The class fills the field itself.
 			return Severity.ADVICE;
 		}
-		return bodies.stream().anyMatch((body) -> body.fields().contains(member.name())) ? most : Severity.WARNING;
+		boolean read = member.owner()
+			.withCode()
+			.callables()
+			.filter((code) -> code.body().fields().contains(member.name()))
+			.anyMatch((code) -> most == Severity.ERROR || code.isConstructor()
+					|| project.index().has(Use.CALL, code.name()) || code.file().has(Use.OWN_CALL, code.name()));
+		if (read) {
+			return most;
+		}
+		return (member.isPrivate() && most != Severity.ERROR) ? Severity.ADVICE : Severity.WARNING;
 	}
 
 }

@@ -4,12 +4,10 @@ import java.util.List;
 import java.util.Set;
 
 import dev.beanwright.conventions.model.BeanCall;
-import dev.beanwright.conventions.syntax.Body;
 import dev.beanwright.conventions.syntax.Body.Call;
 import dev.beanwright.conventions.syntax.Body.Implicit;
 import dev.beanwright.conventions.syntax.MethodDecl;
 import dev.beanwright.conventions.syntax.TypeDecl;
-import dev.beanwright.conventions.syntax.VariableDecl;
 
 /**
  * Tells whether a method changes things in several steps, so that it can be left half
@@ -38,15 +36,10 @@ final class Writes {
 
 	private static boolean isWrite(Call call, TypeDecl caller) {
 		return (call.command() || WRITING.contains(call.name()) || call.within().contains("forEach"))
-				&& reachesCollaborator(call, caller);
+				&& (call.reachesCollaborator() || isInherited(call, caller));
 	}
 
-	// A method that a library's superclass declares counts too, and a logger does not.
-	private static boolean reachesCollaborator(Call call, TypeDecl caller) {
-		if (call.receiver() instanceof Body.Named named) {
-			VariableDecl field = named.field();
-			return field != null && !field.isStatic() && !field.isComputed();
-		}
+	private static boolean isInherited(Call call, TypeDecl caller) {
 		return call.receiver() == Implicit.SUPER || (call.receiver() == Implicit.THIS && caller.superclass() != null
 				&& BeanCall.methods(caller, call).findAny().isEmpty());
 	}
