@@ -146,7 +146,8 @@ public final class Annotation {
 
 	private List<Annotation> expand(Set<String> seen) {
 		TypeDecl declaration = type().name().startsWith("java.") ? null : type().declaration();
-		if (declaration == null || declaration.annotations.isEmpty() || !seen.add(type().name())) {
+		if (declaration == null || declaration.annotations.isEmpty() || isNoLongerComposed(declaration)
+				|| !seen.add(type().name())) {
 			return List.of(this);
 		}
 		List<Annotation> all = new ArrayList<>(List.of(this));
@@ -155,6 +156,13 @@ public final class Annotation {
 			override(meta, declaration).expand(seen).forEach((found) -> all.add(override(found, declaration)));
 		}
 		return all;
+	}
+
+	// The enabling annotations of Spring Security and Spring Session lost their
+	// @Configuration.
+	private boolean isNoLongerComposed(TypeDecl declaration) {
+		return declaration.isSketch() && declaration.name().startsWith("Enable")
+				&& this.scope.file().module().springVersion().orElse(5) >= 6;
 	}
 
 	private Annotation override(Annotation meta, TypeDecl declaration) {

@@ -26,7 +26,9 @@ final class Triage {
 
 	private static final Set<String> CONFIGURING = Set.of("Bean", "Configuration", "AutoConfiguration",
 			"SpringBootApplication", "SpringBootConfiguration", "TestConfiguration", "EnableAutoConfiguration",
-			"ComponentScan", "ComponentScans", "Import", "ImportResource", "EnableConfigurationProperties");
+			"ComponentScan", "ComponentScans", "Import", "ImportResource", "EnableConfigurationProperties",
+			"SpringCloudApplication", "EnableWebSecurity", "EnableWebFluxSecurity", "EnableMethodSecurity",
+			"EnableGlobalMethodSecurity", "EnableReactiveMethodSecurity", "EnableRedisHttpSession");
 
 	private static final Set<String> BUILDERS = Set.of("WebClient.Builder", "RestClient.Builder", "HttpClient.Builder",
 			"OkHttpClient.Builder", "ChatClient.Builder", "Retrofit.Builder", "Feign.Builder", "HttpClientBuilder");

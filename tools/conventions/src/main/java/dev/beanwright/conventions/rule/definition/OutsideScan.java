@@ -18,6 +18,7 @@ import dev.beanwright.conventions.model.Names;
 import dev.beanwright.conventions.model.Project;
 import dev.beanwright.conventions.model.Roles;
 import dev.beanwright.conventions.modules.BuildModule;
+import dev.beanwright.conventions.report.Severity;
 import dev.beanwright.conventions.rule.check.Check;
 import dev.beanwright.conventions.rule.check.Reporter;
 import dev.beanwright.conventions.rule.check.Wording;
@@ -108,7 +109,10 @@ public final class OutsideScan implements Check {
 					.flatMap((file) -> file.root().tree())
 					.noneMatch((element) -> element.attribute("factory-method").equals(method.name()))
 				&& method.owner().subtypes().isEmpty() && !isTurnedOff(method, "Bean")) {
-			reporter.add(method.site(), "", false,
+			boolean madeElsewhere = result.inProject() && project.applications()
+				.stream()
+				.anyMatch((one) -> one.isWhole() && !one.ofType(result).isEmpty());
+			reporter.add(method.site(), "", madeElsewhere ? Severity.ADVICE : Severity.WARNING,
 					method.name() + "() has no @Bean and nothing calls it, so its " + result + " is never made.",
 					"Annotate it with @Bean, or delete it.");
 		}

@@ -160,8 +160,7 @@ final class SelfCalls {
 			.flatMap((caller) -> caller.body()
 				.calls()
 				.stream()
-				.filter((call) -> call.receiver() == Implicit.THIS && call.name().equals(method.name())
-						&& (call.arguments() == null || method.accepts(call.arguments().size())))
+				.filter((call) -> call.receiver() == Implicit.THIS && mayMean(call, method))
 				.map((call) -> isUnder(caller, call, wanted, visiting)))
 			.toList();
 		// A subclass may be what calls a protected helper.
@@ -187,7 +186,7 @@ final class SelfCalls {
 			.flatMap((caller) -> caller.body()
 				.calls()
 				.stream()
-				.filter((call) -> call.name().equals(method.name()) && BeanCall.receivers(caller.owner(), call)
+				.filter((call) -> mayMean(call, method) && BeanCall.receivers(caller.owner(), call)
 					.stream()
 					.anyMatch((receiver) -> method.owner().type().is(receiver.qualifiedName())))
 				.map((call) -> Map.entry(caller, call)))
@@ -197,6 +196,11 @@ final class SelfCalls {
 		return !calls.isEmpty() && calls.stream()
 			.filter((call) -> !this.feature.checksAccess() || call.getKey().owner().has(Names.CONTROLLER))
 			.allMatch((call) -> isUnder(call.getKey(), call.getValue(), wanted, visiting));
+	}
+
+	private static boolean mayMean(Call call, MethodDecl method) {
+		return call.name().equals(method.name())
+				&& (call.arguments() == null || method.accepts(call.arguments().size()));
 	}
 
 	// Nothing comes before such a call, whoever else calls the method.
