@@ -92,6 +92,16 @@ public final class BuildModule {
 		return this.visible.stream().allMatch((module) -> module.build.exact());
 	}
 
+	/**
+	 * Whether all its dependencies are known to be Spring's. Any other jar may define or
+	 * enable anything.
+	 */
+	public boolean usesOnlySpring() {
+		return isExact() && this.libraries.stream()
+			.filter((library) -> library.contains(":"))
+			.allMatch((library) -> library.startsWith("org.springframework"));
+	}
+
 	/** Whether a jar that is not Boot's own is likely to configure its applications. */
 	public boolean usesForeignStarter() {
 		return this.libraries.stream().anyMatch(STARTER.asMatchPredicate());

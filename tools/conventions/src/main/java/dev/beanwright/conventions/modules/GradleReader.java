@@ -36,6 +36,10 @@ final class GradleReader {
 	private static final Pattern TOOL = Pattern
 		.compile("[\"']([a-z][\\w.-]*+:[\\w.-]+|[\\w.-]*(?:aspectj|allopen|plugin\\.spring|kotlin-spring)[\\w.-]*)");
 
+	/** A dependency that is written as a map, in a script or in a version catalogue. */
+	private static final Pattern COORDINATES = Pattern
+		.compile("group\\s*[:=]\\s*[\"']([\\w.-]+)[\"']\\s*,\\s*name\\s*[:=]\\s*[\"']([\\w.-]+)[\"']");
+
 	private static final Pattern GROUP = Pattern.compile("(?m)^\\s*group\\s*=?\\s*[\"']?([a-z][\\w.]+)[\"']?\\s*$");
 
 	private static final Pattern APPLIED = Pattern.compile("\\bapply[\\s(]+from\\s*[:=]\\s*[\"']([\\w./-]+)[\"']");
@@ -123,7 +127,9 @@ final class GradleReader {
 	}
 
 	private String text(Path file) {
-		return this.texts.computeIfAbsent(file, (key) -> COMMENT.matcher(SourceText.readOrEmpty(file)).replaceAll(""));
+		return this.texts.computeIfAbsent(file,
+				(key) -> COORDINATES.matcher(COMMENT.matcher(SourceText.readOrEmpty(file)).replaceAll(""))
+					.replaceAll("'$1:$2'"));
 	}
 
 }

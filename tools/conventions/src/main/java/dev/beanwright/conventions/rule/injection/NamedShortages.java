@@ -156,7 +156,7 @@ final class NamedShortages {
 					"Scan or import the class or file that defines it."));
 		}
 		return Optional.of(Shortage.at(point,
-				this.application.isSettled() && (own || (!supplied && !this.application.module().usesForeignStarter()))
+				this.application.isSettled() && (own || (!supplied && this.application.module().usesOnlySpring()))
 						&& !registersByCode(),
 				"no such bean is named '" + name + "'"
 						+ (ofType.isEmpty() ? "" : ". Of that type are " + Wording.list(ofType)),

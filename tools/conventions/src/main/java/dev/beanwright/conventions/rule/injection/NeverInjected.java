@@ -96,11 +96,22 @@ public final class NeverInjected implements Check {
 		}
 		reads.forEach((name, line) -> {
 			if (injected.contains(name) && !assigned.contains(name) && !handedOver) {
-				reporter.add(where.site().at(line), name, body.reads().containsKey(name),
+				reporter.add(where.site().at(line), name,
+						body.reads().containsKey(name) && isSureToHarm(name, where.owner(), body),
 						"'" + name + "' is read while the object is being made, before Spring has injected it.",
 						"Take it as a parameter of the constructor, or move this code to a @PostConstruct method.");
 			}
 		});
+	}
+
+	/**
+	 * A missing setting gives a wrong value, while a null that is only passed on may
+	 * never be used.
+	 */
+	private static boolean isSureToHarm(String field, TypeDecl owner, Body body) {
+		return Stream.ofNullable(owner.field(field)).anyMatch((one) -> one.has(Names.VALUE)) || body.calls()
+			.stream()
+			.anyMatch((call) -> call.receiver() instanceof Body.Named named && named.name().equals(field));
 	}
 
 }

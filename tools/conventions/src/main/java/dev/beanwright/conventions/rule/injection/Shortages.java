@@ -145,7 +145,7 @@ final class Shortages {
 					&& !other.ofType(type).isEmpty())) {
 			return Optional.empty();
 		}
-		boolean certain = !module.usesForeignStarter() && module.isExact();
+		boolean certain = module.usesOnlySpring();
 		return Optional.of(Shortage.at(point, certain,
 				"the application defines none, and "
 						+ (certain ? "Boot does not either" : "only a jar from outside Boot could"),

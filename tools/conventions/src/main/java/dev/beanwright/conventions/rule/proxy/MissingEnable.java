@@ -99,7 +99,7 @@ public final class MissingEnable implements Check {
 	private static void report(Feature feature, List<Declaration> uses, Application application, Reporter reporter) {
 		Declaration first = uses.get(0);
 		Annotation annotation = Objects.requireNonNull(feature.on(first));
-		boolean certain = application.isSettled() && !application.module().usesForeignStarter()
+		boolean certain = application.isSettled() && application.module().usesOnlySpring()
 
 				&& application.annotations("Enable.*").allMatch((found) -> isSpringsOrOwn(found.getKey().type()));
 

@@ -120,7 +120,7 @@ final class SelfCalls {
 		}
 		// What other classes get through the proxy, a class may well mean to do without.
 		boolean neverActs = ProxyBypassed.isOutOfReach(method) || !this.index.has(Use.CALL, method.name());
-		return (certain && neverActs && !joins && this.feature.changesResults() && !this.feature.checksAccess())
+		return (certain && neverActs && (this.feature == Feature.RETRY || this.feature == Feature.RESILIENCE))
 				? Severity.ERROR : Severity.WARNING;
 	}
 
