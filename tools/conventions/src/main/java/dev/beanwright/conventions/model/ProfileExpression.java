@@ -31,7 +31,8 @@ public final class ProfileExpression {
 	}
 
 	private static Stream<String> tokens(String expression) {
-		return TOKEN.matcher(expression).results().map(MatchResult::group);
+		// Spring takes && and || for & and |.
+		return TOKEN.matcher(expression.replace("&&", "&").replace("||", "|")).results().map(MatchResult::group);
 	}
 
 	// Spring forbids mixing & and | without brackets, so there is no precedence to

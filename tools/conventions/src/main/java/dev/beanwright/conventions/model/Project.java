@@ -207,7 +207,9 @@ public final class Project {
 	}
 
 	public boolean allowsOverriding(Application application) {
-		return mayAllow(application, "allow-bean-definition-overriding", "setAllowBeanDefinitionOverriding");
+		// Boot forbids it only from 2.1.
+		return application.module().boot().filter((boot) -> !boot.isAtLeast(2, 1)).isPresent()
+				|| mayAllow(application, "allow-bean-definition-overriding", "setAllowBeanDefinitionOverriding");
 	}
 
 	public boolean allowsCycles(Application application) {

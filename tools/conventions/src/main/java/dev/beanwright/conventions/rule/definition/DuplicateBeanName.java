@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 
 import dev.beanwright.conventions.model.Application;
 import dev.beanwright.conventions.model.Bean;
@@ -79,7 +80,14 @@ public final class DuplicateBeanName implements Check {
 		List<Bean> pair = this.pairs.ordered(earlier, later);
 		Severity replaced = (together == Match.YES && looksAccidental(earlier, later)) ? Severity.WARNING
 				: Severity.ADVICE;
-		Severity refused = (together == Match.YES && later.guard().isAlways()) ? Severity.ERROR : Severity.WARNING;
+		// Two switches may never be on together, while somebody does start with a
+		// profile.
+		boolean switched = together != Match.YES
+				&& Stream.of(earlier, later).anyMatch((bean) -> !bean.guard().switches().isEmpty());
+		Severity doubtful = switched ? Severity.ADVICE : Severity.WARNING;
+		// A starter, or the settings that it fetches, may allow overriding.
+		boolean sure = later.guard().isAlways() && (components || !application.module().usesForeignStarter());
+		Severity refused = (together == Match.YES && sure) ? Severity.ERROR : doubtful;
 		reporter.add(pair.get(1).site(), name, starts ? replaced : refused, "The bean name '" + name
 				+ (inherited ? "' is given by both " + earlier.registeredClass() + " and " + later.registeredClass()
 						: "' is also given at " + pair.get(0).site().location())

@@ -95,9 +95,11 @@ final class HandMadeObjects {
 	private boolean mayBeRead(VariableDecl field, Creation creation, Body body, TypeDecl user) {
 		Predicate<Receiver> isIt = (value) -> creation.equals(value)
 				|| (value instanceof Body.Named named && creation.equals(body.stored().get(named.name())));
+		// Without a supertype, nothing that it is passed to can be counted on to call it.
+		boolean isCalledBack = !this.type.ancestors().isEmpty();
 		return user.bodies()
 			.flatMap((code) -> code.calls().stream())
-			.anyMatch((call) -> (call.arguments() != null && call.arguments().stream().anyMatch(isIt)
+			.anyMatch((call) -> (isCalledBack && call.arguments() != null && call.arguments().stream().anyMatch(isIt)
 					&& INJECTING.stream().noneMatch((method) -> this.project.index().has(Use.CALL, method)))
 					|| (isIt.test(call.receiver()) && leadsTo(call, field)))
 				|| body.creations()
@@ -142,9 +144,11 @@ final class HandMadeObjects {
 			.concat(Stream.of(owner.initializers()),
 					owner.callables().filter((method) -> !isIdleSetter(method)).map(MethodDecl::body))
 			.toList();
-		return bodies.stream().anyMatch((body) -> body.fields().contains(field.name())) && bodies.stream()
-			.noneMatch((body) -> body.flows().containsKey(field.name())
-					|| body.calls().stream().anyMatch(HandMadeObjects::injects));
+		// A read in a constructor has a finding of its own.
+		return owner.methods().stream().anyMatch((method) -> method.body().fields().contains(field.name()))
+				&& bodies.stream()
+					.noneMatch((body) -> body.flows().containsKey(field.name())
+							|| body.calls().stream().anyMatch(HandMadeObjects::injects));
 	}
 
 	// Such a setter is there for tests.

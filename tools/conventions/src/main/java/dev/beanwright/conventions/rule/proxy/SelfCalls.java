@@ -193,9 +193,10 @@ final class SelfCalls {
 			.toList();
 		// An entry without a check, which only other services use, is usually made for
 		// them.
-		return !calls.isEmpty() && calls.stream()
-			.filter((call) -> !this.feature.checksAccess() || call.getKey().owner().has(Names.CONTROLLER))
-			.allMatch((call) -> isUnder(call.getKey(), call.getValue(), wanted, visiting));
+		return (!calls.isEmpty() || (this.feature.checksAccess() && !method.owner().has(Names.CONTROLLER)))
+				&& calls.stream()
+					.filter((call) -> !this.feature.checksAccess() || call.getKey().owner().has(Names.CONTROLLER))
+					.allMatch((call) -> isUnder(call.getKey(), call.getValue(), wanted, visiting));
 	}
 
 	private static boolean mayMean(Call call, MethodDecl method) {
