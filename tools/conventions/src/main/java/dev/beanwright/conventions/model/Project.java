@@ -95,8 +95,9 @@ public final class Project {
 	}
 
 	/**
-	 * Whether the place is in a configuration, a component or an XML file that the Boot
-	 * application of its module does not load.
+	 * Whether the place is left over: in a configuration, a component or an XML file that
+	 * the Boot application of its module does not load. XML outside the source folders
+	 * that nothing loads counts too.
 	 */
 	public boolean isLeftOver(Site site) {
 		if (this.leftOver == null) {
@@ -107,6 +108,13 @@ public final class Project {
 			this.leftOver = new HashSet<>();
 			for (Application application : this.applications) {
 				owners(application, homes::contains).forEach(this.leftOver::add);
+			}
+			if (this.tree.files().stream().anyMatch((file) -> file.path().contains("src/main/java/"))) {
+				xml().all()
+					.stream()
+					.map((file) -> file.source().path())
+					.filter((path) -> !path.contains("src/"))
+					.forEach(this.leftOver::add);
 			}
 			this.applications.stream()
 				.filter(Application::isWhole)

@@ -65,13 +65,14 @@ final class Dependencies {
 			}
 		}
 		for (Bean bean : application.beans()) {
-			// A bean gets itself when nothing else fits.
+			// A bean gets itself when nothing else fits, unless its condition asks for
+			// another.
 			bean.points()
 				.stream()
 				.filter((point) -> point.shape() == Shape.SINGLE && point.type().inProject() && point.understood()
 						&& !served.contains(List.of(bean, point)) && bean.fits(point.type()) == Match.YES
 						&& point.qualifiers().stream().allMatch((one) -> one.matches(bean))
-						&& point.type().declaration() != null && application.isSettled()
+						&& point.type().declaration() != null && application.isSettled() && bean.guard().isAlways()
 						&& application.ofType(point.type()).stream().noneMatch(Bean::isVague)
 						&& !project.unread().mentions(point.type().simpleName()))
 				.forEach((point) -> add(bean, bean, point));
