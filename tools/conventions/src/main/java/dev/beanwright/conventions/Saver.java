@@ -38,14 +38,15 @@ final class Saver {
 
 	/** Ctrl-C waits for the end, since only all the edits together compile. */
 	void save(List<Change> changes) {
-		CompletableFuture<Void> done = new CompletableFuture<>();
-		Thread hook = new Thread(done::join, "conventions-save");
+		CompletableFuture<String> outcome = new CompletableFuture<>();
+		Thread hook = new Thread(() -> System.err.println(outcome.join()), "conventions-save");
 		Runtime.getRuntime().addShutdownHook(hook);
 		try {
 			saveAll(changes);
+			outcome.complete("Stopped after saving all fixes. Files changed: " + changes.size() + ".");
 		}
 		finally {
-			done.complete(null);
+			outcome.complete("Stopped, and the fixes could not be saved.");
 			remove(hook);
 		}
 	}
