@@ -7,7 +7,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 import org.jspecify.annotations.Nullable;
@@ -40,7 +43,7 @@ public final class Application {
 
 	private final Map<Type, List<Bean>> byType = new HashMap<>();
 
-	private final Map<String, List<Map.Entry<Annotation, TypeDecl>>> annotations = new HashMap<>();
+	private @Nullable Map<String, List<Map.Entry<Annotation, TypeDecl>>> annotations;
 
 	private @Nullable List<Choice> choices;
 
@@ -89,7 +92,15 @@ public final class Application {
 	 * Only then does the absence of something prove anything.
 	 */
 	public boolean isSettled() {
-		return isWhole() && this.reach.followed() && !this.module.holdsTests();
+		return isWhole() && this.reach.followed() && !mayBeAltered() && !this.module.holdsTests();
+	}
+
+	/**
+	 * Whether a registrar, a factory post-processor or an initializer of the project's
+	 * own runs in it. Such code may add, change or remove any definition.
+	 */
+	public boolean mayBeAltered() {
+		return this.reach.altered();
 	}
 
 	/** The loaded classes and their supertypes. */
@@ -111,18 +122,23 @@ public final class Application {
 		return this.reach.filteredOut().contains(type) && !classes().contains(type);
 	}
 
-	/** The annotations on its classes whose simple names match, each with its class. */
+	/**
+	 * The libraries' annotations on its classes whose simple names match, each with its
+	 * class.
+	 */
 	public Stream<Map.Entry<Annotation, TypeDecl>> annotations(String namePattern) {
-		return this.annotations.computeIfAbsent(namePattern, (key) -> findAnnotations(Pattern.compile(key))).stream();
-	}
-
-	private List<Map.Entry<Annotation, TypeDecl>> findAnnotations(Pattern name) {
-		return classes().stream()
-			.flatMap((type) -> type.mergedAnnotations()
-				.stream()
-				.filter((annotation) -> name.matcher(annotation.type().simpleName()).matches())
-				.map((annotation) -> Map.entry(annotation, type)))
-			.toList();
+		if (this.annotations == null) {
+			this.annotations = classes().stream()
+				.flatMap((type) -> type.mergedAnnotations().stream().map((annotation) -> Map.entry(annotation, type)))
+				.collect(Collectors.groupingBy((found) -> found.getKey().type().simpleName(), TreeMap::new,
+						Collectors.toList()));
+		}
+		Predicate<String> name = Pattern.compile(namePattern).asMatchPredicate();
+		return this.annotations.entrySet()
+			.stream()
+			.filter((entry) -> name.test(entry.getKey()))
+			.flatMap((entry) -> entry.getValue().stream())
+			.filter((found) -> !found.getKey().type().inProject());
 	}
 
 	public Stream<XmlElement> xmlElements() {
@@ -207,10 +223,11 @@ public final class Application {
 	 * @param scans the scans that run
 	 * @param filteredOut the components that a filter took out of a scan
 	 * @param followed whether every scan and import could be followed
+	 * @param altered whether the project's code has a hand in the definitions
 	 * @param closed whether, beyond that, no jar adds beans
 	 */
 	record Reach(Set<TypeDecl> classes, List<ComponentScan> scans, Set<TypeDecl> filteredOut, boolean followed,
-			boolean closed) {
+			boolean altered, boolean closed) {
 
 	}
 

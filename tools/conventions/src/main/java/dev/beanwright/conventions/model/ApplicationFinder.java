@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 import dev.beanwright.conventions.model.Application.Start;
@@ -93,10 +94,18 @@ final class ApplicationFinder {
 			if (launch.mayAddBeans()) {
 				loader.leaveOpen();
 			}
-			this.catalogue.visibleFrom(main.file().module())
-				.filter((type) -> automatic != null && this.catalogue.isListed(type, main.file().module())
-						&& !automatic.types("exclude").contains(type.type()))
-				.forEach((type) -> loader.load(type, Kind.IMPORTED, true, STARTED));
+			this.catalogue.listedFor(main.file().module()).forEach((entry) -> {
+				TypeDecl type = entry.getValue();
+				if (entry.getKey().key().endsWith(".ApplicationContextInitializer")
+						&& !Launch.onlyPreparesSettings(type)) {
+					loader.allowAlterations();
+				}
+				else if (automatic != null && (entry.getKey().isImport() || Catalogue.definesBeans(type))
+						&& !automatic.types("exclude").contains(type.type())
+						&& !automatic.texts("excludeName").contains(type.qualifiedName())) {
+					loader.importClass(type, STARTED);
+				}
+			});
 		});
 	}
 
@@ -189,12 +198,16 @@ final class ApplicationFinder {
 	 * trust.
 	 */
 	private void addLooseClasses() {
-		Set<TypeDecl> started = Set.copyOf(this.reached);
+		Set<TypeDecl> unreached = this.catalogue.types.relevantTypes()
+			.stream()
+			.filter((type) -> !this.reached.contains(type) && Catalogue.definesBeans(type))
+			.filter((type) -> !type.isAbstract() || !Roles.beanMethods(type).isEmpty())
+			.collect(Collectors.toSet());
+		Map<TypeDecl, Boolean> scanned = new HashMap<>();
 		for (BuildModule module : this.catalogue.modules()) {
 			List<TypeDecl> loose = this.catalogue.visibleFrom(module)
-				.filter((type) -> !started.contains(type) && Catalogue.definesBeans(type))
-				.filter((type) -> !type.isAbstract() || !Roles.beanMethods(type).isEmpty())
-				.sorted(Comparator.comparing((TypeDecl type) -> !isFoundByScan(type))
+				.filter(unreached::contains)
+				.sorted(Comparator.comparing((TypeDecl type) -> !scanned.computeIfAbsent(type, this::isFoundByScan))
 					.thenComparing((type) -> -type.ancestors().size()))
 				.toList();
 			if (loose.stream().anyMatch((type) -> type.file().module().equals(module))) {

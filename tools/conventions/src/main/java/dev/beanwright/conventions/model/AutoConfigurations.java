@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 
 import dev.beanwright.conventions.modules.BuildModule;
 import dev.beanwright.conventions.modules.BuildModules;
+import dev.beanwright.conventions.modules.Version;
 import dev.beanwright.conventions.source.Site;
 import dev.beanwright.conventions.source.SourceFile;
 import dev.beanwright.conventions.source.SourceText;
@@ -46,7 +47,7 @@ public final class AutoConfigurations {
 				String name = match.group().replace('$', '.');
 				this.listings.computeIfAbsent(name, (absent) -> new ArrayList<>())
 					.add(new Listing(name, new Site(file.path(), i + 1, file.path(), name, suppressed), module,
-							key.equals(Names.ENABLE_AUTO_CONFIGURATION)));
+							key.isEmpty() ? file.name().replaceFirst("\\.imports$", "") : key));
 			}
 		}
 	}
@@ -64,7 +65,7 @@ public final class AutoConfigurations {
 	public boolean reach(String className, BuildModule module) {
 		return this.listings.getOrDefault(className, List.of())
 			.stream()
-			.anyMatch((listing) -> !listing.legacy() || module.boot().filter((boot) -> boot.major() >= 3).isEmpty());
+			.anyMatch((listing) -> module.boot().map(listing::isReadBy).orElse(true));
 	}
 
 	/**
@@ -73,9 +74,23 @@ public final class AutoConfigurations {
 	 * @param className the class
 	 * @param site where it is listed
 	 * @param module the module of the file
-	 * @param legacy whether it stands under the key that Boot 3 stopped reading
+	 * @param key the type that it is listed under, as a key or in the file's name
 	 */
-	public record Listing(String className, Site site, BuildModule module, boolean legacy) {
+	public record Listing(String className, Site site, BuildModule module, String key) {
+
+		/** Whether it stands under the key that Boot 3 stopped reading. */
+		public boolean legacy() {
+			return this.key.equals(Names.ENABLE_AUTO_CONFIGURATION);
+		}
+
+		boolean isReadBy(Version boot) {
+			return legacy() ? boot.major() < 3 : !this.key.equals(Names.AUTO_CONFIGURATION) || boot.isAtLeast(2, 7);
+		}
+
+		/** Whether Boot imports the class, whatever annotations it has. */
+		boolean isImport() {
+			return legacy() || this.key.equals(Names.AUTO_CONFIGURATION);
+		}
 
 	}
 

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 /**
  * Evaluates an expression such as {@code dev & !(cloud | test)}.
  */
-final class ProfileExpression {
+public final class ProfileExpression {
 
 	private static final Pattern TOKEN = Pattern.compile("[!&|()]|[^!&|()\\s]+");
 
@@ -22,16 +22,17 @@ final class ProfileExpression {
 		this.active = active;
 	}
 
-	static boolean holds(String expression, Set<String> active) {
+	public static boolean holds(String expression, Set<String> active) {
 		return new ProfileExpression(expression, active).sequence();
 	}
 
-	static Stream<String> names(String expression) {
+	public static Stream<String> names(String expression) {
 		return tokens(expression).filter((token) -> !"!&|()".contains(token));
 	}
 
 	private static Stream<String> tokens(String expression) {
-		return TOKEN.matcher(expression).results().map(MatchResult::group);
+		// Spring takes && and || for & and |.
+		return TOKEN.matcher(expression.replace("&&", "&").replace("||", "|")).results().map(MatchResult::group);
 	}
 
 	// Spring forbids mixing & and | without brackets, so there is no precedence to

@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -17,6 +18,7 @@ import dev.beanwright.conventions.environment.SettingsFiles;
 import dev.beanwright.conventions.modules.BuildModule;
 import dev.beanwright.conventions.modules.BuildModules;
 import dev.beanwright.conventions.source.Site;
+import dev.beanwright.conventions.source.SourceFile;
 import dev.beanwright.conventions.source.SourceTree;
 import dev.beanwright.conventions.syntax.Body.Creation;
 import dev.beanwright.conventions.syntax.ClassPath;
@@ -48,6 +50,8 @@ public final class Project {
 
 	private final Set<TypeDecl> managed = new HashSet<>();
 
+	private @Nullable Set<String> leftOver;
+
 	private @Nullable Tiers tiers;
 
 	private @Nullable List<BeanCall> beanCalls;
@@ -56,11 +60,24 @@ public final class Project {
 		BuildModules modules = new BuildModules(tree, classPath.springVersion());
 		this.classPath = classPath;
 		this.tree = tree;
-		this.settings = new SettingsFiles(tree, modules);
+
 		this.catalogue = new Catalogue(tree, modules, classPath);
 		this.applications = new ApplicationFinder(this.catalogue).find(tree, modules);
+		this.settings = new SettingsFiles(tree, modules, this::isLoadedAsProperties);
+		this.settings.broken().forEach(tree::skip);
 		this.beanClasses = types().stream().filter((type) -> !Roles.beanMethods(type).isEmpty()).toList();
 		this.applications.forEach((application) -> application.beans().forEach(this::note));
+	}
+
+	// Unless it names a factory, the annotation knows nothing of YAML.
+	private boolean isLoadedAsProperties(SourceFile file) {
+		return this.applications.stream()
+			.flatMap((application) -> application.annotations("PropertySources?"))
+			.map(Map.Entry::getKey)
+			.flatMap((annotation) -> Stream.concat(Stream.of(annotation), annotation.nested("value").stream()))
+			.filter((annotation) -> annotation.values("factory").isEmpty())
+			.flatMap((annotation) -> annotation.texts("value").stream())
+			.anyMatch((location) -> file.path().endsWith("/" + XmlFiles.withoutPrefix(location)));
 	}
 
 	private void note(Bean bean) {
@@ -75,6 +92,48 @@ public final class Project {
 			.filter(Type::inProject)
 			.flatMap((type) -> Stream.ofNullable(type.declaration()))
 			.forEach((type) -> this.managed.addAll(type.hierarchy()));
+	}
+
+	/**
+	 * Whether the place is left over: in a configuration, a component or an XML file that
+	 * the Boot application of its module does not load. XML outside the source folders
+	 * that nothing loads counts too.
+	 */
+	public boolean isLeftOver(Site site) {
+		if (this.leftOver == null) {
+			Set<BuildModule> homes = this.applications.stream()
+				.filter((one) -> one.isBoot() && one.isSettled() && !unread().mayLoadClasses())
+				.map(Application::module)
+				.collect(Collectors.toSet());
+			this.leftOver = new HashSet<>();
+			for (Application application : this.applications) {
+				owners(application, homes::contains).forEach(this.leftOver::add);
+			}
+			if (this.tree.files().stream().anyMatch((file) -> file.path().contains("src/main/java/"))) {
+				xml().all()
+					.stream()
+					.map((file) -> file.source().path())
+					.filter((path) -> !path.contains("src/"))
+					.forEach(this.leftOver::add);
+			}
+			this.applications.stream()
+				.filter(Application::isWhole)
+				.flatMap((one) -> owners(one, (module) -> true))
+				.forEach(this.leftOver::remove);
+		}
+		return this.leftOver.contains(site.owner());
+	}
+
+	private static Stream<String> owners(Application application, Predicate<BuildModule> within) {
+		return Stream.concat(
+				application.classes()
+					.stream()
+					.filter((type) -> within.test(type.file().module()))
+					.map(TypeDecl::qualifiedName),
+				application.xmlFiles()
+					.stream()
+					.filter((file) -> within.test(file.module()))
+					.map((file) -> file.source().path()));
 	}
 
 	public String lineAt(Site site) {
@@ -145,8 +204,7 @@ public final class Project {
 
 	public boolean isAutoConfiguration(TypeDecl type) {
 		TypeDecl enclosing = type.enclosing();
-		return this.catalogue.isAutoConfiguration(type) || type.name().endsWith("AutoConfiguration")
-				|| (enclosing != null && isAutoConfiguration(enclosing));
+		return this.catalogue.isAutoConfiguration(type) || (enclosing != null && isAutoConfiguration(enclosing));
 	}
 
 	/**
@@ -157,7 +215,9 @@ public final class Project {
 	}
 
 	public boolean allowsOverriding(Application application) {
-		return mayAllow(application, "allow-bean-definition-overriding", "setAllowBeanDefinitionOverriding");
+		// Boot forbids it only from 2.1.
+		return application.module().boot().filter((boot) -> !boot.isAtLeast(2, 1)).isPresent()
+				|| mayAllow(application, "allow-bean-definition-overriding", "setAllowBeanDefinitionOverriding");
 	}
 
 	public boolean allowsCycles(Application application) {

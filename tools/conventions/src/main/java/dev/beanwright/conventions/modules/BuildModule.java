@@ -92,6 +92,16 @@ public final class BuildModule {
 		return this.visible.stream().allMatch((module) -> module.build.exact());
 	}
 
+	/**
+	 * Whether all its dependencies are known to be Spring's. Any other jar may define or
+	 * enable anything.
+	 */
+	public boolean usesOnlySpring() {
+		return isExact() && this.libraries.stream()
+			.filter((library) -> library.contains(":"))
+			.allMatch((library) -> library.startsWith("org.springframework"));
+	}
+
 	/** Whether a jar that is not Boot's own is likely to configure its applications. */
 	public boolean usesForeignStarter() {
 		return this.libraries.stream().anyMatch(STARTER.asMatchPredicate());
@@ -99,16 +109,9 @@ public final class BuildModule {
 
 	/** Whether it depends on a jar of its own makers that is not in the checkout. */
 	public boolean usesInHouseJar() {
-		return !inHouseJars().isEmpty();
-	}
-
-	/** Those jars, as {@code group:artifact}. */
-	public List<String> inHouseJars() {
 		String makers = this.build.group().replaceFirst("^((?:io|com)\\.git\\w+\\.[^.]+|[^.]+\\.[^.]+).*", "$1");
-		return (makers.isEmpty() || makers.matches("org\\.(apache|springframework)")) ? List.of()
-				: this.libraries.stream()
-					.filter((library) -> library.startsWith(makers + ":") || library.startsWith(makers + "."))
-					.toList();
+		return !makers.isEmpty() && !makers.matches("org\\.(apache|springframework)") && this.libraries.stream()
+			.anyMatch((library) -> library.startsWith(makers + ":") || library.startsWith(makers + "."));
 	}
 
 }

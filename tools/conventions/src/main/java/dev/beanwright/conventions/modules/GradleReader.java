@@ -36,6 +36,10 @@ final class GradleReader {
 	private static final Pattern TOOL = Pattern
 		.compile("[\"']([a-z][\\w.-]*+:[\\w.-]+|[\\w.-]*(?:aspectj|allopen|plugin\\.spring|kotlin-spring)[\\w.-]*)");
 
+	/** A dependency that is written as a map, in a script or in a version catalogue. */
+	private static final Pattern COORDINATES = Pattern
+		.compile("group\\s*[:=]\\s*[\"']([\\w.-]+)[\"']\\s*,\\s*name\\s*[:=]\\s*[\"']([\\w.-]+)[\"']");
+
 	private static final Pattern GROUP = Pattern.compile("(?m)^\\s*group\\s*=?\\s*[\"']?([a-z][\\w.]+)[\"']?\\s*$");
 
 	private static final Pattern APPLIED = Pattern.compile("\\bapply[\\s(]+from\\s*[:=]\\s*[\"']([\\w./-]+)[\"']");
@@ -56,6 +60,8 @@ final class GradleReader {
 			"buildSrc/build.gradle.kts", "build-logic/build.gradle", "build-logic/build.gradle.kts");
 
 	private final Map<Path, String> texts = new HashMap<>();
+
+	private final Map<List<Object>, List<String>> matches = new HashMap<>();
 
 	BuildFile read(Path script) {
 		Path folder = Objects.requireNonNull(script.getParent());
@@ -104,12 +110,16 @@ final class GradleReader {
 		return new Dependency("", path, !match.group(1).equals("compileOnly"), false, Set.of());
 	}
 
-	private static Optional<String> first(Pattern pattern, List<String> scripts) {
+	private Optional<String> first(Pattern pattern, List<String> scripts) {
 		return scripts.stream().flatMap((text) -> groups(pattern, text)).findFirst();
 	}
 
-	private static Stream<String> groups(Pattern pattern, String text) {
-		return pattern.matcher(text).results().map((match) -> match.group(1));
+	// The modules of a build share most of their scripts.
+	private Stream<String> groups(Pattern pattern, String text) {
+		return this.matches
+			.computeIfAbsent(List.of(pattern, text),
+					(key) -> pattern.matcher(text).results().map((match) -> match.group(1)).toList())
+			.stream();
 	}
 
 	private String text(Path folder, List<String> names) {
@@ -117,7 +127,9 @@ final class GradleReader {
 	}
 
 	private String text(Path file) {
-		return this.texts.computeIfAbsent(file, (key) -> COMMENT.matcher(SourceText.readOrEmpty(file)).replaceAll(""));
+		return this.texts.computeIfAbsent(file,
+				(key) -> COORDINATES.matcher(COMMENT.matcher(SourceText.readOrEmpty(file)).replaceAll(""))
+					.replaceAll("'$1:$2'"));
 	}
 
 }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -112,6 +113,18 @@ public final class Annotation {
 		return type().name() + all;
 	}
 
+	/** Its {@code value}, given or by default, if that is its only attribute. */
+	public Optional<Value> soleValue() {
+		Map<String, List<Value>> all = attributesWithDefaults();
+		return all.getOrDefault("value", List.of()).stream().filter((value) -> all.size() == 1).findFirst();
+	}
+
+	/** The annotations on its own type. */
+	public List<Annotation> metaAnnotations() {
+		TypeDecl declaration = type().name().startsWith("java.") ? null : type().declaration();
+		return (declaration != null) ? declaration.annotations : List.of();
+	}
+
 	private Map<String, List<Value>> attributesWithDefaults() {
 		Map<String, List<Value>> all = new HashMap<>(this.attributes);
 		TypeDecl declaration = type().declaration();
@@ -133,7 +146,8 @@ public final class Annotation {
 
 	private List<Annotation> expand(Set<String> seen) {
 		TypeDecl declaration = type().name().startsWith("java.") ? null : type().declaration();
-		if (declaration == null || declaration.annotations.isEmpty() || !seen.add(type().name())) {
+		if (declaration == null || declaration.annotations.isEmpty() || isNoLongerComposed(declaration)
+				|| !seen.add(type().name())) {
 			return List.of(this);
 		}
 		List<Annotation> all = new ArrayList<>(List.of(this));
@@ -142,6 +156,13 @@ public final class Annotation {
 			override(meta, declaration).expand(seen).forEach((found) -> all.add(override(found, declaration)));
 		}
 		return all;
+	}
+
+	// The enabling annotations of Spring Security and Spring Session lost their
+	// @Configuration.
+	private boolean isNoLongerComposed(TypeDecl declaration) {
+		return declaration.isSketch() && declaration.name().startsWith("Enable")
+				&& this.scope.file().module().springVersion().orElse(5) >= 6;
 	}
 
 	private Annotation override(Annotation meta, TypeDecl declaration) {

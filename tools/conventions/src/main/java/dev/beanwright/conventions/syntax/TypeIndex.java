@@ -1,6 +1,7 @@
 package dev.beanwright.conventions.syntax;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -10,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 import org.jspecify.annotations.Nullable;
@@ -41,10 +43,16 @@ public final class TypeIndex {
 
 	private final List<SourceUnit> all;
 
-	private final Map<Integer, List<SourceUnit>> users = new HashMap<>();
+	/**
+	 * Each use of a word in order: its hash in the upper half, and its file's position in
+	 * the lower.
+	 */
+	private final long[] uses;
 
 	/** The files that extend or implement each simple name. */
 	private final Map<String, List<SourceUnit>> heirs = new HashMap<>();
+
+	private final Map<String, Boolean> inProject = new HashMap<>();
 
 	private final Set<String> packages = new HashSet<>();
 
@@ -64,6 +72,14 @@ public final class TypeIndex {
 		this.librarySource = new SourceFile(tree.root(), "", false);
 		this.libraryModule = BuildModule.library();
 		this.all = survey(modules);
+		LongStream.Builder uses = LongStream.builder();
+		for (int i = 0; i < this.all.size(); i++) {
+			for (int hash : this.all.get(i).survey.uses) {
+				uses.add((long) hash << Integer.SIZE | i);
+			}
+		}
+		this.uses = uses.build().toArray();
+		Arrays.parallelSort(this.uses);
 		for (SourceUnit unit : this.all) {
 			String prefix = unit.survey.packageName.isEmpty() ? "" : unit.survey.packageName + ".";
 			this.packages.add(unit.survey.packageName);
@@ -74,15 +90,18 @@ public final class TypeIndex {
 		}
 		this.triage = new Triage(this.all.stream().map((unit) -> unit.survey).toList(), classPath.isSupplied());
 		List<SourceUnit> relevant = this.all.stream().filter((unit) -> this.triage.matters(unit.survey)).toList();
-		// Their supertypes are sure to be asked for, and here all cores can read them.
+		// Their supertypes, and the classes that configurations make, are sure to be
+		// asked for.
+		// Here all cores can read them.
 		Set<String> parents = relevant.stream()
 			.flatMap((unit) -> unit.survey.supertypeNames.stream())
 			.collect(Collectors.toSet());
-		Workers.map(Stream
-			.concat(relevant.stream(),
-					this.all.stream().filter((unit) -> !Collections.disjoint(parents, unit.survey.typeNames)))
-			.distinct()
-			.toList(), (unit) -> unit.types(this, tree, this.triage));
+		Stream<SourceUnit> asked = this.all.stream()
+			.filter((unit) -> unit.survey.typeNames.stream()
+				.anyMatch((name) -> parents.contains(name) || unitsUsing(Use.CREATION, name).stream()
+					.anyMatch((maker) -> maker.survey.annotations.contains("Bean"))));
+		Workers.map(Stream.concat(relevant.stream(), asked).distinct().toList(),
+				(unit) -> unit.types(this, tree, this.triage));
 		relevant.forEach((unit) -> addRelevant(unit.types(this, tree, this.triage)));
 	}
 
@@ -130,6 +149,16 @@ public final class TypeIndex {
 		return typesOf(unitsUsing(use, word));
 	}
 
+	/** The Java files whose words it knows. */
+	public Stream<SourceFile> files() {
+		return this.all.stream().map((unit) -> unit.source);
+	}
+
+	/** The files that use the word in this way. None is parsed for the answer. */
+	public Stream<SourceFile> files(Use use, String word) {
+		return unitsUsing(use, word).stream().map((unit) -> unit.source);
+	}
+
 	private Stream<TypeDecl> typesOf(List<SourceUnit> files) {
 		return files.stream()
 			.flatMap((unit) -> unit.types(this, this.tree, this.triage).stream())
@@ -142,8 +171,14 @@ public final class TypeIndex {
 	}
 
 	private List<SourceUnit> unitsUsing(Use use, String word) {
-		return this.users.computeIfAbsent(use.hash(word),
-				(hash) -> this.all.stream().filter((unit) -> unit.survey.has(hash)).toList());
+		int hash = use.hash(word);
+		int found = Arrays.binarySearch(this.uses, (long) hash << Integer.SIZE);
+		List<SourceUnit> files = new ArrayList<>();
+		for (int i = (found < 0) ? -found - 1 : found; i < this.uses.length
+				&& this.uses[i] >> Integer.SIZE == hash; i++) {
+			files.add(this.all.get((int) this.uses[i]));
+		}
+		return files;
 	}
 
 	List<TypeDecl> subtypes(TypeDecl type) {
@@ -207,7 +242,9 @@ public final class TypeIndex {
 	}
 
 	boolean inProject(String name) {
-		return this.units.containsKey(name) || (!outerName(name).isEmpty() && inProject(outerName(name)));
+		return this.inProject.computeIfAbsent(name,
+				(key) -> Stream.iterate(name, (outer) -> !outer.isEmpty(), TypeIndex::outerName)
+					.anyMatch(this.units::containsKey));
 	}
 
 	boolean exists(String name) {
