@@ -15,7 +15,7 @@
 
 	<properties>
 		<maven.main.skip>${only.running}</maven.main.skip>
-		<oldest-spring.version>5.3.39</oldest-spring.version>
+		<oldest-spring.version>5.3.0</oldest-spring.version>
 	</properties>
 
 	<dependencies>
@@ -38,10 +38,15 @@
 			<groupId>org.jspecify</groupId>
 			<artifactId>jspecify</artifactId>
 		</dependency>
-		<!-- The user's class path supplies Spring, so call only what 5.3 has too. CommandLineIT runs on it. -->
+		<!-- The user's class path supplies Spring, so call only what 5.3.0 and Boot 2.4.0 have too. The *IT classes run on them. -->
 		<dependency>
 			<groupId>org.springframework</groupId>
 			<artifactId>spring-context</artifactId>
+			<scope>provided</scope>
+		</dependency>
+		<dependency>
+			<groupId>org.springframework.boot</groupId>
+			<artifactId>spring-boot</artifactId>
 			<scope>provided</scope>
 		</dependency>
 

@@ -26,7 +26,8 @@ final class ApplicationLoader extends URLClassLoader {
 		.compile("dev\\.beanwright\\.convert\\.(spring|read|translate|write)\\..*");
 
 	private static final Pattern SHARED = Pattern
-		.compile("(dev\\.beanwright\\.(convert\\.report|conventions)|com\\.palantir\\.javapoet)\\..*");
+		.compile("(dev\\.beanwright\\.(convert\\.report|conventions)|com\\.palantir\\.javapoet)\\..*"
+				+ "|dev\\.beanwright\\.convert\\.observe\\.Survey.*");
 
 	private static final ClassLoader TOOL = ApplicationLoader.class.getClassLoader();
 
@@ -51,6 +52,15 @@ final class ApplicationLoader extends URLClassLoader {
 				loader.require("core/metrics/ApplicationStartup", "The class path needs spring-core 5.3 or newer.");
 			}
 			return entries;
+		}
+		catch (IOException ex) {
+			throw new CannotRunException("Could not read the class path: " + ex, ex);
+		}
+	}
+
+	static boolean hasBoot(List<Path> classPath) {
+		try (ApplicationLoader loader = new ApplicationLoader(classPath)) {
+			return loader.findResource("org/springframework/boot/SpringApplication.class") != null;
 		}
 		catch (IOException ex) {
 			throw new CannotRunException("Could not read the class path: " + ex, ex);

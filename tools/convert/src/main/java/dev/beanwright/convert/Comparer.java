@@ -1,13 +1,20 @@
 package dev.beanwright.convert;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 
+import org.jspecify.annotations.Nullable;
+
+import dev.beanwright.convert.compare.BootJvms;
 import dev.beanwright.convert.compare.Experiment;
 import dev.beanwright.convert.compare.Jvms;
 import dev.beanwright.convert.observe.Form;
+import dev.beanwright.convert.observe.Survey;
 import dev.beanwright.convert.report.CannotRunException;
 import dev.beanwright.convert.report.Comparison;
 
@@ -33,9 +40,29 @@ public final class Comparer {
 
 	private boolean ignoreOrder;
 
+	private List<String> ignored = List.of();
+
+	private @Nullable BootApplication application;
+
 	/** Takes the application's jars and class folders, Spring's among them. */
 	public Comparer(List<Path> classPath) {
 		this.classPath = List.copyOf(classPath);
+	}
+
+	/** The Spring Boot application that imports the XML, by the name of its class. */
+	public Comparer application(String className) {
+		this.application = new BootApplication(className, true);
+		return this;
+	}
+
+	/**
+	 * Looks for a Spring Boot application in a folder of classes, and goes through it if
+	 * it imports the XML.
+	 * @throws CannotRunException if the folder holds several
+	 */
+	public Comparer applicationIn(Path classes) {
+		this.application = BootApplication.in(classes);
+		return this;
 	}
 
 	/** The XML files of a parent context, which starts before each form. */
@@ -68,12 +95,58 @@ public final class Comparer {
 	}
 
 	/**
+	 * Accepts the differences at these paths and below, each written as the report shows
+	 * it.
+	 */
+	public Comparer ignore(List<String> paths) {
+		this.ignored = List.copyOf(paths);
+		return this;
+	}
+
+	/**
 	 * Compares XML files, given by path or class path location, with a class.
-	 * @throws CannotRunException if no comparison is possible
+	 * @throws CannotRunException if no comparison is possible, or no bean was observed
 	 */
 	public Comparison compare(List<String> xml, String className) {
-		return Experiment.run(new Form(List.copyOf(xml), this.parent, className, this.profiles), !this.ignoreOrder,
-				new Jvms(ApplicationLoader.checked(this.classPath), this.properties, this.timeout));
+		Form form = new Form(List.copyOf(xml), this.parent, className, this.profiles);
+		Jvms jvms = new Jvms(ApplicationLoader.checked(this.classPath), this.properties, this.timeout);
+		BootApplication boot = this.application;
+		Survey.Importer importer = (boot != null) ? boot.survey(form, jvms).map(Survey::importer).orElse(null) : null;
+		Comparison result = (boot != null && importer != null)
+				? compareThrough(form.through(boot.name()), jvms, importer) : compareAlone(form, jvms);
+		if (result.beans() == 0 && result.differences().isEmpty()) {
+			throw new CannotRunException(
+					"No bean was observed, so the two forms are not known to be the same.\nNot observed:\n  "
+							+ String.join("\n  ", result.unobserved()));
+		}
+		return result;
+	}
+
+	private Comparison compareThrough(Form form, Jvms jvms, Survey.Importer importer) {
+		if (!this.parent.isEmpty()) {
+			throw new CannotRunException(
+					"A Boot application is started without a parent context. Leave out one of the two.");
+		}
+		try (BootJvms observer = new BootJvms(jvms, importer)) {
+			Comparison found = Experiment.run(form, !this.ignoreOrder, this.ignored, observer);
+			return new Comparison(found.beans(), found.differences(), found.expected(), found.unobserved(),
+					found.unobservedBeans(), importer.change());
+		}
+		catch (IOException ex) {
+			throw new CannotRunException("Could not use a temporary folder: " + ex, ex);
+		}
+	}
+
+	private Comparison compareAlone(Form form, Jvms jvms) {
+		Optional<String> warning = BootApplication.warning(this.application, jvms.classPath());
+		try {
+			Comparison found = Experiment.run(form, !this.ignoreOrder, this.ignored, jvms);
+			return new Comparison(found.beans(), found.differences(), found.expected(),
+					Stream.concat(warning.stream(), found.unobserved().stream()).toList(), found.unobservedBeans(), "");
+		}
+		catch (CannotRunException ex) {
+			throw warning.map((text) -> new CannotRunException(ex.getMessage() + "\n" + text, ex)).orElse(ex);
+		}
 	}
 
 }

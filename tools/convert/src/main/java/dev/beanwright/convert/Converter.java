@@ -2,24 +2,35 @@ package dev.beanwright.convert;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 import javax.lang.model.SourceVersion;
 
+import org.jspecify.annotations.Nullable;
+
+import dev.beanwright.convert.compare.Jvms;
+import dev.beanwright.convert.observe.Form;
+import dev.beanwright.convert.observe.Survey;
 import dev.beanwright.convert.report.CannotRunException;
 import dev.beanwright.convert.report.Conversion;
 
 /**
- * Writes Java configuration for Spring XML. It creates no bean, uses no network, and
- * never replaces a file.
+ * Writes Java configuration for Spring XML. It creates none of the XML's beans, and never
+ * replaces a file. A Boot application is asked for its definitions, in a JVM of its own.
  */
 public final class Converter {
 
 	/** A long chain of references is followed by recursion. */
 	private static final long STACK_BYTES = 256L << 20;
+
+	private static final Duration SURVEY_TIMEOUT = Duration.ofMinutes(5);
 
 	private final List<Path> classPath;
 
@@ -29,6 +40,12 @@ public final class Converter {
 
 	private boolean classPerFile;
 
+	private @Nullable BootApplication application;
+
+	private List<String> profiles = List.of();
+
+	private Map<String, String> properties = Map.of();
+
 	/**
 	 * Takes the application's jars and class folders, Spring's among them. The class that
 	 * imports the whole result will be {@code packageName.nameConfig}.
@@ -37,6 +54,34 @@ public final class Converter {
 		this.classPath = List.copyOf(classPath);
 		this.packageName = packageName;
 		this.name = name;
+	}
+
+	/** The Spring Boot application that imports the XML, by the name of its class. */
+	public Converter application(String className) {
+		this.application = new BootApplication(className, true);
+		return this;
+	}
+
+	/**
+	 * Looks for a Spring Boot application in a folder of classes, and goes through it if
+	 * it imports the XML.
+	 * @throws CannotRunException if the folder holds several
+	 */
+	public Converter applicationIn(Path classes) {
+		this.application = BootApplication.in(classes);
+		return this;
+	}
+
+	/** The profiles with which the Boot application loads its definitions. */
+	public Converter profiles(List<String> profiles) {
+		this.profiles = List.copyOf(profiles);
+		return this;
+	}
+
+	/** System properties for the Boot application. */
+	public Converter properties(Map<String, String> properties) {
+		this.properties = Map.copyOf(properties);
+		return this;
 	}
 
 	/** Writes a class for each XML file, instead of one for each top-level bean. */
@@ -58,8 +103,21 @@ public final class Converter {
 			throw new CannotRunException("'" + this.name + "' cannot start a class's name.");
 		}
 		List<Path> entries = ApplicationLoader.checked(this.classPath);
+		Form form = new Form(List.copyOf(xml), List.of(), this.packageName + "." + this.name + "Config", this.profiles);
+		Optional<Survey> survey = Optional.ofNullable(this.application)
+			.flatMap((boot) -> boot.survey(form, new Jvms(entries, this.properties, SURVEY_TIMEOUT)));
+		Conversion result = run(entries, xml, folder, survey.orElse(null));
+		Stream<String> alone = BootApplication.warning(this.application, entries)
+			.filter((text) -> survey.isEmpty())
+			.stream();
+		return new Conversion(result.rootClass(), result.files(), result.converted(), result.kept(),
+				Stream.concat(alone, result.warnings().stream()).toList(),
+				survey.map(Survey::importer).map(Survey.Importer::change).orElse(""));
+	}
+
+	private Conversion run(List<Path> entries, List<String> xml, Path folder, @Nullable Survey survey) {
 		try (ApplicationLoader loader = new ApplicationLoader(entries)) {
-			FutureTask<Conversion> task = new FutureTask<>(pipeline(loader, entries, xml, folder)::get);
+			FutureTask<Conversion> task = new FutureTask<>(pipeline(loader, entries, xml, folder, survey)::get);
 			Thread thread = new Thread(null, task, "convert", STACK_BYTES);
 			thread.setContextClassLoader(loader);
 			thread.start();
@@ -78,10 +136,10 @@ public final class Converter {
 	}
 
 	@SuppressWarnings("unchecked")
-	private Supplier<Conversion> pipeline(ClassLoader loader, List<Path> entries, List<String> xml, Path folder)
-			throws ReflectiveOperationException {
+	private Supplier<Conversion> pipeline(ClassLoader loader, List<Path> entries, List<String> xml, Path folder,
+			@Nullable Survey survey) throws ReflectiveOperationException {
 		return (Supplier<Conversion>) loader.loadClass("dev.beanwright.convert.write.Pipeline").getConstructors()[0]
-			.newInstance(loader, entries, xml, this.packageName, this.name, folder, this.classPerFile);
+			.newInstance(loader, entries, xml, this.packageName, this.name, folder, this.classPerFile, survey);
 	}
 
 }

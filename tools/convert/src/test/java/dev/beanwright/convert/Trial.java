@@ -52,6 +52,8 @@ abstract class Trial {
 
 	List<String> profiles = List.of();
 
+	List<String> ignored = List.of();
+
 	/** A whole file, whose beans start on line 2. */
 	static String document(String rootAttributes, String beans) {
 		StringBuilder root = new StringBuilder("<beans xmlns='%1$sbeans' xmlns:p='%1$sp' xmlns:c='%1$sc'");
@@ -73,7 +75,7 @@ abstract class Trial {
 	}
 
 	Conversion convert(Path xml) {
-		return new Pipeline(LOADER, CLASS_PATH, List.of(xml.toString()), "shop", "Shop", out(), this.classPerFile)
+		return new Pipeline(LOADER, CLASS_PATH, List.of(xml.toString()), "shop", "Shop", out(), this.classPerFile, null)
 			.get();
 	}
 
@@ -118,7 +120,7 @@ abstract class Trial {
 	Comparison compare(Form form, boolean withOrder) throws IOException {
 		URL[] output = { out().resolve("target").toUri().toURL(), out().resolve("src/main/resources").toUri().toURL() };
 		try (URLClassLoader loader = new URLClassLoader(output, LOADER)) {
-			return Experiment.run(form, withOrder, (one) -> Probe.observe(one, loader));
+			return Experiment.run(form, withOrder, this.ignored, (one) -> Probe.observe(one, loader));
 		}
 	}
 

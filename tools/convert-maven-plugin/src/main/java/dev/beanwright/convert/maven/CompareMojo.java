@@ -2,10 +2,7 @@ package dev.beanwright.convert.maven;
 
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Properties;
 
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -30,10 +27,6 @@ public final class CompareMojo extends XmlMojo {
 	@Parameter(property = "convert.parent")
 	private List<String> parent = List.of();
 
-	/** The active Spring profiles. */
-	@Parameter(property = "convert.profiles")
-	private List<String> profiles = List.of();
-
 	/** How many seconds each start may take. */
 	@Parameter(property = "convert.timeout", defaultValue = "300")
 	private int timeout;
@@ -42,18 +35,19 @@ public final class CompareMojo extends XmlMojo {
 	@Parameter(property = "convert.ignoreOrder")
 	private boolean ignoreOrder;
 
-	/** Both forms get what was given to Maven with -D as system properties. */
-	@Parameter(defaultValue = "${session.userProperties}", readonly = true, required = true)
-	private Properties userProperties = new Properties();
+	/** The paths of the report whose differences are accepted. */
+	@Parameter(property = "convert.ignore")
+	private List<String> ignore = List.of();
 
 	@Override
 	void run(List<Path> classPath, List<String> xml) throws MojoFailureException {
-		Map<String, String> properties = new HashMap<>();
-		this.userProperties.forEach((key, value) -> properties.put(key.toString(), value.toString()));
 		getLog().info(Comparer.NOTICE);
-		Comparison comparison = new Comparer(classPath).parent(locate(this.parent))
-			.profiles(this.profiles)
-			.properties(properties)
+		Comparer comparer = new Comparer(classPath);
+		chooseApplication(comparer::application, comparer::applicationIn);
+		Comparison comparison = comparer.parent(locate(this.parent))
+			.profiles(profiles())
+			.properties(properties())
+			.ignore(this.ignore)
 			.timeout(Duration.ofSeconds(this.timeout))
 			.ignoreOrder(this.ignoreOrder)
 			.compare(xml, this.after);

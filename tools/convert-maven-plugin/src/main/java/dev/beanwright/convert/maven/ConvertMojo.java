@@ -11,7 +11,8 @@ import org.apache.maven.plugins.annotations.ResolutionScope;
 import dev.beanwright.convert.Converter;
 
 /**
- * Writes Java configuration for Spring XML. It creates no bean, and replaces no file.
+ * Writes Java configuration for Spring XML. It creates none of the XML's beans, and
+ * replaces no file.
  */
 @Mojo(name = "convert", requiresDependencyResolution = ResolutionScope.COMPILE_PLUS_RUNTIME, threadSafe = true)
 public final class ConvertMojo extends XmlMojo {
@@ -34,7 +35,11 @@ public final class ConvertMojo extends XmlMojo {
 
 	@Override
 	void run(List<Path> classPath, List<String> xml) {
-		new Converter(classPath, this.packageName, this.name).classPerFile(this.classPerFile)
+		Converter converter = new Converter(classPath, this.packageName, this.name);
+		chooseApplication(converter::application, converter::applicationIn);
+		converter.classPerFile(this.classPerFile)
+			.profiles(profiles())
+			.properties(properties())
 			.convert(xml, this.out.toPath())
 			.lines()
 			.forEach(getLog()::info);

@@ -1,6 +1,7 @@
 package dev.beanwright.convert.compare;
 
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Something that two observations disagree on.
@@ -20,6 +21,12 @@ record Change(String bean, String subject, String place, String before, String a
 
 	boolean isNoise(Set<String> noisyPlaces) {
 		return this.kind != Kind.LOST && noisyPlaces.contains(this.place);
+	}
+
+	/** Whether the subject is this path, or a field, element or flag of what it names. */
+	boolean isUnder(String path) {
+		return this.subject.equals(path)
+				|| Stream.of(".", "[", ":", " ").anyMatch((step) -> this.subject.startsWith(path + step));
 	}
 
 	enum Kind {

@@ -14,6 +14,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 import dev.beanwright.convert.observe.Observation;
 import dev.beanwright.convert.observe.Observation.Call;
@@ -39,11 +40,16 @@ final class Differences {
 
 	private final Set<String> unobserved = new LinkedHashSet<>();
 
+	private final Set<String> notCreated = new HashSet<>();
+
+	private final boolean withOrder;
+
 	private final Secrets secrets;
 
 	Differences(Observation before, Observation after, boolean withOrder) {
 		this.before = before;
 		this.after = after;
+		this.withOrder = withOrder;
 		this.secrets = new Secrets(before.started(), after.started());
 		compareNames();
 		this.pairs.forEach(this::compareFlags);
@@ -52,7 +58,7 @@ final class Differences {
 					without(before.machinery(), after.machinery()), without(after.machinery(), before.machinery())));
 		}
 		for (boolean atStart : List.of(true, false)) {
-			compareCalls(atStart, withOrder);
+			compareCalls(atStart);
 		}
 		new StateWalk(before.started(), after.started(), Change.Kind.STATE, this.changes, this.unobserved)
 			.compare(this.pairs);
@@ -120,14 +126,19 @@ final class Differences {
 		if (!name.equals(newName)) {
 			flags.remove("aliases");
 		}
-		if (!old.containsKey(Observation.PREDICTED_TYPE) || !now.containsKey(Observation.PREDICTED_TYPE)) {
-			flags.remove(Observation.PREDICTED_TYPE);
+		// Spring does not always know these.
+		Stream.of(Observation.PREDICTED_TYPE, Observation.INITIALIZERS)
+			.filter((flag) -> !old.containsKey(flag) || !now.containsKey(flag))
+			.forEach(flags::remove);
+		if (!this.withOrder) {
+			flags.remove(Observation.INITIALIZERS);
 		}
 		for (String flag : flags) {
 			String absent = flag.equals(Observation.FAILURE) ? "succeeds" : "none";
 			String value = old.getOrDefault(flag, absent);
 			if (flag.equals(Observation.FAILURE) && old.containsKey(flag) && now.containsKey(flag)) {
-				this.unobserved.add(name + ": it can be had in neither form. In XML, its lookup " + value + ".");
+				this.notCreated.add(name);
+				this.unobserved.add(name + ": neither form can create it. In XML, its lookup " + value + ".");
 			}
 			else if (!value.equals(now.getOrDefault(flag, absent))) {
 				this.changes.add(Change.ofDefinition(name, name + ": " + flag, value, now.getOrDefault(flag, absent)));
@@ -135,7 +146,7 @@ final class Differences {
 		}
 	}
 
-	private void compareCalls(boolean atStart, boolean withOrder) {
+	private void compareCalls(boolean atStart) {
 		Map<String, String> oldNames = new HashMap<>();
 		this.pairs.forEach((name, newName) -> oldNames.put(newName, name));
 		Function<Call, String> oldLabel = (call) -> this.before.beans().containsKey(call.bean()) ? call.bean()
@@ -161,7 +172,7 @@ final class Differences {
 				this.changes.add(Change.ofDefinition(bean, bean + ": " + phase, first, second));
 			}
 		}
-		if (withOrder) {
+		if (this.withOrder) {
 			compareOrder(phase, old.stream().filter(Call::ordered).map(oldLabel).filter(same::contains).toList(),
 					now.stream().filter(Call::ordered).map(newLabel).filter(same::contains).toList());
 		}
@@ -209,11 +220,21 @@ final class Differences {
 				this.secrets.hide(change.subject(), change.after()));
 	}
 
-	int beans() {
-		return (int) this.pairs.keySet()
+	/** The beans that both forms have, and whose state is to be compared. */
+	List<String> beans() {
+		return this.pairs.keySet()
 			.stream()
-			.filter((name) -> definition(this.before, name).kind() != Kind.ABSTRACT)
-			.count();
+			.filter((name) -> definition(this.before, name).kind() != Kind.ABSTRACT
+					&& !this.before.unrelated().contains(name))
+			.toList();
+	}
+
+	/**
+	 * Whether the bean itself, or the target that it is a scoped proxy for, could not be
+	 * created.
+	 */
+	boolean isNotCreated(String name) {
+		return this.notCreated.contains(name) || this.notCreated.contains("scopedTarget." + name);
 	}
 
 	List<String> expected() {

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Function;
 
 import dev.beanwright.convert.observe.Form;
@@ -31,7 +33,11 @@ public final class Experiment {
 	private Experiment() {
 	}
 
-	public static Comparison run(Form xml, boolean withOrder, Function<Form, Outcome> observer) {
+	/**
+	 * A difference whose subject is, or leads on from, one of the ignored paths is only
+	 * noted.
+	 */
+	public static Comparison run(Form xml, boolean withOrder, List<String> ignored, Function<Form, Outcome> observer) {
 		Observation before = started(observer.apply(xml), "The XML does not start");
 		Outcome outcome = observer.apply(xml.inJava(before));
 		if (outcome instanceof Outcome.Failure failure && failure.tried()) {
@@ -51,21 +57,39 @@ public final class Experiment {
 				noise.addAll(found.placesNotIn(new Differences(before, after, withOrder)));
 			}
 		}
+		return report(found, noise, ignored, before.unrelated().size());
+	}
+
+	private static Comparison report(Differences found, Set<String> noise, List<String> ignored, int unrelated) {
 		List<String> unobserved = new ArrayList<>(ALWAYS_UNOBSERVED);
+		if (unrelated > 0) {
+			unobserved.add(
+					"The fields of the application's other beans, of which only the definitions and callbacks were compared.");
+		}
 		List<Difference> differences = new ArrayList<>();
 		Set<String> subjects = new HashSet<>();
 		Map<String, List<String>> noisy = new TreeMap<>();
+		Set<String> silenced = new TreeSet<>();
 		for (Change change : found.all()) {
+			Optional<String> path = ignored.stream().filter(change::isUnder).findFirst();
 			if (change.isNoise(noise)) {
 				noisy.computeIfAbsent(change.bean(), (bean) -> new ArrayList<>()).add(change.subject());
+			}
+			else if (path.isPresent()) {
+				silenced.add(path.get());
 			}
 			else if (subjects.add(change.subject())) {
 				differences.add(found.display(change));
 			}
 		}
-		noisy.values().forEach((all) -> unobserved.add(summary(all) + ": differs between two starts of one form."));
+		silenced.forEach((path) -> unobserved.add(path + ": differs, and is ignored as you asked."));
 		unobserved.addAll(found.unobserved());
-		return new Comparison(found.beans(), differences, found.expected(), unobserved);
+		noisy.values().forEach((all) -> unobserved.add(summary(all) + ": differs between two starts of one form."));
+		List<String> beans = found.beans();
+		int observed = (int) beans.stream()
+			.filter((name) -> !found.isNotCreated(name) && !ignored.contains(name))
+			.count();
+		return new Comparison(observed, differences, found.expected(), unobserved, beans.size() - observed, "");
 	}
 
 	private static String summary(List<String> subjects) {
@@ -74,11 +98,15 @@ public final class Experiment {
 	}
 
 	private static Observation started(Outcome outcome, String problem) {
+		return (Observation) succeeded(outcome, problem);
+	}
+
+	static Outcome succeeded(Outcome outcome, String problem) {
 		if (outcome instanceof Outcome.Failure failure) {
 			throw new CannotRunException(
 					Secrets.hideWithin((failure.tried() ? problem + ": " : "") + failure.message()));
 		}
-		return (Observation) outcome;
+		return outcome;
 	}
 
 }

@@ -5,6 +5,7 @@ import java.io.File;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.io.Serializable;
 import java.net.URISyntaxException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -20,6 +21,7 @@ import java.util.stream.Stream;
 
 import dev.beanwright.convert.observe.Form;
 import dev.beanwright.convert.observe.Outcome;
+import dev.beanwright.convert.observe.Survey;
 import dev.beanwright.convert.report.CannotRunException;
 
 /**
@@ -43,13 +45,31 @@ public final class Jvms implements Function<Form, Outcome> {
 		this.timeout = timeout;
 	}
 
+	public List<Path> classPath() {
+		return this.classPath;
+	}
+
+	Jvms on(List<Path> otherClassPath) {
+		return new Jvms(otherClassPath, this.properties, this.timeout);
+	}
+
+	/** Has a Boot application load its definitions, and create no ordinary bean. */
+	public Survey survey(Form form) {
+		return (Survey) Experiment.succeeded(ask(new Survey.Request(form)),
+				form.application() + " cannot load its definitions");
+	}
+
 	@Override
 	public Outcome apply(Form form) {
+		return ask(form);
+	}
+
+	private Outcome ask(Serializable request) {
 		try {
 			// Only its owner can read this folder, whose files may hold secrets.
 			Path folder = Files.createTempDirectory("beanwright-compare");
 			try {
-				return run(form, folder);
+				return run(request, folder);
 			}
 			finally {
 				for (String file : List.of("form", "options", "log", "outcome", "")) {
@@ -66,10 +86,10 @@ public final class Jvms implements Function<Form, Outcome> {
 		}
 	}
 
-	private Outcome run(Form form, Path folder)
+	private Outcome run(Serializable request, Path folder)
 			throws IOException, InterruptedException, ClassNotFoundException, URISyntaxException {
 		try (ObjectOutputStream out = new ObjectOutputStream(Files.newOutputStream(folder.resolve("form")))) {
-			out.writeObject(form);
+			out.writeObject(request);
 		}
 		Charset charset = Charset.forName(System.getProperty("native.encoding"));
 		Path options = Files.write(folder.resolve("options"), options(folder), charset);

@@ -54,6 +54,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 import org.jspecify.annotations.Nullable;
+
 import org.springframework.aop.Advisor;
 import org.springframework.aop.PointcutAdvisor;
 import org.springframework.aop.TargetSource;
@@ -69,6 +70,7 @@ import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.env.PropertyResolver;
 import org.springframework.core.type.classreading.MetadataReaderFactory;
+import org.springframework.scheduling.config.ScheduledTaskRegistrar;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.DigestUtils;
 import org.springframework.util.ObjectUtils;
@@ -148,6 +150,14 @@ final class Contents {
 		if (object instanceof Class<?> type) {
 			return HeapReader.name(type);
 		}
+		if (object instanceof Method method) {
+			// The class that declares it may be a proxy's, whose name changes with each
+			// start.
+			return HeapReader.name(method.getDeclaringClass()) + "." + method.getName()
+					+ Stream.of(method.getParameterTypes())
+						.map(HeapReader::name)
+						.collect(Collectors.joining(", ", "(", ")"));
+		}
 		if (SURROUNDINGS.stream().anyMatch((type) -> type.isInstance(object))
 				|| OPAQUE.matcher(object.getClass().getName()).matches()) {
 			return "present";
@@ -207,7 +217,7 @@ final class Contents {
 		}
 		else if (object instanceof Member[] members) {
 			// Reflection lists them in no fixed order.
-			readElements(Stream.of(members).map(String::valueOf).sorted().toList());
+			readElements(Stream.of(members).map(Contents::signature).sorted().toList());
 		}
 		else if (object.getClass().isArray()) {
 			readElements(Arrays.asList(ObjectUtils.toObjectArray(object)));
@@ -252,10 +262,18 @@ final class Contents {
 					|| POOL_TIMING.matcher(type.getName() + "." + field.getName()).matches()) {
 				continue;
 			}
-			if (field.trySetAccessible()) {
+			if (field.getName().equals("mappingRegistry") && Classes.isSprings(type)) {
+				// Its tables are filled in the order of reflection, which is not fixed.
+				this.parts.put(".handlerMethods", Servlets.handlerMethods(object));
+			}
+			else if (field.trySetAccessible()) {
 				String step = "." + field.getName();
+				Object value = field.get(object);
+				// The XML sets an empty list for each kind of task that a schedule lacks.
+				boolean noTasks = type == ScheduledTaskRegistrar.class && value instanceof List<?> list
+						&& list.isEmpty();
 				this.parts.put(this.parts.containsKey(step) ? step + " (of " + type.getSimpleName() + ")" : step,
-						field.get(object));
+						noTasks ? null : value);
 			}
 			else {
 				this.depth = Depth.PARTLY;
@@ -321,7 +339,8 @@ final class Contents {
 
 	private void readEntries(Map<?, ?> map) {
 		List<Map.Entry<?, ?>> entries = new ArrayList<>(map.entrySet());
-		if (!keepsOrder(map)) {
+		boolean ordered = keepsOrder(map);
+		if (!ordered) {
 			entries.sort(Comparator.comparing((entry) -> signature(entry.getKey()) + signature(entry.getValue())));
 		}
 		List<String> keys = new ArrayList<>();
@@ -334,12 +353,19 @@ final class Contents {
 			}
 			this.parts.put("[" + key + "]", entry.getValue());
 		}
-		if (keepsOrder(map)) {
+		if (ordered) {
 			this.parts.put(Heap.ORDER, keys.toString());
 		}
 	}
 
 	private static boolean keepsOrder(Object collection) {
+		// Methods are collected in the order of reflection, which is not fixed.
+		Stream<?> members = (collection instanceof Map<?, ?> map)
+				? Stream.concat(map.keySet().stream(), map.values().stream()) : ((Collection<?>) collection).stream();
+		return isOfOrderedClass(collection) && members.noneMatch(Member.class::isInstance);
+	}
+
+	private static boolean isOfOrderedClass(Object collection) {
 		return collection instanceof LinkedHashMap || collection instanceof LinkedHashSet
 				|| collection instanceof SortedMap || collection instanceof SortedSet
 				|| collection instanceof CopyOnWriteArraySet;

@@ -3,7 +3,6 @@ package dev.beanwright.convert.observe;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -16,8 +15,10 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 import org.jspecify.annotations.Nullable;
+
 import org.springframework.aop.scope.ScopedProxyUtils;
 import org.springframework.beans.BeansException;
 import org.springframework.beans.factory.BeanFactory;
@@ -30,7 +31,6 @@ import org.springframework.beans.factory.support.DefaultListableBeanFactory;
 import org.springframework.beans.factory.support.RootBeanDefinition;
 import org.springframework.context.annotation.AnnotationConfigUtils;
 import org.springframework.context.annotation.Bean;
-import org.springframework.context.support.SimpleThreadScope;
 import org.springframework.core.NestedExceptionUtils;
 import org.springframework.core.annotation.AnnotationUtils;
 import org.springframework.util.ReflectionUtils;
@@ -51,6 +51,13 @@ final class Definitions {
 	/** Namespaces register these without the role of infrastructure. */
 	private static final Pattern UNMARKED = Pattern.compile("org\\.springframework\\..*\\.internal\\w+|mvc[A-Z]\\w+");
 
+	/**
+	 * The XML gives a bean to each part of a schedule. They are read through their
+	 * registrar.
+	 */
+	private static final Pattern SCHEDULE_PART = Pattern
+		.compile("org\\.springframework\\.scheduling\\.\\w+\\.(\\w+Task|ScheduledMethodRunnable)#\\d+");
+
 	private final RecordingBeanFactory factory;
 
 	private final Map<String, Map<String, String>> flags = new TreeMap<>();
@@ -63,7 +70,7 @@ final class Definitions {
 			if (isSpringsOwn(name)) {
 				this.machinery.add(name);
 			}
-			else {
+			else if (!SCHEDULE_PART.matcher(name).matches()) {
 				this.flags.put(name, flags(name));
 			}
 		}
@@ -77,6 +84,11 @@ final class Definitions {
 		RootBeanDefinition definition = definition(name);
 		Method method = definition.getResolvedFactoryMethod();
 		Class<?> type = this.factory.createdType(name);
+		Class<?> origin = (method != null) ? method.getDeclaringClass() : type;
+		// What Boot configures depends on the form, and has the same names in both.
+		if (origin != null && origin.getName().startsWith("org.springframework.boot.")) {
+			return false;
+		}
 		return (type != null && Classes.isSprings(type) && UNMARKED.matcher(name).matches())
 				|| (definition.getRole() == BeanDefinition.ROLE_INFRASTRUCTURE
 						&& !this.factory.containsBeanDefinition(ScopedProxyUtils.getTargetBeanName(name)))
@@ -101,6 +113,8 @@ final class Definitions {
 		flags.put("depends-on", Arrays.toString(Objects.requireNonNullElse(definition.getDependsOn(), new String[0])));
 		flags.put("qualifiers", qualifiers(definition).toString());
 		flags.put("objects created at start", String.valueOf(this.factory.createdCount(name)));
+		this.factory.initializersBefore(name)
+			.ifPresent((count) -> flags.put(Observation.INITIALIZERS, count.toString()));
 		if (this.factory.createdCount(name) == 0) {
 			predictedType(name).ifPresent((type) -> flags.put(Observation.PREDICTED_TYPE, type));
 		}
@@ -147,20 +161,31 @@ final class Definitions {
 		return this.flags.keySet().stream().anyMatch((name) -> typeName(name).equals(className));
 	}
 
-	/** Gets every bean, so that the lazy and the scoped ones can be compared too. */
-	Map<String, Object> lookUpAll(Predicate<String> isNew) {
-		for (String scope : List.of("request", "session")) {
-			this.factory.registerScope(scope, new SimpleThreadScope());
-		}
+	/** All but these beans, and the application's own that they are injected into. */
+	Set<String> unrelatedTo(Set<String> names) {
+		Set<String> unrelated = new HashSet<>(this.flags.keySet());
+		unrelated.removeAll(names);
+		names.stream()
+			.flatMap((name) -> Stream.of(this.factory.getDependentBeans(name)))
+			.filter((name) -> !typeName(name).startsWith("org.springframework."))
+			.forEach(unrelated::remove);
+		return unrelated;
+	}
+
+	/** Gets the beans, so that the lazy and the scoped ones can be compared too. */
+	Map<String, Object> lookUpAll(Set<String> leftOut, Predicate<String> isNew) {
+		StandInScope scope = new StandInScope();
+		Stream.concat(Stream.of("request", "session"), Stream.of(this.factory.getRegisteredScopeNames()))
+			.forEach((name) -> this.factory.registerScope(name, scope));
 		Map<String, Object> roots = new TreeMap<>();
 		this.flags.forEach((name, flags) -> {
 			// What was an inner bean is created by its outer one, as often as it was.
 			boolean wasInner = isNew.test(name) && "false".equals(flags.get(Observation.CANDIDATE));
-			if (definition(name).isAbstract() || wasInner) {
+			if (definition(name).isAbstract() || wasInner || leftOut.contains(name)) {
 				return;
 			}
 			try {
-				roots.put(name, this.factory.getBean(name));
+				roots.put(name, scope.within(() -> this.factory.getBean(name)));
 				if (definition(name).isSingleton() && this.factory.isFactoryBean(name)) {
 					roots.put(BeanFactory.FACTORY_BEAN_PREFIX + name,
 							this.factory.getBean(BeanFactory.FACTORY_BEAN_PREFIX + name));
@@ -169,6 +194,7 @@ final class Definitions {
 			catch (RuntimeException | LinkageError ex) {
 				flags.put(Observation.FAILURE,
 						"fails with " + NestedExceptionUtils.getMostSpecificCause(ex).getClass().getSimpleName());
+				this.factory.unfinished(name).ifPresent((bean) -> roots.put(name, bean));
 			}
 		});
 		return roots;
@@ -197,10 +223,17 @@ final class Definitions {
 		return this.machinery.contains(name);
 	}
 
-	Set<Object> machinery() {
-		Set<Object> objects = Collections.newSetFromMap(new IdentityHashMap<>());
-		this.machinery.stream().map(this.factory::getSingleton).filter(Objects::nonNull).forEach(objects::add);
-		return objects;
+	/** What stands for each object whose state is not read. */
+	IdentityHashMap<Object, String> labels(Set<String> unrelated) {
+		IdentityHashMap<Object, String> labels = new IdentityHashMap<>();
+		new TreeSet<>(unrelated).forEach((name) -> this.factory.existing(name)
+			.filter((bean) -> Contents.asValue(bean) == null)
+			.forEach((bean) -> labels.putIfAbsent(bean, "the bean " + name)));
+		this.machinery.stream()
+			.map(this.factory::getSingleton)
+			.filter(Objects::nonNull)
+			.forEach((bean) -> labels.put(bean, "one of Spring's own beans"));
+		return labels;
 	}
 
 	/** Leaves out the annotation processors, which any configuration class turns on. */

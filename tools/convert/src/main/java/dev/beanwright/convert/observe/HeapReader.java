@@ -8,7 +8,6 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 
@@ -31,14 +30,15 @@ final class HeapReader {
 
 	private final List<Node> nodes = new ArrayList<>();
 
-	private final Set<Object> machinery;
+	private final IdentityHashMap<Object, String> labels;
 
-	private HeapReader(Set<Object> machinery) {
-		this.machinery = machinery;
+	private HeapReader(IdentityHashMap<Object, String> labels) {
+		this.labels = labels;
 	}
 
-	static Heap read(Map<String, Object> beans, Set<Object> machinery) {
-		HeapReader reader = new HeapReader(machinery);
+	/** An object that has a label is not read: the label is its value. */
+	static Heap read(Map<String, Object> beans, IdentityHashMap<Object, String> labels) {
+		HeapReader reader = new HeapReader(labels);
 		Map<String, Integer> roots = new TreeMap<>();
 		Map<String, Deque<Object>> unread = new TreeMap<>();
 		beans.forEach((name, bean) -> roots.put(name,
@@ -57,7 +57,7 @@ final class HeapReader {
 		if (known != null) {
 			return known;
 		}
-		String value = this.machinery.contains(object) ? "one of Spring's own beans" : Contents.asValue(object);
+		String value = this.labels.containsKey(object) ? this.labels.get(object) : Contents.asValue(object);
 		this.nodes.add(new Node((object != null) ? Contents.typeOf(object) : "", value, Map.of(),
 				(value != null) ? Depth.WHOLE : Depth.NOT_AT_ALL));
 		this.numbers.put(object, this.nodes.size() - 1);

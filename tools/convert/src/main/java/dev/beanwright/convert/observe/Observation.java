@@ -10,14 +10,16 @@ import java.util.Set;
  *
  * @param web whether it ran with a servlet context
  * @param beans the application's definitions, by name
+ * @param unrelated a Boot application's beans that the XML neither defines nor is
+ * injected into, whose state is not read
  * @param machinery the classes of Spring's own beans that act on other beans
  * @param innerTypes the classes of the inner beans that were created
  * @param calls the callbacks, in the order in which they ran
  * @param started the beans' state after the start
  * @param closed their state after the close
  */
-public record Observation(boolean web, Map<String, Definition> beans, Set<String> machinery, Set<String> innerTypes,
-		List<Call> calls, Heap started, Heap closed) implements Outcome {
+public record Observation(boolean web, Map<String, Definition> beans, Set<String> unrelated, Set<String> machinery,
+		Set<String> innerTypes, List<Call> calls, Heap started, Heap closed) implements Outcome {
 
 	/** The flag that says why a bean could not be had. */
 	public static final String FAILURE = "lookup";
@@ -27,6 +29,9 @@ public record Observation(boolean web, Map<String, Definition> beans, Set<String
 
 	/** The flag that holds a bean's type as Spring knows it before creating the bean. */
 	public static final String PREDICTED_TYPE = "type before creation";
+
+	/** The flag that counts the database initializers that ran before a bean was made. */
+	public static final String INITIALIZERS = "database initializers that ran before it";
 
 	/**
 	 * A bean definition.

@@ -5,7 +5,7 @@ import java.io.Serializable;
 /**
  * How an attempt to start a form ended.
  */
-public sealed interface Outcome extends Serializable permits Observation, Outcome.Failure {
+public sealed interface Outcome extends Serializable permits Observation, Survey, Outcome.Failure {
 
 	/**
 	 * The form did not start.

@@ -73,8 +73,7 @@ final class Servlets {
 		for (String name : factory.getSingletonNames()) {
 			Object bean = Objects.requireNonNullElse(factory.getSingleton(name), "");
 			if (Classes.is(bean.getClass(), MVC + "handler.AbstractHandlerMethodMapping")) {
-				((Map<?, ?>) get(bean, "handlerMethods"))
-					.forEach((mapping, method) -> routes.put(mapping.toString(), method.toString()));
+				routes.putAll(handlerMethods(bean));
 			}
 			else if (Classes.is(bean.getClass(), MVC + "handler.AbstractUrlHandlerMapping")) {
 				((Map<?, ?>) get(bean, "handlerMap"))
@@ -86,6 +85,13 @@ final class Servlets {
 			}
 		}
 		return Map.of("(routes)", routes, "(message converters)", converters.toString());
+	}
+
+	static Map<String, String> handlerMethods(Object handlerMapping) {
+		Map<String, String> methods = new TreeMap<>();
+		((Map<?, ?>) get(handlerMapping, "handlerMethods"))
+			.forEach((mapping, method) -> methods.put(mapping.toString(), method.toString()));
+		return methods;
 	}
 
 	private static String route(Object handler) {

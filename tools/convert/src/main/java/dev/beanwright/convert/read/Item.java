@@ -10,9 +10,13 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+
+import org.w3c.dom.Element;
+
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.beans.factory.xml.DocumentDefaultsDefinition;
-import org.w3c.dom.Element;
 
 /**
  * One child of a {@code beans} element, and what Spring registered while reading it. It
@@ -47,6 +51,20 @@ public final class Item {
 		this.profiles = List.copyOf(profiles);
 		this.defaults = defaults;
 		this.comments = new ArrayList<>(comments);
+	}
+
+	/** Stands for all that a Boot application defines beside its XML. */
+	public static Item application() {
+		try {
+			Element element = DocumentBuilderFactory.newDefaultInstance()
+				.newDocumentBuilder()
+				.newDocument()
+				.createElement("application");
+			return new Item(element, List.of(), new DocumentDefaultsDefinition(), List.of());
+		}
+		catch (ParserConfigurationException ex) {
+			throw new IllegalStateException(ex);
+		}
 	}
 
 	/** The tag under Spring's usual prefix, such as {@code util:list} or {@code bean}. */

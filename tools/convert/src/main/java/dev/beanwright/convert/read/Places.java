@@ -12,9 +12,6 @@ import java.util.Objects;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
 
-import org.springframework.beans.factory.xml.BeanDefinitionParserDelegate;
-import org.springframework.beans.factory.xml.NamespaceHandlerResolver;
-import org.springframework.core.io.Resource;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
@@ -29,6 +26,10 @@ import org.xml.sax.XMLReader;
 import org.xml.sax.ext.DefaultHandler2;
 import org.xml.sax.helpers.LocatorImpl;
 
+import org.springframework.beans.factory.xml.BeanDefinitionParserDelegate;
+import org.springframework.beans.factory.xml.NamespaceHandlerResolver;
+import org.springframework.core.io.Resource;
+
 /**
  * The file and line of each element. A DOM has no lines, so a second pass counts them.
  */
@@ -37,6 +38,12 @@ public final class Places {
 	private static final String FILE = "beanwright.file";
 
 	private static final String LINE = "beanwright.line";
+
+	/**
+	 * The time to convert a bean grows with the cube of its depth. Each inner bean takes
+	 * two levels.
+	 */
+	private static final int MOST_LEVELS = 64;
 
 	private Places() {
 	}
@@ -126,6 +133,12 @@ public final class Places {
 				throw new SAXParseException(
 						"No jar on the class path handles the namespace " + uri + " of <" + tag + ">.", null, null,
 						line, 1);
+			}
+			if (this.namespaces.size() >= MOST_LEVELS) {
+				throw new SAXParseException(
+						"Elements are nested more than " + MOST_LEVELS
+								+ " deep. Give some of the inner beans an id, and move them to the top level.",
+						null, null, line, 1);
 			}
 			this.lines.add(line);
 			this.namespaces.push(uri);

@@ -5,6 +5,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
+import org.w3c.dom.Document;
+import org.w3c.dom.Element;
+import org.xml.sax.InputSource;
+import org.xml.sax.SAXException;
+import org.xml.sax.SAXParseException;
+
 import org.springframework.beans.BeansException;
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.beans.factory.parsing.PassThroughSourceExtractor;
@@ -17,11 +23,6 @@ import org.springframework.core.env.StandardEnvironment;
 import org.springframework.core.io.Resource;
 import org.springframework.util.StringUtils;
 import org.springframework.util.xml.DomUtils;
-import org.w3c.dom.Document;
-import org.w3c.dom.Element;
-import org.xml.sax.InputSource;
-import org.xml.sax.SAXException;
-import org.xml.sax.SAXParseException;
 
 import dev.beanwright.convert.report.CannotRunException;
 import dev.beanwright.convert.spring.OfflineReader;
@@ -43,6 +44,8 @@ public final class XmlContext {
 
 	/** The depth inside an import that is kept as one item. */
 	private int sealed;
+
+	private int unfitComments;
 
 	private XmlContext(Registry registry) {
 		this.registry = registry;
@@ -115,6 +118,11 @@ public final class XmlContext {
 		return this.fileComments;
 	}
 
+	/** How many comments hold XML or a licence. */
+	public int unfitComments() {
+		return this.unfitComments;
+	}
+
 	/** The definition with all that it takes from its parents. */
 	public RootBeanDefinition merge(String name, BeanDefinition definition) {
 		return this.registry.merge(name, definition);
@@ -166,6 +174,13 @@ public final class XmlContext {
 			boolean outermost = root.getParentNode() instanceof Document;
 			(outermost ? XmlContext.this.fileComments : XmlContext.this.pendingComments)
 				.addAll(Comments.texts(Comments.of(root)));
+			if (outermost) {
+				XmlContext.this.fileComments.addAll(Comments.texts(Comments.closing(root)));
+				XmlContext.this.unfitComments += (int) Comments.all(root.getOwnerDocument())
+					.stream()
+					.filter((one) -> !Comments.isFit(one))
+					.count();
+			}
 			List<String> names = List.of(StringUtils.tokenizeToStringArray(root.getAttribute("profile"), ",; "));
 			if (!names.isEmpty()) {
 				XmlContext.this.profiles.add(names);
@@ -186,6 +201,7 @@ public final class XmlContext {
 
 		private void read(Element element, BeanDefinitionParserDelegate delegate) {
 			String tag = Item.tag(element);
+			XmlContext.this.fileComments.addAll(Comments.texts(Comments.closing(element)));
 			if (tag.equals("beans")) {
 				doRegisterBeanDefinitions(element);
 				return;

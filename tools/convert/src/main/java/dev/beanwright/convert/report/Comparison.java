@@ -6,16 +6,24 @@ import java.util.List;
 /**
  * What starting both forms showed.
  *
- * @param beans how many beans were compared
+ * @param beans how many beans were created and compared
  * @param differences what is not the same
  * @param expected changes that come with any move to Java, and count as no difference
  * @param unobserved what the comparison says nothing about
+ * @param unobservedBeans how many further beans could not be created, or were ignored
+ * @param change the edit that makes a Boot application load the class, or nothing if none
+ * is due
  */
-public record Comparison(int beans, List<Difference> differences, List<String> expected, List<String> unobserved) {
+public record Comparison(int beans, List<Difference> differences, List<String> expected, List<String> unobserved,
+		int unobservedBeans, String change) {
 
 	private static final int MOST_DIFFERENCES = 50;
 
 	private static final int MOST_NOTES = 20;
+
+	public Comparison(int beans, List<Difference> differences, List<String> expected, List<String> unobserved) {
+		this(beans, differences, expected, unobserved, 0, "");
+	}
 
 	/** The report, as the command line prints it. */
 	public List<String> lines() {
@@ -33,7 +41,13 @@ public record Comparison(int beans, List<Difference> differences, List<String> e
 		addNotes("Not observed:", this.unobserved, lines);
 		String verdict = (count > 0) ? count + ((count > 1) ? " differences" : " difference") : "No difference";
 		lines.add("");
-		lines.add(verdict + " observed in " + this.beans + ((this.beans != 1) ? " beans." : " bean."));
+		if (!this.change.isEmpty()) {
+			lines.add("The class was started with this change, which is yours to make: " + this.change);
+		}
+		String rest = " " + this.unobservedBeans + ((this.unobservedBeans != 1) ? " beans were" : " bean was")
+				+ " not observed.";
+		lines.add(verdict + " observed in " + this.beans + ((this.beans != 1) ? " beans." : " bean.")
+				+ ((this.unobservedBeans > 0) ? rest : ""));
 		return lines;
 	}
 

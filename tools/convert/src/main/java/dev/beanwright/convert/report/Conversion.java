@@ -12,8 +12,15 @@ import java.util.List;
  * @param converted how many top-level elements left XML
  * @param kept the elements that stay in XML
  * @param warnings what to know before using the result
+ * @param change the edit that makes a Boot application load the result, or nothing if
+ * there is no such application
  */
-public record Conversion(String rootClass, List<Path> files, int converted, List<Kept> kept, List<String> warnings) {
+public record Conversion(String rootClass, List<Path> files, int converted, List<Kept> kept, List<String> warnings,
+		String change) {
+
+	public Conversion(String rootClass, List<Path> files, int converted, List<Kept> kept, List<String> warnings) {
+		this(rootClass, files, converted, kept, warnings, "");
+	}
 
 	/** The report, as the command line prints it. */
 	public List<String> lines() {
@@ -24,7 +31,7 @@ public record Conversion(String rootClass, List<Path> files, int converted, List
 		this.warnings.forEach((warning) -> lines.add("Warning: " + warning));
 		lines.add("Converted " + this.converted + " of " + (this.converted + this.kept.size())
 				+ " definitions, and wrote " + this.files.size() + ((this.files.size() != 1) ? " files" : " file")
-				+ ". Load " + this.rootClass + " instead of the XML.");
+				+ ". " + (this.change.isEmpty() ? "Load " + this.rootClass + " instead of the XML." : this.change));
 		return lines;
 	}
 

@@ -17,7 +17,9 @@ import org.springframework.util.ReflectionUtils;
  */
 public final class Callbacks {
 
-	private static final List<String> ACTING = List.of("org.springframework.jdbc.datasource.init.DataSourceInitializer",
+	public static final String DATABASE_INITIALIZER = "org.springframework.jdbc.datasource.init.DataSourceInitializer";
+
+	private static final List<String> ACTING = List.of(DATABASE_INITIALIZER,
 			"org.springframework.beans.factory.config.MethodInvokingBean");
 
 	private Callbacks() {

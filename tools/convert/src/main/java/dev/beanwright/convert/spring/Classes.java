@@ -2,6 +2,7 @@ package dev.beanwright.convert.spring;
 
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.Member;
 import java.security.CodeSource;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -19,7 +20,7 @@ import org.springframework.core.annotation.MergedAnnotations;
  */
 public final class Classes {
 
-	private static final Pattern SPRING_JAR = Pattern.compile(".*/spring-[a-z-]+-\\d[^/]*\\.jar");
+	private static final Pattern SPRING_JAR = Pattern.compile(".*/spring-[a-z0-9-]+-\\d[^/]*\\.jar");
 
 	private static final String CONFIGURING = "org.springframework.context.annotation.";
 
@@ -71,6 +72,17 @@ public final class Classes {
 		return element.getDeclaredAnnotations().length > 0 && MergedAnnotations.from(element)
 			.stream()
 			.anyMatch((annotation) -> simpleNames.contains(annotation.getType().getSimpleName()));
+	}
+
+	public static List<String> beanMethodNames(Class<?> type) {
+		List<String> names = new ArrayList<>();
+		for (AccessibleObject member : members(type)) {
+			Bean bean = AnnotatedElementUtils.getMergedAnnotation(member, Bean.class);
+			if (bean != null) {
+				names.add((bean.name().length > 0) ? bean.name()[0] : ((Member) member).getName());
+			}
+		}
+		return names;
 	}
 
 	/** Whether annotation processing would find bean definitions or settings in it. */

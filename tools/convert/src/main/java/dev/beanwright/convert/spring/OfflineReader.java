@@ -5,6 +5,10 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 import org.jspecify.annotations.Nullable;
+import org.xml.sax.EntityResolver;
+import org.xml.sax.InputSource;
+import org.xml.sax.SAXException;
+
 import org.springframework.beans.factory.support.BeanDefinitionRegistry;
 import org.springframework.beans.factory.xml.DelegatingEntityResolver;
 import org.springframework.beans.factory.xml.XmlBeanDefinitionReader;
@@ -12,9 +16,6 @@ import org.springframework.core.io.DefaultResourceLoader;
 import org.springframework.core.io.FileSystemResource;
 import org.springframework.core.io.Resource;
 import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
-import org.xml.sax.EntityResolver;
-import org.xml.sax.InputSource;
-import org.xml.sax.SAXException;
 
 import dev.beanwright.convert.report.CannotRunException;
 
@@ -36,12 +37,16 @@ public class OfflineReader extends XmlBeanDefinitionReader {
 
 	/** Reads a file as the user named it: by its path, or its place on the class path. */
 	public void load(String xml) {
+		loadBeanDefinitions(locate(xml, this.loader));
+	}
+
+	public static Resource locate(String xml, ClassLoader loader) {
 		Resource resource = new File(xml).isFile() ? new FileSystemResource(xml)
-				: new DefaultResourceLoader(this.loader).getResource(local(xml));
+				: new DefaultResourceLoader(loader).getResource(local(xml));
 		if (!resource.isReadable()) {
 			throw new CannotRunException(xml + " is neither a file nor on the class path.");
 		}
-		loadBeanDefinitions(resource);
+		return resource;
 	}
 
 	@Override

@@ -1,5 +1,6 @@
 package dev.beanwright.convert.translate;
 
+import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -11,15 +12,17 @@ import java.util.Set;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
+import org.w3c.dom.Comment;
+import org.w3c.dom.Element;
+
 import org.springframework.beans.BeanUtils;
 import org.springframework.beans.factory.BeanNameAware;
+import org.springframework.beans.factory.FactoryBean;
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.beans.factory.config.BeanDefinitionHolder;
 import org.springframework.beans.factory.support.RootBeanDefinition;
 import org.springframework.context.annotation.Bean;
 import org.springframework.util.ClassUtils;
-import org.w3c.dom.Comment;
-import org.w3c.dom.Element;
 
 import dev.beanwright.convert.read.Comments;
 import dev.beanwright.convert.read.Item;
@@ -90,6 +93,8 @@ final class BeanWriter {
 			result = this.construction.build(recipe, (this.header.inner() || identifier.length() > LONGEST_VARIABLE)
 					? Words.lastWord(simpleName) : identifier);
 			instance = recipe.instance();
+			requireSameArguments(recipe);
+			requireNoEarlyNeeds(recipe);
 		}
 		this.body.add("return $L", result.code());
 		Map<String, CodeBlock> attributes = new LinkedHashMap<>();
@@ -114,6 +119,29 @@ final class BeanWriter {
 						this.body.inputs(), method, all, this.body.warnings())));
 		methods.addAll(this.inner);
 		return methods;
+	}
+
+	// The arguments of getBean go to the constructor in XML, and to the method in Java.
+	private void requireSameArguments(Recipe recipe) {
+		Executable executable = recipe.choice().executable();
+		if (this.header.inner() || !recipe.definition().isPrototype() || executable.getParameterCount() == 0) {
+			return;
+		}
+		MustStay.when(!this.construction.passesOnItsParameters(recipe),
+				"It is a prototype whose arguments a caller of getBean can replace, and its method would not take the same ones.");
+	}
+
+	// To learn what such a factory makes, any search by type creates it: in XML without
+	// its properties.
+	private void requireNoEarlyNeeds(Recipe recipe) {
+		RootBeanDefinition definition = recipe.definition();
+		Class<?> type = recipe.instance().type().raw();
+		MustStay.when(
+				FactoryBean.class.isAssignableFrom(type) && this.known.types().product(definition).isEmpty()
+						&& definition.hasPropertyValues() && this.body.takesBeans(),
+				type.getSimpleName()
+						+ " does not declare what it makes. To find out, Spring would call its @Bean method early, "
+						+ "and so create the beans that it takes out of turn, or report a cycle that is none.");
 	}
 
 	private boolean hasWritten(Comment comment) {
@@ -205,7 +233,7 @@ final class BeanWriter {
 			MustStay.when(!this.names.claimBean(name), "Its inner bean needs its id '" + name + "', which is taken.");
 		}
 		else {
-			name = Words.unique(Words.identifier(this.header.outermost()) + Words.className(hint),
+			name = Words.unique(Words.identifier(this.header.outermost()) + Words.className(this.body.labelled(hint)),
 					this.names::claimBean);
 		}
 		String oldName = (value instanceof BeanDefinitionHolder holder) ? holder.getBeanName() : "(inner bean)";

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 import com.palantir.javapoet.AnnotationSpec;
@@ -15,9 +16,10 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterSpec;
 import org.jspecify.annotations.Nullable;
+import org.w3c.dom.Comment;
+
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.util.StringUtils;
-import org.w3c.dom.Comment;
 
 import dev.beanwright.convert.translate.BeanMethod.Input;
 
@@ -29,6 +31,9 @@ final class Body {
 
 	/** The JVM allows 255 slots, and a long or a double takes two. */
 	private static final int MOST_PARAMETERS = 250;
+
+	/** A reader can keep {@code store} and {@code store2} apart, but hardly more. */
+	private static final int MOST_NAMESAKES = 2;
 
 	private final CodeBlock.Builder code = CodeBlock.builder();
 
@@ -44,12 +49,67 @@ final class Body {
 
 	private final Knowledge known;
 
+	/** What tells the element being written from the others of its collection. */
+	private String label = "";
+
+	/** What the object being written is called. */
+	private String owner = "";
+
 	Body(Knowledge known) {
 		this.known = known;
 	}
 
+	Expression labelling(String newLabel, Supplier<Expression> writer) {
+		String outer = this.label;
+		this.label = newLabel.isEmpty() ? outer : newLabel;
+		Expression result = writer.get();
+		this.label = outer;
+		return result;
+	}
+
+	Expression within(String newOwner, Supplier<Expression> writer) {
+		String outer = this.owner;
+		this.owner = newOwner;
+		Expression result = writer.get();
+		this.owner = outer;
+		return result;
+	}
+
+	String labelled(String hint) {
+		return joined(this.label, hint);
+	}
+
+	private static String joined(String first, String second) {
+		String start = Words.className(first);
+		String end = Words.className(second);
+		if (first.isEmpty() || end.startsWith(start)) {
+			return StringUtils.uncapitalize(Words.identifier(second));
+		}
+		return Words.identifier(StringUtils.uncapitalize(start.endsWith(end) ? start : start + end));
+	}
+
+	/** A name of its own for something that the XML gives no name. */
 	String variable(String hint) {
-		return Words.unique(StringUtils.uncapitalize(Words.identifier(hint)), this.variables::add);
+		String name = labelled(hint);
+		String longer = joined(this.owner, name);
+		return parameter((this.variables.contains(name) && !this.variables.contains(longer)) ? longer : name);
+	}
+
+	/** The name itself, as far as possible. */
+	String parameter(String name) {
+		String stem = StringUtils.uncapitalize(Words.identifier(name));
+		String result = Words.unique(stem, this.variables::add);
+		MustStay.when(result.equals(stem + (MOST_NAMESAKES + 1)),
+				"Its Java would be harder to read than the XML, with variables such as " + stem + "2 and " + result
+						+ ".");
+		return result;
+	}
+
+	/** Whether some parameter is a bean, or an expression that may name one. */
+	boolean takesBeans() {
+		return this.inputs.stream()
+			.map((input) -> input.spec().annotations().toString())
+			.anyMatch((annotations) -> !annotations.contains(Value.class.getName()) || Texts.isExpression(annotations));
 	}
 
 	void add(String format, Object... arguments) {
@@ -80,9 +140,13 @@ final class Body {
 	 * A parameter whose text Spring resolves, evaluates and converts, as it did in XML.
 	 */
 	Expression value(String hint, JavaType type, String text) {
+		return valueAs(variable(hint), type, text);
+	}
+
+	Expression valueAs(String name, JavaType type, String text) {
 		MustStay.when(Injections.isOptional(type.raw()),
 				"Spring ignores @Value on a parameter of type " + type.raw().getSimpleName() + ".");
-		return input(variable(hint), type, null,
+		return input(name, type, null,
 				List.of(AnnotationSpec.builder(Value.class).addMember("value", Texts.string(text)).build()));
 	}
 

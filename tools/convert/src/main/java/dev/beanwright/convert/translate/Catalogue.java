@@ -7,8 +7,11 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+
+import org.jspecify.annotations.Nullable;
 
 import org.springframework.beans.BeansException;
 import org.springframework.beans.factory.BeanFactoryUtils;
@@ -27,6 +30,8 @@ final class Catalogue {
 
 	private final XmlContext xml;
 
+	private final @Nullable Application application;
+
 	private final ClassLoader loader;
 
 	private final List<Item> items = new ArrayList<>();
@@ -39,7 +44,8 @@ final class Catalogue {
 
 	private final IdentityHashMap<BeanDefinition, RootBeanDefinition> merged = new IdentityHashMap<>();
 
-	Catalogue(XmlContext xml, ClassLoader loader) {
+	Catalogue(XmlContext xml, @Nullable Application application, ClassLoader loader) {
+		this.application = application;
 		this.xml = xml;
 		this.loader = loader;
 		Map<String, Item> firstAt = new HashMap<>();
@@ -57,6 +63,21 @@ final class Catalogue {
 		if (this.items.stream().noneMatch(Item::importsByPlaceholder)) {
 			dropReplaced();
 		}
+		neighbours().forEach((bean) -> this.byName.computeIfAbsent(bean.name(), (key) -> new ArrayList<>()).add(bean));
+	}
+
+	/** The Boot application that imports the XML, if one does. */
+	Optional<Application> application() {
+		return Optional.ofNullable(this.application);
+	}
+
+	/** The beans that the application defines beside the XML. */
+	Stream<Defined> neighbours() {
+		return application().stream().flatMap((one) -> one.beans().stream());
+	}
+
+	Stream<Defined> beansAndNeighbours() {
+		return Stream.concat(beans(), neighbours());
 	}
 
 	// Of the definitions of one name, Spring keeps the last, in the place of the first.
@@ -118,7 +139,7 @@ final class Catalogue {
 		return this.byItem.getOrDefault(item, List.of());
 	}
 
-	/** Those that make a bean, in the order of registration. */
+	/** Those of the XML that make a bean, in the order of registration. */
 	Stream<Defined> beans() {
 		return this.items.stream()
 			.flatMap((item) -> of(item).stream())
@@ -131,7 +152,8 @@ final class Catalogue {
 	}
 
 	String canonicalName(String name) {
-		return this.xml.canonicalName(BeanFactoryUtils.transformedBeanName(name));
+		String inXml = this.xml.canonicalName(BeanFactoryUtils.transformedBeanName(name));
+		return (this.application != null && !isDefined(inXml)) ? this.application.canonicalName(inXml) : inXml;
 	}
 
 	boolean isDefined(String name) {
@@ -139,7 +161,7 @@ final class Catalogue {
 	}
 
 	boolean isInUse(String name) {
-		return isDefined(name) || this.aliases.contains(name);
+		return this.aliases.contains(name) || !named(name).isEmpty();
 	}
 
 	/** The definition with what it takes from its parents. */

@@ -8,6 +8,7 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Parameter;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,6 +20,8 @@ import java.util.stream.IntStream;
 import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
+import org.w3c.dom.Element;
+
 import org.springframework.beans.BeanUtils;
 import org.springframework.beans.PropertyValue;
 import org.springframework.beans.factory.ObjectProvider;
@@ -27,7 +30,6 @@ import org.springframework.beans.factory.config.ConstructorArgumentValues.ValueH
 import org.springframework.beans.factory.support.AbstractBeanDefinition;
 import org.springframework.beans.factory.support.RootBeanDefinition;
 import org.springframework.core.BridgeMethodResolver;
-import org.w3c.dom.Element;
 
 import dev.beanwright.convert.read.Comments;
 import dev.beanwright.convert.read.Item;
@@ -59,6 +61,8 @@ final class Construction {
 
 	private final Values values;
 
+	private final IdentityHashMap<Recipe, List<String>> passed = new IdentityHashMap<>();
+
 	Construction(Knowledge known, Item item, Body body, References references, Values values) {
 		this.known = known;
 		this.item = item;
@@ -68,6 +72,19 @@ final class Construction {
 	}
 
 	Expression build(Recipe recipe, String hint) {
+		return this.body.within(hint, () -> write(recipe, hint));
+	}
+
+	/**
+	 * Whether the method's parameters are the arguments of the recipe's call, and no
+	 * more.
+	 */
+	boolean passesOnItsParameters(Recipe recipe) {
+		List<String> parameters = this.body.inputs().stream().map((input) -> input.spec().name()).toList();
+		return parameters.equals(this.passed.get(recipe));
+	}
+
+	private Expression write(Recipe recipe, String hint) {
 		RootBeanDefinition definition = recipe.definition();
 		JavaType declared = recipe.instance().type();
 		JavaType type = typeWithSetters(recipe);
@@ -91,12 +108,20 @@ final class Construction {
 		TypeName name = this.body.use(type).nameAsIs();
 		this.body.add("$T $N = $L", name, variable, type.equals(declared) ? call : CodeBlock.of("($T) $L", name, call));
 		for (PropertyValue property : properties) {
-			if (property.getSource() instanceof Element element && Item.tag(element).equals("property")) {
-				this.body.comment(Comments.of(element));
-				this.body.comment(Comments.within(element));
+			Optional<Element> element = Optional.ofNullable(property.getSource())
+				.map((source) -> (source instanceof Element one && Item.tag(one).equals("property")) ? one : null);
+			element.ifPresent((one) -> {
+				this.body.comment(Comments.of(one));
+				this.body.comment(Comments.within(one));
+			});
+			if (Schedules.isTaskList(definition, property)) {
+				Schedules.add(variable, property, this.body, this.values);
 			}
-			set(CodeBlock.of("$N", variable), type, property.getName(),
-					(target, label) -> this.values.translate(property.getValue(), target, label));
+			else {
+				set(CodeBlock.of("$N", variable), type, property.getName(),
+						(target, label) -> this.values.translate(property.getValue(), target, label));
+			}
+			element.ifPresent((one) -> this.body.comment(Comments.closing(one)));
 		}
 		autowired.forEach((property) -> autowire(variable, type, property, definition));
 		return Expression.of(type.raw(), "$N", variable);
@@ -157,6 +182,8 @@ final class Construction {
 					.orElseGet(() -> autowired(parameter, type, hint));
 				arguments.put(index, value.asArgument(type, executable, recipe.owner().raw()));
 			});
+		this.passed.put(recipe,
+				arguments.values().stream().map((code) -> code.toString().replaceFirst("^\\(.*\\) ", "")).toList());
 		return CodeBlock.join(arguments.values(), ",$W");
 	}
 
@@ -175,7 +202,7 @@ final class Construction {
 				annotations.add(AnnotationSpec.get(annotation));
 			}
 		}
-		String variable = this.body.variable(name);
+		String variable = this.body.parameter(name);
 		MustStay.when(qualifier == null && !variable.equals(name) && this.known.candidates(type).size() > 1,
 				"Its autowired parameter '" + name + "' cannot keep the name that picks its bean.");
 		return this.references.byType(variable, type.published(), qualifier, annotations);
@@ -243,7 +270,7 @@ final class Construction {
 		if (Injections.isOptional(type.raw()) || (!element.isUnknown()
 				&& this.known.candidates(type).stream().anyMatch((bean) -> bean.isLoadedWith(this.item)))) {
 			set(receiver, owner, name,
-					(target, label) -> this.references.byType(this.body.variable(name), target, null, List.of()));
+					(target, label) -> this.references.byType(this.body.parameter(name), target, null, List.of()));
 		}
 		else {
 			Injections.requireIndependent(property.getWriteMethod(), name, owner.raw());

@@ -22,6 +22,7 @@ import java.util.stream.Stream;
 
 import com.palantir.javapoet.CodeBlock;
 import org.jspecify.annotations.Nullable;
+
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.core.io.Resource;
 import org.springframework.util.ClassUtils;
@@ -119,14 +120,22 @@ final class Containers {
 				&& texts.stream().anyMatch((text) -> text.matches("(?s).*[*?{].*"))) {
 			return resources(elements, texts, target, hint);
 		}
-		CodeBlock all = elements.stream()
-			.map((element) -> this.values.translate(element, component, singular(hint)).code())
+		CodeBlock all = translate(elements, component, hint).stream()
+			.map(Expression::code)
 			.collect(CodeBlock.joining(",$W"));
 		if (!target.arguments().stream().allMatch(JavaType.ANY::equals)) {
 			this.body.unchecked();
 		}
 		return Expression.of(target.raw(), elements.isEmpty() ? "new $T {$L}" : "new $T { $L }",
 				this.body.use(JavaType.of(target.raw())).name(), all);
+	}
+
+	private List<Expression> translate(List<?> elements, JavaType type, String hint) {
+		List<String> labels = Labels.of(elements);
+		return IntStream.range(0, elements.size())
+			.mapToObj((index) -> this.body.labelling(labels.get(index),
+					() -> this.values.translate(elements.get(index), type, singular(hint))))
+			.toList();
 	}
 
 	// Each location may stand for many resources, so Spring has to see them together.
@@ -142,9 +151,7 @@ final class Containers {
 
 	private Expression elements(List<?> elements, Class<?> implementation, JavaType target, String hint) {
 		JavaType element = argument(target, Iterable.class, 0);
-		List<Expression> all = elements.stream()
-			.map((one) -> this.values.translate(one, element, singular(hint)))
-			.toList();
+		List<Expression> all = translate(elements, element, hint);
 		if (all.isEmpty()) {
 			return Expression.of(implementation, "new $T<>()", implementation);
 		}
@@ -178,9 +185,11 @@ final class Containers {
 
 	private void put(Expression map, @Nullable Object key, JavaType keyType, @Nullable Object value,
 			JavaType valueType) {
-		CodeBlock keyCode = this.values.translate(key, keyType, "key").code();
-		this.body.add("$L.put($L,$W$L)", map.code(), keyCode,
-				this.values.translate(value, valueType, Objects.toString(Parts.text(key), "value")).code());
+		String label = Labels.ofKey(key);
+		Expression keyCode = this.body.labelling(label, () -> this.values.translate(key, keyType, "key"));
+		Expression valueCode = this.body.labelling(label,
+				() -> this.values.translate(value, valueType, label.isEmpty() ? "value" : label));
+		this.body.add("$L.put($L,$W$L)", map.code(), keyCode.code(), valueCode.code());
 	}
 
 	private Expression properties(Map<?, ?> map, JavaType target, String hint) {

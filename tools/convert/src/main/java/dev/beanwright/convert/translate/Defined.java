@@ -3,6 +3,7 @@ package dev.beanwright.convert.translate;
 import java.util.Optional;
 
 import org.jspecify.annotations.Nullable;
+
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.context.annotation.Conditional;
 import org.springframework.context.annotation.ScannedGenericBeanDefinition;
@@ -20,6 +21,12 @@ record Defined(String name, Item item, BeanDefinition definition) {
 
 	boolean isScanned() {
 		return this.definition instanceof ScannedGenericBeanDefinition;
+	}
+
+	/** Where it is, as the end of a sentence. */
+	String where() {
+		return Application.defines(this.definition) ? "in the application's bean '" + this.name + "'"
+				: "at " + this.item.place();
 	}
 
 	/** For a name that Spring made up, the part before the number. */

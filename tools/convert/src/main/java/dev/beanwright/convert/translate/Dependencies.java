@@ -1,6 +1,7 @@
 package dev.beanwright.convert.translate;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
@@ -55,7 +56,7 @@ final class Dependencies {
 		this.catalogue = catalogue;
 		this.types = types;
 		this.surroundings = surroundings;
-		catalogue.beans().forEach(this::link);
+		catalogue.beansAndNeighbours().forEach(this::link);
 		catalogue.beans().forEach((bean) -> findComponent(bean, new ArrayDeque<>()));
 	}
 
@@ -146,6 +147,19 @@ final class Dependencies {
 			.stream()
 			.filter((other) -> Objects.equals(this.components.get(other), this.components.get(bean)))
 			.findFirst();
+	}
+
+	/** These beans, and all that need one of them, directly or not. */
+	Set<Defined> withUsers(Collection<Defined> beans) {
+		Map<Defined, List<Defined>> users = new HashMap<>();
+		this.all.forEach((user, needs) -> needs
+			.forEach((bean) -> users.computeIfAbsent(bean, (key) -> new ArrayList<>()).add(user)));
+		Set<Defined> found = new HashSet<>(beans);
+		Deque<Defined> open = new ArrayDeque<>(beans);
+		while (!open.isEmpty()) {
+			users.getOrDefault(open.pop(), List.of()).stream().filter(found::add).forEach(open::push);
+		}
+		return found;
 	}
 
 	/** Whether some bean asks for a collection by its type. */

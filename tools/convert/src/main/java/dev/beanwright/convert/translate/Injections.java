@@ -23,6 +23,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 import org.jspecify.annotations.Nullable;
+
 import org.springframework.beans.BeanUtils;
 import org.springframework.beans.factory.Aware;
 import org.springframework.beans.factory.BeanFactory;
@@ -102,7 +103,7 @@ final class Injections {
 		if (definition.getAutowireMode() == AbstractBeanDefinition.AUTOWIRE_CONSTRUCTOR) {
 			executables.addAll(List.of(type.getDeclaredConstructors()));
 		}
-		else if (annotations && definition.getFactoryMethodName() == null) {
+		else if (annotations && definition.getFactoryMethodName() == null && !Application.declaresOnly(definition)) {
 			chosenConstructors(type).stream()
 				.filter((one) -> one.getParameterCount() > Parts.arguments(definition).size())
 				.forEach(executables::add);

@@ -6,6 +6,9 @@ import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.stream.Stream;
 
+import org.jspecify.annotations.Nullable;
+
+import dev.beanwright.convert.observe.Survey;
 import dev.beanwright.convert.read.XmlContext;
 
 /**
@@ -21,12 +24,16 @@ import dev.beanwright.convert.read.XmlContext;
 record Knowledge(Catalogue catalogue, Types types, Surroundings surroundings, Dependencies dependencies,
 		Subtypes subtypes, String packageName) {
 
-	static Knowledge of(XmlContext xml, ClassLoader loader, String packageName) {
-		Catalogue catalogue = new Catalogue(xml, loader);
+	static Knowledge of(XmlContext xml, @Nullable Survey survey, ClassLoader loader, String packageName) {
+		Catalogue catalogue = new Catalogue(xml, (survey != null) ? new Application(survey) : null, loader);
 		Types types = new Types(catalogue);
 		Surroundings surroundings = new Surroundings(catalogue, types);
 		return new Knowledge(catalogue, types, surroundings, new Dependencies(catalogue, types, surroundings),
 				new Subtypes(catalogue), packageName);
+	}
+
+	Conversions conversions() {
+		return new Conversions(this.catalogue, this.types, this.surroundings);
 	}
 
 	/** The beans that autowiring would consider for a point of this type. */

@@ -14,11 +14,13 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeSpec;
-import org.springframework.beans.factory.config.BeanDefinition;
-import org.springframework.util.StringUtils;
 import org.w3c.dom.Element;
 
+import org.springframework.beans.factory.config.BeanDefinition;
+import org.springframework.util.StringUtils;
+
 import dev.beanwright.convert.read.Item;
+import dev.beanwright.convert.spring.Classes;
 
 /**
  * Translates the plain elements of {@code mvc} into one {@code WebMvcConfigurer}. They
@@ -42,6 +44,9 @@ final class Mvc {
 
 	/** The first element's translation stands for all of them. */
 	static Translation translate(Item item, Knowledge known) {
+		MustStay
+			.when(known.catalogue().application().isPresent(), "@EnableWebMvc would turn Boot's MVC configuration off. "
+					+ "Boot does the work of <mvc:annotation-driven> by itself, so try the application without it.");
 		List<Item> all = known.catalogue().items().stream().filter(Mvc::isMvc).toList();
 		MustStay.when(all.stream().filter((one) -> one.tag().equals("mvc:annotation-driven")).count() != 1,
 				"@EnableWebMvc stands for exactly one <mvc:annotation-driven>.");
@@ -76,7 +81,7 @@ final class Mvc {
 		MustStay.when(known.surroundings().dormant().containsKey(Processor.AUTOWIRED),
 				"@EnableWebMvc needs @Autowired, which this XML does not turn on.");
 		Class<?> support = known.catalogue().load("org.springframework." + CONFIG + "WebMvcConfigurationSupport");
-		for (String name : Surroundings.beanMethodNames(support)) {
+		for (String name : Classes.beanMethodNames(support)) {
 			MustStay.when(known.catalogue().named(name).stream().anyMatch((bean) -> !all.contains(bean.item())),
 					"@EnableWebMvc would replace the bean '" + name + "'.");
 		}

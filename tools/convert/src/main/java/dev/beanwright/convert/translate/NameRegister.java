@@ -28,7 +28,12 @@ final class NameRegister {
 
 	/** No two beans share a method's name, so that any of them can share a class. */
 	String method(String bean) {
-		return this.methodOfBean.computeIfAbsent(bean, (key) -> Words.unique(Words.identifier(bean),
+		return method(bean, Words.identifier(bean));
+	}
+
+	/** Takes a better name than the bean's own, if the bean has no method yet. */
+	String method(String bean, String wanted) {
+		return this.methodOfBean.computeIfAbsent(bean, (key) -> Words.unique(wanted,
 				(name) -> (name.equals(bean) || !this.catalogue.isDefined(name)) && this.methods.add(name)));
 	}
 

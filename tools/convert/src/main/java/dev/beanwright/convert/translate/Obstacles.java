@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 import org.jspecify.annotations.Nullable;
+
 import org.springframework.beans.PropertyValue;
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.beans.factory.config.PropertyOverrideConfigurer;
@@ -21,6 +22,7 @@ import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
 import org.springframework.core.io.support.PropertiesLoaderUtils;
 
 import dev.beanwright.convert.read.Item;
+import dev.beanwright.convert.spring.Classes;
 
 /**
  * What keeps an element in XML because of the others, however well it translates.
@@ -35,6 +37,8 @@ final class Obstacles {
 
 	private final Set<String> inConfigurationClasses = new HashSet<>();
 
+	private final Set<String> parentsOfNeighbours = new HashSet<>();
+
 	private final Map<String, Set<List<List<String>>>> profilesOfUnnamed = new HashMap<>();
 
 	private @Nullable String forAll;
@@ -44,9 +48,12 @@ final class Obstacles {
 		this.aliases = aliases;
 		Surroundings surroundings = known.surroundings();
 		surroundings.definitionEditor()
-			.ifPresent((bean) -> this.forAll = "The post-processor " + surroundings.classOf(bean).getSimpleName()
-					+ " at " + bean.item().place()
-					+ " looks at definitions, and would find no values in those of @Bean methods.");
+			.ifPresent((bean) -> this.forAll = "The post-processor " + surroundings.classOf(bean).getSimpleName() + " "
+					+ bean.where() + " looks at definitions, and would find no values in those of @Bean methods.");
+		known.catalogue().application().map(Application::survey).ifPresent((survey) -> {
+			this.inConfigurationClasses.addAll(survey.contested());
+			survey.parents().forEach((name) -> this.parentsOfNeighbours.add(known.catalogue().canonicalName(name)));
+		});
 		surroundings.ofType(PropertyOverrideConfigurer.class).forEach(this::readOverrides);
 		for (Item item : known.catalogue().items()) {
 			if (item.importsByPlaceholder()) {
@@ -58,7 +65,7 @@ final class Obstacles {
 				.ifPresent((stem) -> this.profilesOfUnnamed.computeIfAbsent(stem, (key) -> new HashSet<>())
 					.add(bean.item().profiles()));
 			if (surroundings.readsConfiguration()) {
-				this.inConfigurationClasses.addAll(Surroundings.beanMethodNames(surroundings.classOf(bean)));
+				this.inConfigurationClasses.addAll(Classes.beanMethodNames(surroundings.classOf(bean)));
 			}
 		});
 	}
@@ -66,6 +73,7 @@ final class Obstacles {
 	private void readOverrides(Defined configurer) {
 		Set<String> keys = new HashSet<>();
 		boolean readable = configurer.definition().getParentName() == null
+				&& !Application.defines(configurer.definition())
 				&& this.known.surroundings().classOf(configurer) == PropertyOverrideConfigurer.class;
 		String encoding = Parts.text(configurer.definition().getPropertyValues().get("fileEncoding"));
 		for (PropertyValue property : configurer.definition().getPropertyValues()) {
@@ -83,7 +91,7 @@ final class Obstacles {
 		}
 		keys.forEach((key) -> this.overridden.add(this.known.catalogue().canonicalName(key.replaceFirst("\\..*", ""))));
 		if (!readable) {
-			this.forAll = "Which beans the property overrides at " + configurer.item().place()
+			this.forAll = "Which beans the property overrides " + configurer.where()
 					+ " change is not known until the start.";
 		}
 	}
@@ -129,7 +137,9 @@ final class Obstacles {
 							+ " too, and one replaces the other.");
 		}
 		MustStay.when(this.inConfigurationClasses.contains(bean.name()),
-				"It replaces a @Bean of the same name, which only XML is sure to do.");
+				"It shares its name with a @Bean or another definition, and only as XML is it sure to keep its rank.");
+		MustStay.when(this.parentsOfNeighbours.contains(bean.name()),
+				"It is the parent of a bean in the application's other XML.");
 		MustStay.when(bean.generatedStem().map(this.profilesOfUnnamed::get).filter((all) -> all.size() > 1).isPresent(),
 				"It has no id, and the number in its name depends on the active profiles.");
 		MustStay.when(

@@ -8,11 +8,15 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
+import javax.sql.DataSource;
+
 import org.springframework.beans.factory.config.BeanFactoryPostProcessor;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.beans.factory.support.AbstractBeanDefinition;
 
 import dev.beanwright.convert.read.Item;
+import dev.beanwright.convert.spring.Callbacks;
+import dev.beanwright.convert.spring.Classes;
 
 /**
  * Where the order of registration can be seen. Two elements that share a key must keep
@@ -22,6 +26,8 @@ import dev.beanwright.convert.read.Item;
 final class Order {
 
 	private static final String CALLBACKS = "(callbacks)";
+
+	private static final String DATABASE = "(database)";
 
 	/** Nobody asks for all the beans of these types. */
 	private static final Pattern MARKER = Pattern
@@ -38,8 +44,12 @@ final class Order {
 	/** Those that are created before the turn of the first ordinary singleton. */
 	private final Set<Defined> first = new HashSet<>();
 
+	/** Those that can reach a database, if one of them may be there to prepare it. */
+	private final Set<Defined> databaseUsers;
+
 	Order(Knowledge known) {
 		this.known = known;
+		this.databaseUsers = databaseUsers(known);
 		known.dependencies().reach(known.surroundings().ofType(BeanFactoryPostProcessor.class), this.early);
 		known.dependencies().reach(known.surroundings().ofType(BeanPostProcessor.class), this.early);
 		this.first.addAll(this.early);
@@ -57,8 +67,33 @@ final class Order {
 			if (runsCallbacks(item, started)) {
 				own.add(CALLBACKS);
 			}
+			// Another namespace's beans may find their database in ways that no
+			// definition shows.
+			if (usesDatabase(item) || (!this.databaseUsers.isEmpty() && item.tag().contains(":") && !item.definesBeans()
+					&& !item.tag().startsWith("context:"))) {
+				own.add(DATABASE);
+			}
 			this.keys.put(item, own);
 		}
+	}
+
+	// Spring's own classes and any constructor may read a table, with no callback to tell
+	// of it.
+	private static Set<Defined> databaseUsers(Knowledge known) {
+		List<Defined> sources = known.surroundings().ofType(DataSource.class);
+		Set<Defined> users = known.dependencies().withUsers(sources);
+		sources.forEach(users::remove);
+		known.catalogue()
+			.beans()
+			.filter((bean) -> Classes.is(known.surroundings().classOf(bean), Callbacks.DATABASE_INITIALIZER))
+			.forEach(users::add);
+		return users.stream()
+			.anyMatch((bean) -> !Application.defines(bean.definition()) && known.dependencies().hasCallbacks(bean))
+					? users : Set.of();
+	}
+
+	private boolean usesDatabase(Item item) {
+		return this.known.catalogue().of(item).stream().anyMatch(this.databaseUsers::contains);
 	}
 
 	private List<String> types(Defined bean) {
@@ -98,6 +133,9 @@ final class Order {
 		this.known.catalogue().of(scan).stream().filter(Defined::isScanned).forEach((bean) -> own.addAll(types(bean)));
 		if (runsCallbacks(scan, started)) {
 			own.add(CALLBACKS);
+		}
+		if (usesDatabase(scan)) {
+			own.add(DATABASE);
 		}
 		return own;
 	}

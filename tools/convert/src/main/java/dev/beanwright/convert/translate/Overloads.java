@@ -19,6 +19,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 import org.jspecify.annotations.Nullable;
+
 import org.springframework.beans.BeanUtils;
 import org.springframework.beans.SimpleTypeConverter;
 import org.springframework.beans.factory.config.ConstructorArgumentValues;
@@ -198,10 +199,12 @@ final class Overloads {
 				|| (type.raw().isInterface() && !Modifier.isFinal(wanted.getModifiers())))) {
 			return Fit.PERHAPS_ASSIGNED;
 		}
-		if (this.known.surroundings().convertsText(target) || target == Optional.class) {
+		String text = Parts.text(value);
+		if (this.known.conversions().give(target) || (text != null && this.known.conversions().edit(text))
+				|| target == Optional.class) {
 			return Fit.PERHAPS_CONVERTED;
 		}
-		return (type.raw() != String.class) ? objectFit(value, type.raw(), wanted) : textFit(Parts.text(value), target);
+		return (type.raw() != String.class) ? objectFit(value, type.raw(), wanted) : textFit(text, target);
 	}
 
 	private static Fit objectFit(@Nullable Object value, Class<?> type, Class<?> target) {

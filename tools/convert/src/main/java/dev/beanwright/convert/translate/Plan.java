@@ -11,11 +11,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 import org.jspecify.annotations.Nullable;
+import org.w3c.dom.Element;
+
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.util.AntPathMatcher;
 import org.springframework.util.StringUtils;
-import org.w3c.dom.Element;
 
+import dev.beanwright.convert.observe.Survey;
 import dev.beanwright.convert.read.Item;
 import dev.beanwright.convert.read.Places;
 import dev.beanwright.convert.read.XmlContext;
@@ -47,8 +49,8 @@ public final class Plan {
 
 	private final Map<Item, String> reasons = new HashMap<>();
 
-	public Plan(XmlContext xml, ClassLoader loader, String packageName) {
-		this.known = Knowledge.of(xml, loader, packageName);
+	public Plan(XmlContext xml, @Nullable Survey survey, ClassLoader loader, String packageName) {
+		this.known = Knowledge.of(xml, survey, loader, packageName);
 		requireClasses();
 		this.aliases = new Aliases(this.known.catalogue());
 		this.obstacles = new Obstacles(this.known, this.aliases);
@@ -231,17 +233,38 @@ public final class Plan {
 		return this.known.catalogue().isInUse(name);
 	}
 
-	/** Whether a component scan of the XML reaches the package being written. */
+	/**
+	 * Whether a component scan of the XML or its application reaches the package being
+	 * written.
+	 */
 	public boolean scansOwnPackage() {
 		AntPathMatcher matcher = new AntPathMatcher(".");
-		return items().stream()
-			.filter(Scans::isScan)
-			.flatMap((item) -> Scans.packages(item).stream())
+		return Stream.concat(items().stream().filter(Scans::isScan).flatMap((item) -> Scans.packages(item).stream()),
+				this.known.catalogue().application().stream().flatMap((one) -> one.survey().scannedPackages().stream()))
 			.anyMatch((scanned) -> matcher.match(scanned + ".**", this.known.packageName()));
 	}
 
+	/** What the user should know of the elements that are converted. */
+	public List<String> warnings() {
+		return Stream
+			.of(replacements().stream(), otherConstructors(),
+					this.known.catalogue().application().flatMap(Application::warning).stream())
+			.flatMap((warnings) -> warnings)
+			.toList();
+	}
+
+	private Stream<String> otherConstructors() {
+		Catalogue catalogue = this.known.catalogue();
+		return catalogue.beans()
+			.filter((bean) -> bean.item().definesBeans() && !stays(bean.item())
+					&& catalogue.effective(bean.definition()).isPrototype())
+			.filter((bean) -> this.known.surroundings().classOf(bean).getConstructors().length > 1)
+			.map((bean) -> bean.item().place() + ": Arguments given to getBean(\"" + bean.name()
+					+ "\", ...) could choose another constructor in XML, and a @Bean method has one signature.");
+	}
+
 	/** A note for each definition that is left out because a later one replaces it. */
-	public List<String> replacements() {
+	private List<String> replacements() {
 		return items().stream()
 			.filter(this.known.catalogue()::isReplaced)
 			.flatMap((item) -> item.definitions()

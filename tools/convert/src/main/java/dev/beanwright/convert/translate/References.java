@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 
 import com.palantir.javapoet.AnnotationSpec;
 import org.jspecify.annotations.Nullable;
+
 import org.springframework.beans.factory.BeanFactoryUtils;
 import org.springframework.beans.factory.FactoryBean;
 import org.springframework.context.Lifecycle;
@@ -70,12 +71,12 @@ final class References {
 					beans.stream()
 						.anyMatch((bean) -> this.known.surroundings().typesOf(bean).contains(Lifecycle.class)),
 					"@Qualifier cannot name '" + name + "', and by an expression it might be started too late.");
-			return this.body.value(name, target, expression(name));
+			return this.body.valueAs(this.body.parameter(name), target, expression(name));
 		}
 		this.uses.add(this.known.catalogue().canonicalName(name));
 		return this.body.existing(name, target)
 			.filter((parameter) -> beans.stream().allMatch(this::isShared))
-			.orElseGet(() -> this.body.input(this.body.variable(name), target, name, List.of()));
+			.orElseGet(() -> this.body.input(this.body.parameter(name), target, name, List.of()));
 	}
 
 	private boolean isPlain(Defined bean, JavaType target) {

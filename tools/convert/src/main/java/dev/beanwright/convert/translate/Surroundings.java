@@ -1,7 +1,5 @@
 package dev.beanwright.convert.translate;
 
-import java.lang.reflect.AccessibleObject;
-import java.lang.reflect.Member;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -16,25 +14,22 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 import org.jspecify.annotations.Nullable;
+
+import org.springframework.aop.Advisor;
+import org.springframework.aop.config.AopConfigUtils;
 import org.springframework.aop.framework.autoproxy.AbstractAutoProxyCreator;
 import org.springframework.aop.framework.autoproxy.BeanNameAutoProxyCreator;
 import org.springframework.aop.framework.autoproxy.InfrastructureAdvisorAutoProxyCreator;
 import org.springframework.beans.PropertyValues;
 import org.springframework.beans.factory.FactoryBean;
 import org.springframework.beans.factory.annotation.Qualifier;
+import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.beans.factory.config.BeanFactoryPostProcessor;
 import org.springframework.beans.factory.config.BeanPostProcessor;
-import org.springframework.beans.factory.config.CustomEditorConfigurer;
 import org.springframework.beans.factory.config.PlaceholderConfigurerSupport;
 import org.springframework.beans.factory.support.BeanDefinitionRegistryPostProcessor;
-import org.springframework.context.ConfigurableApplicationContext;
-import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.ConfigurationClassPostProcessor;
-import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.core.annotation.AnnotationUtils;
-import org.springframework.core.convert.converter.Converter;
-import org.springframework.format.Parser;
-import org.springframework.util.ClassUtils;
 import org.springframework.util.PatternMatchUtils;
 import org.springframework.util.StringUtils;
 
@@ -47,7 +42,7 @@ import dev.beanwright.convert.spring.Classes;
  */
 final class Surroundings {
 
-	private static final Set<String> TEXT_SETTINGS = Set.of("placeholderPrefix", "nullValue", "trimValues");
+	private static final Set<String> VALUE_ACCESS = Set.of("getPropertyValues", "getConstructorArgumentValues");
 
 	private static final Set<String> DEFINITION_ACCESS = Set.of("getBeanDefinition", "getMergedBeanDefinition",
 			"removeBeanDefinition", "getPropertyValues");
@@ -66,10 +61,13 @@ final class Surroundings {
 
 	private boolean definesMore;
 
+	/** Boot sets up proxying whether or not there is an aspect. */
+	private boolean hasAdvice;
+
 	Surroundings(Catalogue catalogue, Types types) {
 		this.catalogue = catalogue;
 		this.types = types;
-		catalogue.beans().forEach(this::index);
+		catalogue.beansAndNeighbours().forEach(this::index);
 	}
 
 	private void index(Defined bean) {
@@ -77,6 +75,8 @@ final class Surroundings {
 		all.forEach((type) -> this.byType.computeIfAbsent(type, (key) -> new ArrayList<>()).add(bean));
 		Optional<Types.Known> instance = this.types.instance(bean.definition());
 		Class<?> type = instance.<Class<?>>map(Types.Known::raw).orElse(Object.class);
+		this.hasAdvice |= Classes.isAnnotated(type, Set.of("Aspect"))
+				|| (all.contains(Advisor.class) && bean.definition().getRole() != BeanDefinition.ROLE_INFRASTRUCTURE);
 		this.hasUnknownTypes |= this.types.product(bean.definition()).isEmpty();
 		this.definesMore |= Classes.isConfiguration(type) || (all.contains(BeanDefinitionRegistryPostProcessor.class)
 				&& type != ConfigurationClassPostProcessor.class);
@@ -112,7 +112,7 @@ final class Surroundings {
 
 	/** The classes of all beans, inner ones too. */
 	Set<Class<?>> classes() {
-		return this.catalogue.beans()
+		return this.catalogue.beansAndNeighbours()
 			.flatMap((bean) -> Parts.tree(bean.definition(), this.catalogue::effective))
 			.flatMap((definition) -> this.types.possibleClasses(definition).stream())
 			.collect(Collectors.toCollection(LinkedHashSet::new));
@@ -136,6 +136,9 @@ final class Surroundings {
 	 * The processors that are off, each with a class or a bean that it would act on.
 	 */
 	Map<Processor, String> dormant() {
+		if (this.catalogue.application().isPresent()) {
+			return Map.of();
+		}
 		Set<Class<?>> classes = classes();
 		Map<Processor, String> dormant = new EnumMap<>(Processor.class);
 		for (Processor processor : Processor.values()) {
@@ -160,17 +163,6 @@ final class Surroundings {
 		return dormant;
 	}
 
-	static List<String> beanMethodNames(Class<?> type) {
-		List<String> names = new ArrayList<>();
-		for (AccessibleObject member : Classes.members(type)) {
-			Bean bean = AnnotatedElementUtils.getMergedAnnotation(member, Bean.class);
-			if (bean != null) {
-				names.add((bean.name().length > 0) ? bean.name()[0] : ((Member) member).getName());
-			}
-		}
-		return names;
-	}
-
 	/** Whether {@code @Qualifier} with this name would match another bean too. */
 	boolean isQualifier(String name) {
 		return this.qualifiers.contains(name);
@@ -184,31 +176,6 @@ final class Surroundings {
 		return ofType(PlaceholderConfigurerSupport.class).stream().anyMatch((bean) -> bean.isLoadedWith(item));
 	}
 
-	/** Whether even plain text may be changed on its way to a bean. */
-	boolean editsText() {
-		return !ofType(CustomEditorConfigurer.class).isEmpty() || ofType(PlaceholderConfigurerSupport.class).stream()
-			.flatMap((bean) -> this.catalogue.effective(bean.definition()).getPropertyValues().stream())
-			.anyMatch((property) -> TEXT_SETTINGS.contains(property.getName()));
-	}
-
-	/** Whether the context may turn text into this type in its own way. */
-	boolean convertsText(Class<?> target) {
-		Class<?> boxed = ClassUtils.resolvePrimitiveIfNecessary(target);
-		boolean simple = boxed == Boolean.class || boxed.isEnum() || Number.class.isAssignableFrom(boxed);
-		return editsText() || this.catalogue.named(ConfigurableApplicationContext.CONVERSION_SERVICE_BEAN_NAME)
-			.stream()
-			.anyMatch((service) -> !simple || !Classes.isSprings(classOf(service))
-					|| Parts.leaves(this.catalogue.effective(service.definition()))
-						.anyMatch((part) -> mayGive(part, boxed)));
-	}
-
-	private boolean mayGive(Object converter, Class<?> target) {
-		JavaType type = this.types.ofValue(converter).map(Types.Known::type).orElse(JavaType.OBJECT);
-		JavaType given = Parser.class.isAssignableFrom(type.raw()) ? type.argument(Parser.class, 0)
-				: type.argument(Converter.class, 1);
-		return given.raw().isAssignableFrom(target);
-	}
-
 	/** Whether a post-processor may wrap or change a bean that has no annotation. */
 	boolean touchesAnyBean() {
 		return advisesAnyBean()
@@ -217,7 +184,9 @@ final class Surroundings {
 
 	boolean advisesAnyBean() {
 		return ofType(AbstractAutoProxyCreator.class).stream()
-			.anyMatch((bean) -> classOf(bean) != InfrastructureAdvisorAutoProxyCreator.class);
+			.anyMatch((bean) -> classOf(bean) != InfrastructureAdvisorAutoProxyCreator.class
+					&& (!Application.defines(bean.definition())
+							|| !bean.name().equals(AopConfigUtils.AUTO_PROXY_CREATOR_BEAN_NAME) || this.hasAdvice));
 	}
 
 	/** Whether some advice may be chosen by one of these bean names. */
@@ -234,7 +203,7 @@ final class Surroundings {
 	}
 
 	private boolean hasPointcutWith(String part) {
-		return advisesAnyBean() && this.catalogue.beans()
+		return advisesAnyBean() && this.catalogue.beansAndNeighbours()
 			.flatMap((bean) -> Stream.concat(
 					Parts.tree(bean.definition(), this.catalogue::effective).flatMap(Parts::leaves).map(Parts::text),
 					Classes.members(classOf(bean)).stream().map((member) -> Arrays.toString(member.getAnnotations()))))
@@ -248,15 +217,21 @@ final class Surroundings {
 	/** A post-processor that may look at the values in other beans' definitions. */
 	Optional<Defined> definitionEditor() {
 		return Stream.concat(ofType(BeanFactoryPostProcessor.class).stream(), ofType(BeanPostProcessor.class).stream())
-			.filter((bean) -> Classes.hierarchy(classOf(bean)).stream().anyMatch(Surroundings::readsDefinitions))
+			.filter((
+					bean) -> Classes.hierarchy(classOf(bean)).stream().anyMatch((type) -> readsDefinitions(type, bean)))
 			.findFirst();
 	}
 
-	private static boolean readsDefinitions(Class<?> type) {
+	private static boolean readsDefinitions(Class<?> type, Defined bean) {
 		// MyBatis reads only its own definition, to resolve the placeholders in it.
 		if (type.isInterface() || Classes.isJdks(type) || Classes.isSprings(type)
 				|| type.getName().equals("org.mybatis.spring.mapper.MapperScannerConfigurer")) {
 			return false;
+		}
+		// One of the application's is written for @Bean methods too, unless it wants
+		// values.
+		if (Application.defines(bean.definition())) {
+			return Bytecode.of(type).calls().stream().anyMatch((call) -> VALUE_ACCESS.contains(call.name()));
 		}
 		return Stream.of(type.getDeclaredMethods())
 			.flatMap((method) -> Stream.of(method.getParameterTypes()))

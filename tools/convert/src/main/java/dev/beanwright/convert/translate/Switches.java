@@ -12,11 +12,12 @@ import java.util.stream.Stream;
 
 import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ClassName;
-import org.springframework.util.StringUtils;
-import org.springframework.util.xml.DomUtils;
 import org.w3c.dom.Attr;
 import org.w3c.dom.Element;
 import org.w3c.dom.NamedNodeMap;
+
+import org.springframework.util.StringUtils;
+import org.springframework.util.xml.DomUtils;
 
 import dev.beanwright.convert.read.Item;
 import dev.beanwright.convert.spring.Classes;
@@ -58,6 +59,9 @@ final class Switches {
 	}
 
 	Translation transactions() {
+		MustStay.when(this.known.catalogue().application().isPresent(),
+				"@EnableTransactionManagement would replace Boot's, which proxies "
+						+ "classes. Boot turns transactions on by itself, so try the application without this element.");
 		AnnotationSpec annotation = enable("transaction.annotation.EnableTransactionManagement", "transaction-manager");
 		requireManager("transaction-manager", "transactionManager", "transaction.TransactionManager");
 		requireAbsent("transaction.annotation.TransactionManagementConfigurer", "transactionAttributeSource",

@@ -8,12 +8,13 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
+import org.w3c.dom.Element;
+import org.w3c.dom.NamedNodeMap;
+
 import org.springframework.aop.scope.ScopedProxyUtils;
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.context.annotation.ScopedProxyMode;
 import org.springframework.util.xml.DomUtils;
-import org.w3c.dom.Element;
-import org.w3c.dom.NamedNodeMap;
 
 import dev.beanwright.convert.read.Item;
 import dev.beanwright.convert.spring.Classes;
@@ -76,6 +77,10 @@ final class Translator {
 			boolean interfaces = last.definition().getPropertyValues().contains("proxyTargetClass");
 			return Translation.of(methods(last, beans.get(0).definition(),
 					interfaces ? ScopedProxyMode.INTERFACES : ScopedProxyMode.TARGET_CLASS, uses), uses);
+		}
+		if (Schedules.isSchedule(item)) {
+			this.names.method(last.name(), "scheduledTasks");
+			return Translation.of(methods(last, Schedules.folded(last, this.known), ScopedProxyMode.NO, uses), uses);
 		}
 		MustStay.when(beans.size() > 1 && item.tag().equals("bean"), "An element inside it registers further beans.");
 		List<BeanMethod> methods = new ArrayList<>();

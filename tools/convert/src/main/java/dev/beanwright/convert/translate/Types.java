@@ -18,6 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 import org.jspecify.annotations.Nullable;
+
 import org.springframework.beans.factory.BeanFactoryUtils;
 import org.springframework.beans.factory.FactoryBean;
 import org.springframework.beans.factory.config.BeanDefinition;
@@ -84,7 +85,8 @@ final class Types {
 		String className = definition.getBeanClassName();
 		if (definition.getFactoryMethodName() == null) {
 			return Optional.ofNullable(className)
-				.map((name) -> new Known(JavaType.instanceOf(this.catalogue.load(name)), true));
+				.map((name) -> new Known(JavaType.instanceOf(this.catalogue.load(name)),
+						!Application.declaresOnly(definition)));
 		}
 		JavaType owner = factory(definition);
 		Set<JavaType> returned = factoryMethods(owner, definition).stream()

@@ -4,8 +4,11 @@ import java.lang.invoke.MethodType;
 import java.util.Collection;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
+import com.palantir.javapoet.CodeBlock;
 import org.jspecify.annotations.Nullable;
+
 import org.springframework.beans.BeanUtils;
 import org.springframework.beans.factory.config.RuntimeBeanNameReference;
 import org.springframework.beans.factory.config.RuntimeBeanReference;
@@ -99,7 +102,7 @@ final class Values {
 	}
 
 	private Expression text(String text, JavaType type, String hint) {
-		Surroundings surroundings = this.known.surroundings();
+		Conversions conversions = this.known.conversions();
 		Class<?> raw = type.raw();
 		if (text.contains("${")) {
 			requirePlaceholders(raw);
@@ -108,9 +111,14 @@ final class Values {
 				&& !Classes.isJdks(raw);
 		MustStay.when(changeable && !Texts.isExpression(text) && isCreatedRepeatedly(),
 				"XML converts '" + hint + "' once, and gives all instances the same " + raw.getSimpleName() + ".");
-		if (Texts.isDynamic(text)
-				|| ((raw != String.class) ? surroundings.convertsText(raw) : surroundings.editsText())) {
+		if (Texts.isDynamic(text) || conversions.edit(text) || conversions.give(raw)) {
 			return this.body.value(hint, type, text);
+		}
+		if (raw == String[].class && !text.isBlank()) {
+			return Expression.of(raw, "new String[] { $L }",
+					Stream.of(StringUtils.commaDelimitedListToStringArray(text))
+						.map((one) -> Texts.string(one.trim()))
+						.collect(CodeBlock.joining(",$W")));
 		}
 		if (raw == String.class) {
 			return new Expression(Texts.string(text), raw, false);

@@ -22,11 +22,14 @@ import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
 
 import com.palantir.javapoet.ClassName;
+import org.jspecify.annotations.Nullable;
+
 import org.springframework.util.FileSystemUtils;
 
 import dev.beanwright.conventions.Checker;
 import dev.beanwright.conventions.report.Finding;
 import dev.beanwright.conventions.rule.Preset;
+import dev.beanwright.convert.observe.Survey;
 import dev.beanwright.convert.read.Places;
 import dev.beanwright.convert.read.XmlContext;
 import dev.beanwright.convert.report.CannotRunException;
@@ -44,6 +47,8 @@ public final class Pipeline implements Supplier<Conversion> {
 
 	private final List<String> xml;
 
+	private final @Nullable Survey survey;
+
 	private final Target target;
 
 	private final Suppressions suppressions = new Suppressions();
@@ -51,7 +56,8 @@ public final class Pipeline implements Supplier<Conversion> {
 	private final List<String> warnings = new ArrayList<>();
 
 	public Pipeline(ClassLoader loader, List<Path> classPath, List<String> xml, String packageName, String name,
-			Path folder, boolean classPerFile) {
+			Path folder, boolean classPerFile, @Nullable Survey survey) {
+		this.survey = survey;
 		this.classPath = classPath;
 		this.xml = xml;
 		this.target = new Target(folder, ClassName.get(packageName, name + "Config"), classPerFile, loader);
@@ -61,7 +67,7 @@ public final class Pipeline implements Supplier<Conversion> {
 	public Conversion get() {
 		ClassName root = this.target.root();
 		XmlContext context = XmlContext.read(this.xml, this.target.loader());
-		Plan plan = new Plan(context, this.target.loader(), root.packageName());
+		Plan plan = new Plan(context, this.survey, this.target.loader(), root.packageName());
 		String rootBean = Introspector.decapitalize(root.simpleName());
 		if (plan.hasBean(rootBean)) {
 			throw new CannotRunException("The XML has a bean '" + rootBean + "', which is what Spring would call "
@@ -74,6 +80,10 @@ public final class Pipeline implements Supplier<Conversion> {
 		}
 		sources = draft.get();
 		this.warnings.addAll(0, sources.warnings());
+		if (context.unfitComments() > 0) {
+			this.warnings.add("Comments that hold XML or a licence are not copied into Java. These files have "
+					+ context.unfitComments() + ".");
+		}
 		List<Step> steps = plan.steps();
 		List<Conversion.Kept> kept = steps.stream()
 			.filter((step) -> step.reason() != null)

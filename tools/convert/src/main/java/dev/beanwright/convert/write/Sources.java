@@ -25,6 +25,7 @@ import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import org.jspecify.annotations.Nullable;
+
 import org.springframework.aop.framework.AopInfrastructureBean;
 import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.context.annotation.Bean;
@@ -280,7 +281,7 @@ final class Sources {
 	private void addRoot(Collection<String> fileComments, List<Step> steps) {
 		List<ClassName> imported = new ArrayList<>(this.classes.keySet());
 		DormantAnnotations dormant = this.plan.dormantAnnotations();
-		this.warnings.addAll(this.plan.replacements());
+		this.warnings.addAll(this.plan.warnings());
 		this.warnings.addAll(dormant.warnings());
 		dormant.remover().ifPresent((method) -> {
 			ClassName name = claim(method.name());
