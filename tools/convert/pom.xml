@@ -15,6 +15,7 @@
 
 	<properties>
 		<maven.main.skip>${only.running}</maven.main.skip>
+		<oldest-boot.version>2.4.0</oldest-boot.version>
 		<oldest-spring.version>5.3.0</oldest-spring.version>
 	</properties>
 
@@ -38,7 +39,7 @@
 			<groupId>org.jspecify</groupId>
 			<artifactId>jspecify</artifactId>
 		</dependency>
-		<!-- The user's class path supplies Spring, so call only what 5.3.0 and Boot 2.4.0 have too. The *IT classes run on them. -->
+		<!-- The user's class path supplies Spring, so call only what 5.3.0 and Boot 2.4.0 have too. CommandLineIT runs on them. -->
 		<dependency>
 			<groupId>org.springframework</groupId>
 			<artifactId>spring-context</artifactId>
@@ -84,6 +85,11 @@
 		<dependency>
 			<groupId>org.springframework</groupId>
 			<artifactId>spring-webmvc</artifactId>
+			<scope>test</scope>
+		</dependency>
+		<dependency>
+			<groupId>org.springframework.boot</groupId>
+			<artifactId>spring-boot-autoconfigure</artifactId>
 			<scope>test</scope>
 		</dependency>
 	</dependencies>
@@ -179,6 +185,16 @@
 									<groupId>org.springframework</groupId>
 									<artifactId>spring-jcl</artifactId>
 									<version>${oldest-spring.version}</version>
+								</artifactItem>
+								<artifactItem>
+									<groupId>org.springframework.boot</groupId>
+									<artifactId>spring-boot</artifactId>
+									<version>${oldest-boot.version}</version>
+								</artifactItem>
+								<artifactItem>
+									<groupId>org.springframework.boot</groupId>
+									<artifactId>spring-boot-autoconfigure</artifactId>
+									<version>${oldest-boot.version}</version>
 								</artifactItem>
 							</artifactItems>
 						</configuration>

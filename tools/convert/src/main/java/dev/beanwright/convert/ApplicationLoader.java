@@ -14,6 +14,8 @@ import java.util.stream.Stream;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 
+import org.jspecify.annotations.Nullable;
+
 import dev.beanwright.convert.report.CannotRunException;
 
 /**
@@ -99,6 +101,13 @@ final class ApplicationLoader extends URLClassLoader {
 		if (findResource("org/springframework/" + springClass + ".class") == null) {
 			throw new CannotRunException(problem + " It must hold the application's classes and all its jars.");
 		}
+	}
+
+	// Logback would print Spring's debug lines, or open the application's log files.
+	@Override
+	public @Nullable URL findResource(String name) {
+		return name.equals("logback-test.xml") ? ApplicationLoader.class.getResource("silent-logback.xml")
+				: super.findResource(name);
 	}
 
 	@Override

@@ -5,10 +5,9 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-
-import org.jspecify.annotations.Nullable;
 
 import dev.beanwright.convert.compare.BootJvms;
 import dev.beanwright.convert.compare.Experiment;
@@ -42,7 +41,7 @@ public final class Comparer {
 
 	private List<String> ignored = List.of();
 
-	private @Nullable BootApplication application;
+	private BootApplications applications = BootApplications.NONE;
 
 	/** Takes the application's jars and class folders, Spring's among them. */
 	public Comparer(List<Path> classPath) {
@@ -51,17 +50,15 @@ public final class Comparer {
 
 	/** The Spring Boot application that imports the XML, by the name of its class. */
 	public Comparer application(String className) {
-		this.application = new BootApplication(className, true);
+		this.applications = BootApplications.of(className);
 		return this;
 	}
 
 	/**
-	 * Looks for a Spring Boot application in a folder of classes, and goes through it if
-	 * it imports the XML.
-	 * @throws CannotRunException if the folder holds several
+	 * Looks in a folder of classes for the Spring Boot application that imports the XML.
 	 */
 	public Comparer applicationIn(Path classes) {
-		this.application = BootApplication.in(classes);
+		this.applications = BootApplications.in(classes);
 		return this;
 	}
 
@@ -110,25 +107,20 @@ public final class Comparer {
 	public Comparison compare(List<String> xml, String className) {
 		Form form = new Form(List.copyOf(xml), this.parent, className, this.profiles);
 		Jvms jvms = new Jvms(ApplicationLoader.checked(this.classPath), this.properties, this.timeout);
-		BootApplication boot = this.application;
-		Survey.Importer importer = (boot != null) ? boot.survey(form, jvms).map(Survey::importer).orElse(null) : null;
-		Comparison result = (boot != null && importer != null)
-				? compareThrough(form.through(boot.name()), jvms, importer) : compareAlone(form, jvms);
-		if (result.beans() == 0 && result.differences().isEmpty()) {
-			throw new CannotRunException(
-					"No bean was observed, so the two forms are not known to be the same.\nNot observed:\n  "
-							+ String.join("\n  ", result.unobserved()));
-		}
-		return result;
+		return this.applications.survey(form, jvms)
+			.map((survey) -> compareThrough(survey, form, jvms))
+			.orElseGet(() -> compareAlone(form, jvms));
 	}
 
-	private Comparison compareThrough(Form form, Jvms jvms, Survey.Importer importer) {
+	private Comparison compareThrough(Survey survey, Form form, Jvms jvms) {
 		if (!this.parent.isEmpty()) {
 			throw new CannotRunException(
 					"A Boot application is started without a parent context. Leave out one of the two.");
 		}
+		Survey.Importer importer = Objects.requireNonNull(survey.importer());
 		try (BootJvms observer = new BootJvms(jvms, importer)) {
-			Comparison found = Experiment.run(form, !this.ignoreOrder, this.ignored, observer);
+			Comparison found = Experiment.run(form.through(survey.application()), !this.ignoreOrder, this.ignored,
+					observer);
 			return new Comparison(found.beans(), found.differences(), found.expected(), found.unobserved(),
 					found.unobservedBeans(), importer.change());
 		}
@@ -138,14 +130,20 @@ public final class Comparer {
 	}
 
 	private Comparison compareAlone(Form form, Jvms jvms) {
-		Optional<String> warning = BootApplication.warning(this.application, jvms.classPath());
+		Optional<String> warning = this.applications.passedOver();
 		try {
 			Comparison found = Experiment.run(form, !this.ignoreOrder, this.ignored, jvms);
 			return new Comparison(found.beans(), found.differences(), found.expected(),
 					Stream.concat(warning.stream(), found.unobserved().stream()).toList(), found.unobservedBeans(), "");
 		}
 		catch (CannotRunException ex) {
-			throw warning.map((text) -> new CannotRunException(ex.getMessage() + "\n" + text, ex)).orElse(ex);
+			throw ApplicationLoader.hasBoot(jvms.classPath())
+					? new CannotRunException(
+							ex.getMessage() + "\n"
+									+ warning.orElse(
+											"If a Boot application imports this XML, name the application's class."),
+							ex)
+					: ex;
 		}
 	}
 

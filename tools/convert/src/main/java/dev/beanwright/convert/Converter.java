@@ -40,7 +40,7 @@ public final class Converter {
 
 	private boolean classPerFile;
 
-	private @Nullable BootApplication application;
+	private BootApplications applications = BootApplications.NONE;
 
 	private List<String> profiles = List.of();
 
@@ -58,17 +58,15 @@ public final class Converter {
 
 	/** The Spring Boot application that imports the XML, by the name of its class. */
 	public Converter application(String className) {
-		this.application = new BootApplication(className, true);
+		this.applications = BootApplications.of(className);
 		return this;
 	}
 
 	/**
-	 * Looks for a Spring Boot application in a folder of classes, and goes through it if
-	 * it imports the XML.
-	 * @throws CannotRunException if the folder holds several
+	 * Looks in a folder of classes for the Spring Boot application that imports the XML.
 	 */
 	public Converter applicationIn(Path classes) {
-		this.application = BootApplication.in(classes);
+		this.applications = BootApplications.in(classes);
 		return this;
 	}
 
@@ -104,12 +102,9 @@ public final class Converter {
 		}
 		List<Path> entries = ApplicationLoader.checked(this.classPath);
 		Form form = new Form(List.copyOf(xml), List.of(), this.packageName + "." + this.name + "Config", this.profiles);
-		Optional<Survey> survey = Optional.ofNullable(this.application)
-			.flatMap((boot) -> boot.survey(form, new Jvms(entries, this.properties, SURVEY_TIMEOUT)));
+		Optional<Survey> survey = this.applications.survey(form, new Jvms(entries, this.properties, SURVEY_TIMEOUT));
 		Conversion result = run(entries, xml, folder, survey.orElse(null));
-		Stream<String> alone = BootApplication.warning(this.application, entries)
-			.filter((text) -> survey.isEmpty())
-			.stream();
+		Stream<String> alone = this.applications.passedOver().filter((text) -> survey.isEmpty()).stream();
 		return new Conversion(result.rootClass(), result.files(), result.converted(), result.kept(),
 				Stream.concat(alone, result.warnings().stream()).toList(),
 				survey.map(Survey::importer).map(Survey.Importer::change).orElse(""));

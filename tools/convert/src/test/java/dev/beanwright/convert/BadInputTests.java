@@ -53,6 +53,14 @@ class BadInputTests extends Trial {
 	}
 
 	@Test
+	void nestingPastTheLimitIsRefused() throws IOException {
+		Path xml = write("shop.xml", "<bean class='~Till'><property name='partner'>".repeat(600) + "<null/>"
+				+ "</property></bean>".repeat(600));
+		assertThatExceptionOfType(CannotRunException.class).isThrownBy(() -> convert(xml))
+			.withMessageStartingWith(xml + ":2: Elements are nested more than 64 deep.");
+	}
+
+	@Test
 	void fileOfTheUsersIsNeverReplaced() throws IOException {
 		Path own = Files.createDirectories(out().resolve("src/main/java/shop")).resolve("ShopConfig.java");
 		Files.writeString(own, "mine");

@@ -8,6 +8,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
+import javax.tools.ToolProvider;
+
 import org.junit.jupiter.api.Test;
 
 import dev.beanwright.convert.sample.Shop;
@@ -15,7 +17,7 @@ import dev.beanwright.convert.sample.Shop;
 import static org.assertj.core.api.Assertions.assertThat;
 
 /**
- * Runs the jar as a user does, on the oldest Spring that it supports.
+ * Runs the jar as a user does, on the oldest Spring and Boot that it supports.
  */
 class CommandLineIT extends Trial {
 
@@ -33,12 +35,22 @@ class CommandLineIT extends Trial {
 			"""
 		.replace("~", Shop.class.getName() + "$");
 
+	private static final String APPLICATION = """
+			package app;
+
+			@org.springframework.boot.autoconfigure.SpringBootApplication
+			@org.springframework.context.annotation.ImportResource("classpath:shop.xml")
+			public class Application implements org.springframework.boot.CommandLineRunner {
+				public void run(String... args) {
+					Runtime.getRuntime().halt(3);
+				}
+			}
+			""";
+
 	@Test
 	void convertsAndComparesWithTheExitCodesOfTheManual() throws Exception {
-		List<Path> classPath = new ArrayList<>(List.of(Path.of("target/test-classes")));
-		try (Stream<Path> jars = Files.list(Path.of("target/oldest-spring"))) {
-			jars.forEach(classPath::add);
-		}
+		List<Path> classPath = oldestJars("spring-(?!boot).*");
+		classPath.add(Path.of("target/test-classes"));
 		Path xml = Files.writeString(this.folder.resolve("my shop.xml"), BEANS);
 		String[] convert = { "convert", xml.toString(), "--classpath", join(classPath), "--package", "shop", "--name",
 				"Shop", "--out", out().toString() };
@@ -54,6 +66,43 @@ class CommandLineIT extends Trial {
 		assertThat(run(1, compare)).contains("store.name", "before: \"jam\"", "1 difference observed");
 		Files.delete(xml);
 		assertThat(run(2, compare)).contains("my shop.xml is neither a file nor on the class path.");
+	}
+
+	@Test
+	void convertsAndComparesThroughABootApplication() throws Exception {
+		List<Path> classPath = oldestJars(".*");
+		Path classes = Files.createDirectory(this.folder.resolve("classes"));
+		Path source = Files.writeString(this.folder.resolve("Application.java"), APPLICATION);
+		// This Spring cannot scan the class files of Java 17.
+		assertThat(ToolProvider.getSystemJavaCompiler()
+			.run(null, null, null, "--release", "11", "-cp", join(classPath), "-d", classes.toString(),
+					source.toString()))
+			.isZero();
+		Files.writeString(classes.resolve("application.properties"), "shop.name=corner");
+		Files.writeString(classes.resolve("shop.xml"), document("", """
+				<bean id="name" class="java.util.concurrent.atomic.AtomicReference" c:_0="${shop.name}"/>
+				<bean id="pool" class="java.util.concurrent.atomic.AtomicReference">
+					<constructor-arg>
+						<bean class="org.springframework.scheduling.concurrent.ThreadPoolTaskExecutor"/>
+					</constructor-arg>
+				</bean>
+				"""));
+		classPath.add(classes);
+		assertThat(run(0, "convert", "classpath:shop.xml", "--application", "app.Application", "--classpath",
+				join(classPath), "--package", "shop", "--name", "Shop", "--out", out().toString()))
+			.contains("Boot would then leave out its own bean of that type", "Converted 1 of 2 definitions",
+					"In app.Application, replace @ImportResource with @Import(shop.ShopConfig.class).");
+		compile(classPath, "--release", "11");
+		classPath.addAll(List.of(out().resolve("target"), out().resolve("src/main/resources")));
+		assertThat(run(0, "compare", "--application", "app.Application", "--classpath", join(classPath), "--before",
+				"classpath:shop.xml", "--after", "shop.ShopConfig"))
+			.contains("No difference observed in 2 beans.");
+	}
+
+	private static List<Path> oldestJars(String names) throws IOException {
+		try (Stream<Path> jars = Files.list(Path.of("target/oldest-spring"))) {
+			return new ArrayList<>(jars.filter((jar) -> jar.getFileName().toString().matches(names)).toList());
+		}
 	}
 
 	private static String run(int expectedExit, String... arguments) throws IOException, InterruptedException {

@@ -23,6 +23,7 @@ import dev.beanwright.convert.sample.Shop.Door;
 import dev.beanwright.convert.sample.Shop.Index;
 import dev.beanwright.convert.sample.Shop.Ledger;
 import dev.beanwright.convert.sample.Shop.Noisy;
+import dev.beanwright.convert.sample.Shop.Routes;
 import dev.beanwright.convert.sample.Shop.Stock;
 import dev.beanwright.convert.sample.Shop.Store;
 import dev.beanwright.convert.sample.Shop.Till;
@@ -132,6 +133,15 @@ class CompareTests extends Trial {
 	@Test
 	void storedHashesAndTheOrderOfReflectionAreNoDifference() throws IOException {
 		assertThat(differences("<bean id='index' class='~Index' c:_0='1'/>", OtherChance.class)).isEmpty();
+	}
+
+	@Test
+	void handlerMappingIsComparedByItsRoutesInAnyOrder() throws IOException {
+		assertThat(differences("<bean id='routes' class='~Routes' c:_0='/a,/b,/c'/>", OtherRoutes.class))
+			.singleElement()
+			.asString()
+			.startsWith("routes.handlerMethods[{ [/c]}]: ")
+			.endsWith("-> absent");
 	}
 
 	@Test
@@ -296,6 +306,16 @@ class CompareTests extends Trial {
 		@Bean
 		Index index() {
 			return new Index(2);
+		}
+
+	}
+
+	@Configuration(proxyBeanMethods = false)
+	static class OtherRoutes {
+
+		@Bean
+		Routes routes() throws NoSuchMethodException {
+			return new Routes("/b", "/a");
 		}
 
 	}

@@ -93,6 +93,40 @@ class TrapTests extends Trial {
 	}
 
 	@Test
+	void prototypeStaysUnlessItsMethodTakesTheArgumentsOfGetBean() throws IOException {
+		assertStays("""
+				<bean id="store" class="~Store" scope="prototype" c:_0="none"/>
+				<bean id="main" class="~Store"/>
+				<bean id="sign" class="~Sign" scope="prototype" c:_0-ref="main"/>
+				""", "whose arguments a caller of getBean can replace");
+		assertThat(code()).contains("sign(@Qualifier(MAIN) Shop.Stock main) { return new Shop.Sign(main); }");
+	}
+
+	@Test
+	void factoryBeanThatDoesNotDeclareItsProductStays() throws IOException {
+		assertStays("""
+				<context:annotation-config/>
+				<bean id="store" class="~Store"/>
+				<bean id="counter" class="~Counter" autowire="byType"/>
+				<bean id="shelf" class="org.springframework.aop.framework.ProxyFactoryBean">
+					<property name="target">
+						<bean class="~Shelf"><property name="goods"><list><ref bean="counter"/></list></property></bean>
+					</property>
+				</bean>
+				""", "does not declare what it makes");
+	}
+
+	@Test
+	void beanThatStaysIsStillCreatedAfterTheDatabaseInitializer() throws IOException {
+		assertStays("""
+				<bean id="store" class="~Store"><meta key="a" value="b"/></bean>
+				<jdbc:embedded-database id="dataSource" type="H2" database-name="accounts"/>
+				<jdbc:initialize-database><jdbc:script location="classpath:ledger.sql"/></jdbc:initialize-database>
+				<bean id="accountant" class="~Accountant" c:_0-ref="dataSource"><meta key="a" value="b"/></bean>
+				""", "<meta>", "<meta>");
+	}
+
+	@Test
 	void objectThatPrototypesShareByConversionStays() throws IOException {
 		assertStays("""
 				<bean id="till" class="~Till" scope="prototype" p:store="tea"/>

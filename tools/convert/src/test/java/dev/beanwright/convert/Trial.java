@@ -20,6 +20,7 @@ import dev.beanwright.conventions.rule.Preset;
 import dev.beanwright.convert.compare.Experiment;
 import dev.beanwright.convert.observe.Form;
 import dev.beanwright.convert.observe.Probe;
+import dev.beanwright.convert.observe.Survey;
 import dev.beanwright.convert.report.Comparison;
 import dev.beanwright.convert.report.Conversion;
 import dev.beanwright.convert.sample.Shop;
@@ -54,6 +55,8 @@ abstract class Trial {
 
 	List<String> ignored = List.of();
 
+	Survey survey;
+
 	/** A whole file, whose beans start on line 2. */
 	static String document(String rootAttributes, String beans) {
 		StringBuilder root = new StringBuilder("<beans xmlns='%1$sbeans' xmlns:p='%1$sp' xmlns:c='%1$sc'");
@@ -75,7 +78,8 @@ abstract class Trial {
 	}
 
 	Conversion convert(Path xml) {
-		return new Pipeline(LOADER, CLASS_PATH, List.of(xml.toString()), "shop", "Shop", out(), this.classPerFile, null)
+		return new Pipeline(LOADER, CLASS_PATH, List.of(xml.toString()), "shop", "Shop", out(), this.classPerFile,
+				this.survey)
 			.get();
 	}
 
@@ -100,9 +104,10 @@ abstract class Trial {
 		return conversion;
 	}
 
-	void compile(List<Path> classPath) throws IOException {
+	void compile(List<Path> classPath, String... options) throws IOException {
 		List<String> arguments = new ArrayList<>(List.of("-proc:none", "-Xlint:rawtypes,unchecked", "-Werror",
 				"-encoding", "UTF-8", "-d", out().resolve("target").toString(), "-cp", join(classPath)));
+		arguments.addAll(List.of(options));
 		sources().forEach((file) -> arguments.add(file.toString()));
 		assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments.toArray(String[]::new)))
 			.as(code())

@@ -13,13 +13,15 @@ import org.junit.jupiter.api.io.TempDir;
 import static org.assertj.core.api.Assertions.assertThat;
 
 /**
- * Converts a sample project, outside the reactor, with the packaged plugin.
+ * Converts a sample Boot project, outside the reactor, with the packaged plugin.
  */
 class GoalsIT {
 
 	private static final String PLUGIN = "dev.beanwright:convert-maven-plugin:" + System.getProperty("plugin.version");
 
 	private static final String XML = "src/main/resources/library.xml";
+
+	private static final String APPLICATION = "src/main/java/library/LibraryApplication.java";
 
 	@TempDir
 	Path project;
@@ -28,12 +30,17 @@ class GoalsIT {
 	void convertedProjectComparesEqualUntilItsXmlChanges() throws Exception {
 		copy("pom.xml", "BOOT_VERSION", System.getProperty("boot.version"));
 		copy(XML, "", "");
-		assertThat(maven(0, "compile", PLUGIN + ":convert", "compile", PLUGIN + ":compare"))
-			.contains("Converted 2 of 2 definitions", "This runs your code", "No difference observed in 2 beans.");
+		copy(APPLICATION, "", "");
+		assertThat(maven(0, "compile", PLUGIN + ":convert", "compile", PLUGIN + ":compare")).contains(
+				"Converted 2 of 2 definitions",
+				"In library.LibraryApplication, replace @ImportResource with @Import(library.LibraryConfig.class).",
+				"This runs your code", "No difference observed in 2 beans.");
 		assertThat(this.project.resolve("src/main/java/library/MessagesConfig.java")).exists();
 
+		copy(APPLICATION, "@ImportResource(\"classpath:library.xml\")",
+				"@org.springframework.context.annotation.Import(LibraryConfig.class)");
 		copy(XML, "</beans>", "<alias name=\"messages\" alias=\"texts\"/></beans>");
-		assertThat(maven(1, PLUGIN + ":compare")).contains("messages: aliases",
+		assertThat(maven(1, "compile", PLUGIN + ":compare")).contains("messages: aliases",
 				"library.LibraryConfig differs from the XML.");
 	}
 

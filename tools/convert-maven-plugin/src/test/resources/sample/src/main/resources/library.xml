@@ -3,7 +3,9 @@
 		xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
 		xsi:schemaLocation="http://www.springframework.org/schema/beans https://www.springframework.org/schema/beans/spring-beans.xsd">
 
-	<bean class="org.springframework.context.support.PropertySourcesPlaceholderConfigurer"/>
+	<bean id="reminders" class="org.springframework.core.task.support.TaskExecutorAdapter">
+		<constructor-arg ref="applicationTaskExecutor"/>
+	</bean>
 
 	<bean id="messages" class="org.springframework.context.support.ResourceBundleMessageSource">
 		<property name="basename" value="${bundle}"/>

@@ -1,17 +1,12 @@
 package dev.beanwright.convert.compare;
 
 import java.io.IOException;
-import java.nio.file.FileSystem;
-import java.nio.file.FileSystems;
-import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Base64;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 import dev.beanwright.convert.observe.Form;
 import dev.beanwright.convert.observe.Outcome;
@@ -43,22 +38,12 @@ public final class BootJvms implements Function<Form, Outcome>, AutoCloseable {
 			classPath.add(0, this.copy);
 		}
 		this.jvms = jvms.on(classPath);
-		try (FileSystem jar = Files.isDirectory(original) ? null : FileSystems.newFileSystem(original)) {
-			copyFrom((jar != null) ? jar.getPath("/") : original);
+		try {
+			Folders.copy(original, "", this.copy);
 		}
 		catch (IOException ex) {
 			close();
 			throw ex;
-		}
-	}
-
-	private void copyFrom(Path root) throws IOException {
-		try (Stream<Path> files = Files.walk(root, FileVisitOption.FOLLOW_LINKS)) {
-			for (Path file : files.filter(Files::isRegularFile).toList()) {
-				Path target = this.copy.resolve(root.relativize(file).toString());
-				Files.createDirectories(target.getParent());
-				Files.write(target, Files.readAllBytes(file));
-			}
 		}
 	}
 
@@ -76,11 +61,7 @@ public final class BootJvms implements Function<Form, Outcome>, AutoCloseable {
 
 	@Override
 	public void close() throws IOException {
-		try (Stream<Path> files = Files.walk(this.copy)) {
-			for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-				Files.delete(file);
-			}
-		}
+		Folders.delete(this.copy);
 	}
 
 }

@@ -57,14 +57,18 @@ public final class Experiment {
 				noise.addAll(found.placesNotIn(new Differences(before, after, withOrder)));
 			}
 		}
-		return report(found, noise, ignored, before.unrelated().size());
+		return report(found, noise, ignored, before);
 	}
 
-	private static Comparison report(Differences found, Set<String> noise, List<String> ignored, int unrelated) {
+	private static Comparison report(Differences found, Set<String> noise, List<String> ignored, Observation before) {
 		List<String> unobserved = new ArrayList<>(ALWAYS_UNOBSERVED);
-		if (unrelated > 0) {
-			unobserved.add(
-					"The fields of the application's other beans, of which only the definitions and callbacks were compared.");
+		if (!before.unrelated().isEmpty()) {
+			unobserved.add("The fields of the application's " + before.unrelated().size()
+					+ " other beans. Their definitions and callbacks were compared.");
+		}
+		if (before.web()) {
+			unobserved
+				.add("Spring MVC on a server. If a Boot application imports this XML, name the application's class.");
 		}
 		List<Difference> differences = new ArrayList<>();
 		Set<String> subjects = new HashSet<>();
@@ -89,6 +93,11 @@ public final class Experiment {
 		int observed = (int) beans.stream()
 			.filter((name) -> !found.isNotCreated(name) && !ignored.contains(name))
 			.count();
+		if (observed == 0 && differences.isEmpty()) {
+			throw new CannotRunException(
+					"No bean was observed, so the two forms are not known to be the same.\nNot observed:\n  "
+							+ String.join("\n  ", unobserved));
+		}
 		return new Comparison(observed, differences, found.expected(), unobserved, beans.size() - observed, "");
 	}
 

@@ -72,9 +72,7 @@ public final class Jvms implements Function<Form, Outcome> {
 				return run(request, folder);
 			}
 			finally {
-				for (String file : List.of("form", "options", "log", "outcome", "")) {
-					Files.deleteIfExists(folder.resolve(file));
-				}
+				Folders.delete(folder);
 			}
 		}
 		catch (IOException | ClassNotFoundException | URISyntaxException ex) {
@@ -121,16 +119,25 @@ public final class Jvms implements Function<Form, Outcome> {
 	}
 
 	// In a file, because a real class path is longer than a command line may be.
-	private List<String> options(Path folder) throws URISyntaxException {
-		Path own = Path.of(Form.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+	private List<String> options(Path folder) throws IOException, URISyntaxException {
 		List<String> options = new ArrayList<>(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-cp",
-				Stream.concat(this.classPath.stream(), Stream.of(own))
+				Stream.concat(this.classPath.stream(), Stream.of(probeClasses(folder)))
 					.map(Path::toString)
 					.collect(Collectors.joining(File.pathSeparator))));
 		this.properties.forEach((key, value) -> options.add("-D" + key + "=" + value));
 		options.addAll(List.of("dev.beanwright.convert.observe.Probe", folder.resolve("form").toString(),
 				folder.resolve("outcome").toString(), String.valueOf(this.runs++)));
 		return options.stream().map(Jvms::quoted).toList();
+	}
+
+	// The rest of this tool's jar could switch on an application's auto-configuration.
+	private static Path probeClasses(Path folder) throws IOException, URISyntaxException {
+		Path own = Path.of(Form.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+		Path classes = folder.resolve("classes");
+		for (String name : List.of("observe", "report", "spring")) {
+			Folders.copy(own, "dev/beanwright/convert/" + name, classes);
+		}
+		return classes;
 	}
 
 	private static String quoted(String option) {

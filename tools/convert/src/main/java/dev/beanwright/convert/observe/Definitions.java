@@ -18,7 +18,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 import org.jspecify.annotations.Nullable;
-
 import org.springframework.aop.scope.ScopedProxyUtils;
 import org.springframework.beans.BeansException;
 import org.springframework.beans.factory.BeanFactory;
@@ -33,6 +32,8 @@ import org.springframework.context.annotation.AnnotationConfigUtils;
 import org.springframework.context.annotation.Bean;
 import org.springframework.core.NestedExceptionUtils;
 import org.springframework.core.annotation.AnnotationUtils;
+import org.springframework.scheduling.concurrent.ThreadPoolTaskScheduler;
+import org.springframework.scheduling.config.TaskExecutorFactoryBean;
 import org.springframework.util.ReflectionUtils;
 
 import dev.beanwright.convert.observe.Observation.Definition;
@@ -89,9 +90,12 @@ final class Definitions {
 		if (origin != null && origin.getName().startsWith("org.springframework.boot.")) {
 			return false;
 		}
+		// The task namespace gives its pools this role, but their settings are the
+		// user's.
+		boolean infrastructure = definition.getRole() == BeanDefinition.ROLE_INFRASTRUCTURE
+				&& type != TaskExecutorFactoryBean.class && type != ThreadPoolTaskScheduler.class;
 		return (type != null && Classes.isSprings(type) && UNMARKED.matcher(name).matches())
-				|| (definition.getRole() == BeanDefinition.ROLE_INFRASTRUCTURE
-						&& !this.factory.containsBeanDefinition(ScopedProxyUtils.getTargetBeanName(name)))
+				|| (infrastructure && !this.factory.containsBeanDefinition(ScopedProxyUtils.getTargetBeanName(name)))
 				|| (method != null && method.isAnnotationPresent(Bean.class)
 						&& Classes.isSprings(method.getDeclaringClass()))
 				|| (type != null && Classes.isSprings(type) && Classes.isConfiguration(type));

@@ -16,7 +16,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 import org.jspecify.annotations.Nullable;
-
 import org.springframework.asm.AnnotationVisitor;
 import org.springframework.asm.ClassReader;
 import org.springframework.asm.ClassVisitor;
@@ -132,7 +131,7 @@ final class Importers {
 							+ loaded.stream().map(Resource::getFilename).collect(Collectors.joining(", ")) + ".");
 		}
 		String replacement = this.form.javaClass().replace('$', '.') + ".class";
-		String change = "In " + type.getName() + ", "
+		String change = "In " + type.getName().replace('$', '.') + ", "
 				+ (imports(type).isEmpty() ? "replace @ImportResource with @Import(" + replacement + ")."
 						: "remove @ImportResource, and add " + replacement + " to the end of @Import.");
 		List<String> imports = new ArrayList<>(imports(type));

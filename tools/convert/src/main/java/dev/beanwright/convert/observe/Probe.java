@@ -53,8 +53,8 @@ public final class Probe {
 		try (ObjectInputStream in = new ObjectInputStream(Files.newInputStream(Path.of(args[0])))) {
 			Object request = in.readObject();
 			ClassLoader loader = ClassLoader.getSystemClassLoader();
-			Outcome outcome = (request instanceof Survey.Request survey)
-					? attempt(new Probe(survey.form(), loader, false)::survey) : observe((Form) request, loader);
+			Outcome outcome = (request instanceof Survey.Request survey) ? survey(survey.form(), loader)
+					: observe((Form) request, loader);
 			try (ObjectOutputStream out = new ObjectOutputStream(
 					new BufferedOutputStream(Files.newOutputStream(Path.of(args[1]))))) {
 				out.writeObject(outcome);
@@ -66,6 +66,10 @@ public final class Probe {
 
 	public static Outcome observe(Form form, ClassLoader loader) {
 		return attempt(new Probe(form, loader, form.xmlStart() != null && form.xmlStart().web())::observe);
+	}
+
+	public static Outcome survey(Form form, ClassLoader loader) {
+		return attempt(new Probe(form, loader, false)::survey);
 	}
 
 	private static Outcome attempt(Supplier<Outcome> start) {

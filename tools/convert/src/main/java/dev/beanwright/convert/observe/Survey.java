@@ -11,14 +11,16 @@ import org.jspecify.annotations.Nullable;
  * What a Spring Boot application defines around its XML. It holds no type of Spring's, so
  * that the tool's own JVM can read it.
  *
+ * @param application the application's class
  * @param importer the class that loads the XML or its replacement, unless none does
  * @param beans the definitions that do not come from the XML
  * @param contested the names that something other than the XML defines too
  * @param parents the names that those definitions have as their parents
+ * @param missingTypes the types for whose absence some bean's condition has tested
  * @param scannedPackages the packages of the application's component scans
  */
-public record Survey(@Nullable Importer importer, List<Neighbour> beans, Set<String> contested, Set<String> parents,
-		Set<String> scannedPackages) implements Outcome {
+public record Survey(String application, @Nullable Importer importer, List<Neighbour> beans, Set<String> contested,
+		Set<String> parents, Set<String> missingTypes, Set<String> scannedPackages) implements Outcome {
 
 	/**
 	 * Asks for a survey.
@@ -41,7 +43,6 @@ public record Survey(@Nullable Importer importer, List<Neighbour> beans, Set<Str
 	 * @param singleton whether it is a singleton
 	 * @param infrastructure whether it has the role of infrastructure
 	 * @param qualifier the value of its qualifier, if any
-	 *
 	 */
 	public record Neighbour(String name, List<String> aliases, @Nullable String type, boolean constructed,
 			boolean primary, boolean candidate, boolean singleton, boolean infrastructure,

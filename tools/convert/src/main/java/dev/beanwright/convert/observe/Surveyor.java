@@ -20,6 +20,7 @@ import org.springframework.context.annotation.ComponentScan;
 import org.springframework.context.annotation.Conditional;
 import org.springframework.context.annotation.ConfigurationClassPostProcessor;
 import org.springframework.context.support.GenericApplicationContext;
+import org.springframework.core.annotation.MergedAnnotation;
 import org.springframework.core.annotation.MergedAnnotations;
 import org.springframework.core.type.MethodMetadata;
 import org.springframework.util.ClassUtils;
@@ -31,6 +32,8 @@ import dev.beanwright.convert.spring.OfflineReader;
  * Takes the survey of a Boot application that has its definitions, and no beans yet.
  */
 final class Surveyor {
+
+	private static final String ON_MISSING_BEAN = "org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean";
 
 	private final GenericApplicationContext context;
 
@@ -59,6 +62,7 @@ final class Surveyor {
 		Set<String> own = namesIn(form.xml(), this.context, this.loader);
 		List<Survey.Neighbour> beans = new ArrayList<>();
 		Set<String> parents = new HashSet<>();
+		Set<String> missingTypes = new HashSet<>();
 		for (String name : this.factory.getBeanDefinitionNames()) {
 			BeanDefinition definition = this.factory.getBeanDefinition(name);
 			// Spring marks the classes that it has read as configuration.
@@ -69,6 +73,9 @@ final class Surveyor {
 			if (definition instanceof AnnotatedBeanDefinition annotated && definition.getFactoryMethodName() == null) {
 				unconditionalBeans(annotated).forEach(contested::add);
 			}
+			if (definition instanceof AnnotatedBeanDefinition annotated) {
+				missingTypes.addAll(missingTypes(annotated));
+			}
 			if (!own.contains(name) && definition.getParentName() != null) {
 				parents.add(definition.getParentName());
 			}
@@ -76,8 +83,9 @@ final class Surveyor {
 				beans.add(neighbour(name, definition));
 			}
 		}
-		return new Survey(new Importers(this.context, form, this.loader).find(classes).orElse(null), beans, contested,
-				parents, classes.stream().flatMap(Surveyor::scannedPackages).collect(Collectors.toSet()));
+		return new Survey(Objects.requireNonNull(form.application()),
+				new Importers(this.context, form, this.loader).find(classes).orElse(null), beans, contested, parents,
+				missingTypes, classes.stream().flatMap(Surveyor::scannedPackages).collect(Collectors.toSet()));
 	}
 
 	// Spring passes over such a method if XML has defined its name, and leaves no trace.
@@ -89,6 +97,18 @@ final class Surveyor {
 			.map((method) -> Stream.of(method.getAnnotations().get(Bean.class).getStringArray("name"))
 				.findFirst()
 				.orElse(method.getMethodName()));
+	}
+
+	private static List<String> missingTypes(AnnotatedBeanDefinition definition) {
+		MethodMetadata method = definition.getFactoryMethodMetadata();
+		MergedAnnotation<?> condition = ((method != null) ? method : definition.getMetadata()).getAnnotations()
+			.get(ON_MISSING_BEAN);
+		if (!condition.isPresent()) {
+			return List.of();
+		}
+		List<String> stated = Stream.of("value", "type").map(condition::getStringArray).flatMap(Stream::of).toList();
+		return (stated.isEmpty() && method != null && condition.getStringArray("name").length == 0)
+				? List.of(method.getReturnTypeName()) : stated;
 	}
 
 	private Survey.Neighbour neighbour(String name, BeanDefinition written) {

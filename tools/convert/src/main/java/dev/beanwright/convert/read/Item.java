@@ -13,10 +13,9 @@ import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 
-import org.w3c.dom.Element;
-
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.beans.factory.xml.DocumentDefaultsDefinition;
+import org.w3c.dom.Element;
 
 /**
  * One child of a {@code beans} element, and what Spring registered while reading it. It

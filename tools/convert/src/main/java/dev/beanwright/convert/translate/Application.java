@@ -12,6 +12,7 @@ import org.springframework.beans.factory.support.GenericBeanDefinition;
 
 import dev.beanwright.convert.observe.Survey;
 import dev.beanwright.convert.read.Item;
+import dev.beanwright.convert.spring.Classes;
 
 /**
  * The Spring Boot application that imports the XML, in the terms of the XML's own
@@ -69,6 +70,11 @@ final class Application {
 
 	String canonicalName(String name) {
 		return this.aliases.getOrDefault(name, name);
+	}
+
+	/** Whether a named bean of this class would make some conditional bean back off. */
+	boolean backsOffFor(Class<?> type) {
+		return this.survey.missingTypes().stream().anyMatch((missing) -> Classes.is(type, missing));
 	}
 
 	/**

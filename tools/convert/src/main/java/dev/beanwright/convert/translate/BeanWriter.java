@@ -12,9 +12,6 @@ import java.util.Set;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
-import org.w3c.dom.Comment;
-import org.w3c.dom.Element;
-
 import org.springframework.beans.BeanUtils;
 import org.springframework.beans.factory.BeanNameAware;
 import org.springframework.beans.factory.FactoryBean;
@@ -23,6 +20,8 @@ import org.springframework.beans.factory.config.BeanDefinitionHolder;
 import org.springframework.beans.factory.support.RootBeanDefinition;
 import org.springframework.context.annotation.Bean;
 import org.springframework.util.ClassUtils;
+import org.w3c.dom.Comment;
+import org.w3c.dom.Element;
 
 import dev.beanwright.convert.read.Comments;
 import dev.beanwright.convert.read.Item;
@@ -219,6 +218,13 @@ final class BeanWriter {
 		Class<?> type = recipe.instance().type().raw();
 		MustStay.when(recipe.instance().classes().anyMatch(Lifecycles::isFoundByType), "Its inner "
 				+ type.getSimpleName() + " needs a @Bean method, and with one Spring would put it to other uses.");
+		// Boot's conditions pass over a bean that is no candidate only since Spring 6.2.
+		Class<?> product = this.known.types().product(definition).<Class<?>>map(Types.Known::raw).orElse(type);
+		MustStay.when(
+				!HAS_DEFAULT_CANDIDATE
+						&& this.known.catalogue().application().filter((boot) -> boot.backsOffFor(product)).isPresent(),
+				"Its inner " + type.getSimpleName()
+						+ " needs a @Bean method, and Boot would then leave out its own bean of that type.");
 		MustStay.when(this.header.isSingleton() && !definition.isSingleton() && !definition.isPrototype(),
 				"Its inner " + type.getSimpleName() + " has a scope of its own.");
 		// Spring Batch's scopes put a proxy in front of each of their named beans.

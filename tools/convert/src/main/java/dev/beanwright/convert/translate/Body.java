@@ -16,10 +16,9 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterSpec;
 import org.jspecify.annotations.Nullable;
-import org.w3c.dom.Comment;
-
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.util.StringUtils;
+import org.w3c.dom.Comment;
 
 import dev.beanwright.convert.translate.BeanMethod.Input;
 

@@ -20,8 +20,6 @@ import java.util.stream.IntStream;
 import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
-import org.w3c.dom.Element;
-
 import org.springframework.beans.BeanUtils;
 import org.springframework.beans.PropertyValue;
 import org.springframework.beans.factory.ObjectProvider;
@@ -30,6 +28,7 @@ import org.springframework.beans.factory.config.ConstructorArgumentValues.ValueH
 import org.springframework.beans.factory.support.AbstractBeanDefinition;
 import org.springframework.beans.factory.support.RootBeanDefinition;
 import org.springframework.core.BridgeMethodResolver;
+import org.w3c.dom.Element;
 
 import dev.beanwright.convert.read.Comments;
 import dev.beanwright.convert.read.Item;

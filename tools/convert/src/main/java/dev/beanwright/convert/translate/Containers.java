@@ -22,7 +22,6 @@ import java.util.stream.Stream;
 
 import com.palantir.javapoet.CodeBlock;
 import org.jspecify.annotations.Nullable;
-
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.core.io.Resource;
 import org.springframework.util.ClassUtils;

@@ -3,7 +3,6 @@ package dev.beanwright.convert.translate;
 import java.util.Optional;
 
 import org.jspecify.annotations.Nullable;
-
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.context.annotation.Conditional;
 import org.springframework.context.annotation.ScannedGenericBeanDefinition;

@@ -77,7 +77,7 @@ public final class DormantAnnotations {
 		return "The XML does not turn annotation processing on, and it would act on "
 				+ this.dormant.values().stream().distinct().collect(Collectors.joining(", "))
 				+ ".\nThis class keeps it off in the whole context. Delete it once annotations should work.\n"
-				+ "If they did work, as under Spring Boot, convert again with <context:annotation-config/> in the XML.";
+				+ "If a Boot application imports the XML, they did work: convert again and name the application's class.";
 	}
 
 	/** The configuration classes in XML that nothing can keep from being read now. */

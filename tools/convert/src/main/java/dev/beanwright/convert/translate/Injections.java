@@ -23,7 +23,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 import org.jspecify.annotations.Nullable;
-
 import org.springframework.beans.BeanUtils;
 import org.springframework.beans.factory.Aware;
 import org.springframework.beans.factory.BeanFactory;
@@ -95,7 +94,7 @@ final class Injections {
 					&& ClassUtils.hasMethod(one, setter.getName(), setter.getParameterTypes()));
 	}
 
-	/** Every point that may be filled while the bean is created. It errs towards more. */
+	/** The injection points that creating the bean may fill. It errs towards more. */
 	static List<Point> points(Class<?> type, AbstractBeanDefinition definition, boolean annotations) {
 		Map<Type, JavaType> variables = JavaType.of(type).variables();
 		List<Point> points = new ArrayList<>();
@@ -150,7 +149,7 @@ final class Injections {
 			.orElse((qualifier != null) ? qualifier.value() : null);
 	}
 
-	/** The type of the beans that a point of this type collects, or the type itself. */
+	/** The type of the beans that an injection point collects, or its type itself. */
 	static JavaType element(JavaType type) {
 		if (type.raw().isArray()) {
 			return type.component();

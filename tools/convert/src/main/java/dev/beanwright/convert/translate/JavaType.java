@@ -127,7 +127,7 @@ record JavaType(Class<?> raw, List<JavaType> arguments, Form form) {
 		return this.form == Form.EXTENDS || this.form == Form.SUPER;
 	}
 
-	/** Whether Spring injects a bean of the other type at a point of this one. */
+	/** Whether an injection point of this type takes a bean of the other. */
 	boolean accepts(JavaType other) {
 		if (!ClassUtils.isAssignable(this.raw, other.raw)) {
 			return false;

@@ -36,7 +36,7 @@ record Knowledge(Catalogue catalogue, Types types, Surroundings surroundings, De
 		return new Conversions(this.catalogue, this.types, this.surroundings);
 	}
 
-	/** The beans that autowiring would consider for a point of this type. */
+	/** The beans that autowiring considers for an injection point of this type. */
 	List<Defined> candidates(JavaType type) {
 		return Stream.of(type, Injections.element(type).exact())
 			.distinct()

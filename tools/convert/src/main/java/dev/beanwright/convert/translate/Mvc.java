@@ -14,10 +14,9 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeSpec;
-import org.w3c.dom.Element;
-
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.util.StringUtils;
+import org.w3c.dom.Element;
 
 import dev.beanwright.convert.read.Item;
 import dev.beanwright.convert.spring.Classes;

@@ -11,11 +11,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 import org.jspecify.annotations.Nullable;
-import org.w3c.dom.Element;
-
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.util.AntPathMatcher;
 import org.springframework.util.StringUtils;
+import org.w3c.dom.Element;
 
 import dev.beanwright.convert.observe.Survey;
 import dev.beanwright.convert.read.Item;
@@ -247,10 +246,20 @@ public final class Plan {
 	/** What the user should know of the elements that are converted. */
 	public List<String> warnings() {
 		return Stream
-			.of(replacements().stream(), otherConstructors(),
+			.of(replacements().stream(), otherConstructors(), switchesThatBootOwns(),
 					this.known.catalogue().application().flatMap(Application::warning).stream())
 			.flatMap((warnings) -> warnings)
 			.toList();
+	}
+
+	// Through a Boot application these elements stay, so none was named.
+	private Stream<String> switchesThatBootOwns() {
+		return items().stream()
+			.filter((item) -> item.tag().matches("(mvc|tx):annotation-driven") && !stays(item)
+					&& this.known.catalogue().isPresent("org.springframework.boot.SpringApplication"))
+			.map((item) -> item.place() + ": " + item
+					+ " became an annotation that turns Boot's own configuration off. "
+					+ "If a Boot application imports this XML, convert again and name the application's class.");
 	}
 
 	private Stream<String> otherConstructors() {

@@ -6,7 +6,6 @@ import java.util.regex.Pattern;
 
 import com.palantir.javapoet.AnnotationSpec;
 import org.jspecify.annotations.Nullable;
-
 import org.springframework.beans.factory.BeanFactoryUtils;
 import org.springframework.beans.factory.FactoryBean;
 import org.springframework.context.Lifecycle;

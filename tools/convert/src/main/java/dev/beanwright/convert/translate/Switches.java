@@ -12,12 +12,11 @@ import java.util.stream.Stream;
 
 import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ClassName;
+import org.springframework.util.StringUtils;
+import org.springframework.util.xml.DomUtils;
 import org.w3c.dom.Attr;
 import org.w3c.dom.Element;
 import org.w3c.dom.NamedNodeMap;
-
-import org.springframework.util.StringUtils;
-import org.springframework.util.xml.DomUtils;
 
 import dev.beanwright.convert.read.Item;
 import dev.beanwright.convert.spring.Classes;

@@ -8,13 +8,12 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-import org.w3c.dom.Element;
-import org.w3c.dom.NamedNodeMap;
-
 import org.springframework.aop.scope.ScopedProxyUtils;
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.context.annotation.ScopedProxyMode;
 import org.springframework.util.xml.DomUtils;
+import org.w3c.dom.Element;
+import org.w3c.dom.NamedNodeMap;
 
 import dev.beanwright.convert.read.Item;
 import dev.beanwright.convert.spring.Classes;

@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 
 import com.palantir.javapoet.CodeBlock;
 import org.jspecify.annotations.Nullable;
-
 import org.springframework.beans.BeanUtils;
 import org.springframework.beans.factory.config.RuntimeBeanNameReference;
 import org.springframework.beans.factory.config.RuntimeBeanReference;
@@ -153,7 +152,7 @@ final class Values {
 		boolean resource = Resource.class.isAssignableFrom(type) || Resource[].class.isAssignableFrom(type);
 		MustStay.when(!resource && !this.known.surroundings().resolvesPlaceholders(this.item),
 				"It has a placeholder, and these files have no configurer for it: XML leaves the text alone, "
-						+ "and @Value would not.");
+						+ "and @Value would not. If a Boot application imports the XML, name the application's class.");
 		MustStay.when(
 				this.known.catalogue()
 					.of(this.item)

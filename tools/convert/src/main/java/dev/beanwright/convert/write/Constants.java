@@ -14,6 +14,7 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 
+import dev.beanwright.convert.translate.BeanMethod;
 import dev.beanwright.convert.translate.Words;
 
 /**
@@ -30,8 +31,16 @@ final class Constants {
 
 	private final Set<String> shared = new HashSet<>();
 
-	void define(String bean, ClassName owner) {
-		this.owners.computeIfAbsent(bean, (key) -> new ArrayList<>()).add(owner);
+	private final Map<String, String> betterNames = new HashMap<>();
+
+	void define(BeanMethod method, ClassName owner) {
+		method.names().forEach((bean) -> this.owners.computeIfAbsent(bean, (key) -> new ArrayList<>()).add(owner));
+		// Spring names a bean with no id after its class, and adds the class as an alias.
+		String name = method.names().get(0);
+		if (name.matches(".+#\\d+")) {
+			this.betterNames.put(name, method.method().name());
+			this.betterNames.putIfAbsent(name.replaceFirst("#0$", ""), method.method().name() + "Alias");
+		}
 	}
 
 	/** The constant as the given class writes it, declared if this is its first use. */
@@ -39,7 +48,7 @@ final class Constants {
 		List<ClassName> all = this.owners.getOrDefault(bean, List.of());
 		ClassName owner = (all.size() == 1) ? all.get(0) : user;
 		String constant = this.declared.computeIfAbsent(owner, (key) -> new LinkedHashMap<>())
-			.computeIfAbsent(bean, (key) -> Words.unique(Words.constant(bean),
+			.computeIfAbsent(bean, (key) -> Words.unique(Words.constant(this.betterNames.getOrDefault(bean, bean)),
 					this.identifiers.computeIfAbsent(owner, (any) -> new HashSet<>())::add));
 		if (owner.equals(user)) {
 			return CodeBlock.of("$N", constant);

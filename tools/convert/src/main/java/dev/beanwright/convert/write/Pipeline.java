@@ -23,7 +23,6 @@ import javax.tools.ToolProvider;
 
 import com.palantir.javapoet.ClassName;
 import org.jspecify.annotations.Nullable;
-
 import org.springframework.util.FileSystemUtils;
 
 import dev.beanwright.conventions.Checker;
@@ -81,8 +80,8 @@ public final class Pipeline implements Supplier<Conversion> {
 		sources = draft.get();
 		this.warnings.addAll(0, sources.warnings());
 		if (context.unfitComments() > 0) {
-			this.warnings.add("Comments that hold XML or a licence are not copied into Java. These files have "
-					+ context.unfitComments() + ".");
+			this.warnings.add("Comments that hold XML or a licence are not copied into Java. The XML has "
+					+ context.unfitComments() + " of them.");
 		}
 		List<Step> steps = plan.steps();
 		List<Conversion.Kept> kept = steps.stream()

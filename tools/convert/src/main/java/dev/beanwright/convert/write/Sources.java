@@ -25,7 +25,6 @@ import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import org.jspecify.annotations.Nullable;
-
 import org.springframework.aop.framework.AopInfrastructureBean;
 import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.context.annotation.Bean;
@@ -89,8 +88,7 @@ final class Sources {
 			boolean contested = subjects.getOrDefault(subject, 0L) > 1;
 			this.classes.put(claim(contested ? profileWords(group.head().item()) + " " + subject : subject), group);
 		}
-		this.classes.forEach((name, group) -> methods(group)
-			.forEach((method) -> method.names().forEach((bean) -> this.constants.define(bean, name))));
+		this.classes.forEach((name, group) -> methods(group).forEach((method) -> this.constants.define(method, name)));
 		// A class declares the constants that others use, so a first pass finds the uses.
 		this.classes.forEach(this::configuration);
 		this.classes.forEach((name, group) -> {

@@ -15,6 +15,8 @@ import java.util.UUID;
 import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.concurrent.TimeUnit;
 
+import javax.sql.DataSource;
+
 import jakarta.annotation.PostConstruct;
 import jakarta.annotation.Resource;
 import org.apache.commons.pool2.BasePooledObjectFactory;
@@ -25,6 +27,7 @@ import org.aspectj.lang.annotation.Before;
 import org.springframework.beans.MutablePropertyValues;
 import org.springframework.beans.factory.BeanNameAware;
 import org.springframework.beans.factory.FactoryBean;
+import org.springframework.beans.factory.ObjectFactory;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.beans.factory.config.BeanFactoryPostProcessor;
@@ -32,8 +35,12 @@ import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.cache.annotation.Cacheable;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.context.support.SimpleThreadScope;
+import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.scheduling.annotation.Async;
 import org.springframework.transaction.annotation.Transactional;
+import org.springframework.web.servlet.mvc.method.RequestMappingInfo;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 
 /**
  * The classes that the tests' XML wires. The XML writes {@code ~Till} for one of them.
@@ -386,6 +393,36 @@ public final class Shop {
 		public void postProcessBeanFactory(ConfigurableListableBeanFactory factory) {
 			MutablePropertyValues values = factory.getBeanDefinition("till").getPropertyValues();
 			values.add("label", "had " + values.size());
+		}
+
+	}
+
+	/** Like Spring Batch's, it is never active at the start. */
+	public static class StepScope extends SimpleThreadScope {
+
+		@Override
+		public Object get(String name, ObjectFactory<?> factory) {
+			throw new IllegalStateException("No step is running.");
+		}
+
+	}
+
+	/** Registers its routes in the given order, as reflection does in one of its own. */
+	public static class Routes extends RequestMappingHandlerMapping {
+
+		public Routes(String... paths) throws NoSuchMethodException {
+			for (String path : paths) {
+				registerMapping(RequestMappingInfo.paths(path).build(), new Door(), Door.class.getMethod("close"));
+			}
+		}
+
+	}
+
+	/** Needs its table at once, and has no callback that would tell of it. */
+	public static class Accountant {
+
+		public Accountant(DataSource dataSource) {
+			new JdbcTemplate(dataSource).queryForList("select * from entry");
 		}
 
 	}
