@@ -71,7 +71,7 @@ class BootTests extends Trial {
 	@Test
 	void beanThatReplacesOneOfTheApplicationsStays() throws IOException {
 		assertThat(convertThroughBoot(imported("<bean id='warehouse' class='~Store'/>")).kept()).singleElement()
-			.satisfies((kept) -> assertThat(kept.reason()).contains("shares its name with a @Bean"));
+			.satisfies((kept) -> assertThat(kept.reason()).contains("Another bean has the same name"));
 	}
 
 	@Test

@@ -88,6 +88,13 @@ class PlantedChangeTests extends Trial {
 	}
 
 	@Test
+	void hashTableThatChanceFillsIsNoiseButItsNeighbourIsNot() throws IOException {
+		assertConverts("<bean id='table' class='~Table' p:label='tea'/>");
+		assertThat(compareWith("tea", "jam").differences()).extracting(Difference::subject)
+			.containsExactly("table.label");
+	}
+
+	@Test
 	void nothingObservedIsNoSuccess() {
 		assertThatExceptionOfType(CannotRunException.class)
 			.isThrownBy(() -> assertConverts("<bean id='till' class='~Till' lazy-init='true' p:stock-ref='absent'/>"))

@@ -2,7 +2,6 @@ package dev.beanwright.convert;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.util.List;
 
 import org.junit.jupiter.api.Test;
 
@@ -73,13 +72,14 @@ class ReadabilityTests extends Trial {
 	}
 
 	@Test
-	void commentsKeepTheirPlaceAndOldXmlAndLicencesAreLeftOut() throws IOException {
+	void commentsKeepTheirPlaceAndRulersOldXmlAndLicencesAreLeftOut() throws IOException {
 		Conversion conversion = convert(Files.writeString(this.folder.resolve("shop.xml"),
 				"<!-- Copyright 2009. Licensed under the usual terms. -->\n" + document("", """
 						<!-- <bean id="old" class="Till" p:password="hunter2"/> -->
 						<bean id="till" class="~Till">
 							<property name="label" value="a"/> <!-- Beside the label. -->
-							<!-- Above the count. -->
+							<!-- ===== -->
+							<!-- *** Above the count. *** -->
 							<property name="count" value="1"/>
 							<!-- Below the count. -->
 							<!--property name="password" value="hunter2"/-->

@@ -1,5 +1,6 @@
 package dev.beanwright.convert.compare;
 
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -9,18 +10,20 @@ import java.util.stream.Stream;
  * @param bean the bean that it belongs to
  * @param subject what it is, for the user
  * @param place what it is in the first observation, whichever path led there
+ * @param arrays the places of the arrays that its path leads through
  * @param before the first value
  * @param after the second value
  * @param kind whether noise can explain it
  */
-record Change(String bean, String subject, String place, String before, String after, Kind kind) {
+record Change(String bean, String subject, String place, List<String> arrays, String before, String after, Kind kind) {
 
 	static Change ofDefinition(String bean, String subject, Object before, Object after) {
-		return new Change(bean, subject, subject, before.toString(), after.toString(), Kind.DEFINITION);
+		return new Change(bean, subject, subject, List.of(), before.toString(), after.toString(), Kind.DEFINITION);
 	}
 
 	boolean isNoise(Set<String> noisyPlaces) {
-		return this.kind != Kind.LOST && noisyPlaces.contains(this.place);
+		return this.kind != Kind.LOST
+				&& (noisyPlaces.contains(this.place) || this.arrays.stream().anyMatch(noisyPlaces::contains));
 	}
 
 	/** Whether the subject is this path, or a field, element or flag of what it names. */

@@ -6,9 +6,11 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +28,8 @@ final class StateWalk {
 	private static final Pattern INNER_NAME = Pattern.compile("[^\\s#]+( bean\\))?#\\p{XDigit}{5,8}(#\\d+)?");
 
 	private static final Pattern IDENTITY = Pattern.compile("@\\p{XDigit}{5,8}\\b(?![.-])|(proxy\\d+\\.)?\\$Proxy\\d+");
+
+	private static final Set<String> EMPTY = Set.of("null", "0");
 
 	private final Heap before;
 
@@ -137,13 +141,27 @@ final class StateWalk {
 		// After the close, timing may decide whether a lazily filled field is null.
 		Change.Kind kind = (lost && this.kind == Change.Kind.STATE && (owner == null || owner.owner() == null))
 				? Change.Kind.LOST : this.kind;
-		this.changes.add(new Change(pair.bean(), pair.path(),
-				this.kind + " " + ((owner != null) ? owner.old() : "") + pair.step(), old, now, kind));
+		String holder = this.kind + " " + ((owner != null) ? owner.old() : "");
+		// If chance decides which slots are empty, it is a hash table, and all are noise.
+		boolean emptySlot = owner != null && isArray(owner) && (EMPTY.contains(old) || EMPTY.contains(now));
+		this.changes.add(new Change(pair.bean(), pair.path(), emptySlot ? holder : holder + pair.step(), arrays(owner),
+				old, now, kind));
 	}
 
 	private void reportMember(Pair owner, String step, String old, String now) {
-		this.changes
-			.add(new Change(owner.bean(), owner.path() + step, this.kind + " " + owner.old(), old, now, this.kind));
+		this.changes.add(new Change(owner.bean(), owner.path() + step, this.kind + " " + owner.old(), arrays(owner),
+				old, now, this.kind));
+	}
+
+	private List<String> arrays(@Nullable Pair last) {
+		return Stream.iterate(last, Objects::nonNull, Pair::owner)
+			.filter(this::isArray)
+			.map((array) -> this.kind + " " + array.old())
+			.toList();
+	}
+
+	private boolean isArray(Pair pair) {
+		return this.before.nodes().get(pair.old()).type().endsWith("[]");
 	}
 
 	private static String describe(Node node, @Nullable Pair seen) {

@@ -308,7 +308,7 @@ final class Contents {
 		else if (object instanceof Collection<?> collection) {
 			List<@Nullable Object> elements = new ArrayList<>(collection);
 			if (collection instanceof Set && !keepsOrder(collection)) {
-				elements.sort(Comparator.comparing(Contents::signature));
+				elements.sort(Comparator.comparing(Contents::signature).thenComparing(Contents::deeperSignature));
 			}
 			readElements(elements);
 		}
@@ -380,6 +380,11 @@ final class Contents {
 			return typeOf(object);
 		}
 		return typeOf(object) + of(object).parts.values().stream().map(Contents::asValue).toList();
+	}
+
+	private static String deeperSignature(@Nullable Object object) {
+		return (object == null || asValue(object) != null) ? ""
+				: of(object).parts.values().stream().map(Contents::signature).toList().toString();
 	}
 
 	private void readSettings(Object object, Class<?> type) throws Exception {

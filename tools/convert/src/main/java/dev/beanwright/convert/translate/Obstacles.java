@@ -136,7 +136,7 @@ final class Obstacles {
 							+ " too, and one replaces the other.");
 		}
 		MustStay.when(this.inConfigurationClasses.contains(bean.name()),
-				"It shares its name with a @Bean or another definition, and only as XML is it sure to keep its rank.");
+				"Another bean has the same name, and Spring might choose the other way if this one were a @Bean method.");
 		MustStay.when(this.parentsOfNeighbours.contains(bean.name()),
 				"It is the parent of a bean in the application's other XML.");
 		MustStay.when(bean.generatedStem().map(this.profilesOfUnnamed::get).filter((all) -> all.size() > 1).isPresent(),

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -23,6 +24,8 @@ public final class Words {
 	/** File systems limit the length of a class's name. */
 	private static final int LONGEST = 100;
 
+	private static final Pattern RULER = Pattern.compile("(?m)^\\h*[=*#~_]{3,}|(?<![^\\s])[=*#~_]{3,}\\h*$");
+
 	private Words() {
 	}
 
@@ -41,7 +44,7 @@ public final class Words {
 	}
 
 	static String lastWord(String className) {
-		return className.replaceFirst(".*(?=[A-Z][a-z])", "");
+		return className.replaceFirst("(?<=.)(Impl|Bean)$", "").replaceFirst(".*(?=[A-Z][a-z])", "");
 	}
 
 	public static String className(String name) {
@@ -66,9 +69,14 @@ public final class Words {
 		return Texts.string(text);
 	}
 
-	/** A comment's lines, with no indentation and no control characters. */
+	/** A comment's lines, with no indentation, control characters or rulers. */
 	public static List<String> lines(String comment) {
-		return comment.strip().lines().map((line) -> line.strip().replaceAll("\\p{Cntrl}", " ")).toList();
+		return RULER.matcher(comment)
+			.replaceAll("")
+			.strip()
+			.lines()
+			.map((line) -> line.strip().replaceAll("\\p{Cntrl}", " "))
+			.toList();
 	}
 
 }

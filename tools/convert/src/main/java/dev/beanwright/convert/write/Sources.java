@@ -332,7 +332,7 @@ final class Sources {
 	// A comment must not end the Javadoc, start a tag or an escape, or become HTML.
 	private static CodeBlock javadoc(Collection<String> comments) {
 		String text = comments.stream()
-			.filter((comment) -> !comment.isBlank())
+			.filter((comment) -> !Words.lines(comment).isEmpty())
 			.map((comment) -> String.join("\n", Words.lines(comment))
 				.replace("&", "&amp;")
 				.replace("<", "&lt;")

@@ -14,6 +14,7 @@ import java.util.SortedMap;
 import java.util.UUID;
 import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 
 import javax.sql.DataSource;
 
@@ -432,6 +433,22 @@ public final class Shop {
 		private final long started = System.nanoTime();
 
 		private final UUID id = UUID.randomUUID();
+
+	}
+
+	/** A library's own hash table, in which a key has another slot at each start. */
+	public static class Table extends Counter {
+
+		private static final AtomicInteger STARTS = new AtomicInteger();
+
+		private final String[] slots = new String[64];
+
+		public Table() {
+			int start = STARTS.getAndIncrement();
+			this.slots[start % 32] = "tea";
+			this.slots[32 + start % 32] = "jam";
+
+		}
 
 	}
 
