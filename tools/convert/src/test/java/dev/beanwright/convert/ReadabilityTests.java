@@ -54,8 +54,9 @@ class ReadabilityTests extends Trial {
 					<jdbc:script location="classpath:prices.sql"/>
 				</jdbc:initialize-database>
 				<bean class="~Store"/>
+				<bean id="shop" class="~Till"/>
 				""");
-		assertThat(code).contains("usersScripts", "pricesPopulator", "STORE_ALIAS =")
+		assertThat(code).contains("usersScripts", "pricesPopulator", "STORE_ALIAS =", "class ShopBeanConfig")
 			.doesNotContainPattern("[a-zA-Z]{2}\\d\\b");
 	}
 

@@ -157,7 +157,8 @@ final class Sources {
 
 	// Some file systems ignore case, and the package may hold classes of the user's.
 	private ClassName claim(String subject) {
-		String stem = Words.unique(Words.className(subject), (name) -> !this.target.hasClass(name + "Config")
+		boolean likeTheRoot = (Words.className(subject) + "Config").equalsIgnoreCase(this.target.root().simpleName());
+		String stem = Words.unique(Words.className(subject) + (likeTheRoot ? "Bean" : ""), (name) -> !this.target.hasClass(name + "Config")
 				&& this.classNames.add((name + "Config").toLowerCase(Locale.ROOT)));
 		return this.target.root().peerClass(stem + "Config");
 	}
