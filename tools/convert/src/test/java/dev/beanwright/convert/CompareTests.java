@@ -26,6 +26,7 @@ import dev.beanwright.convert.sample.Shop.Noisy;
 import dev.beanwright.convert.sample.Shop.Routes;
 import dev.beanwright.convert.sample.Shop.Stock;
 import dev.beanwright.convert.sample.Shop.Store;
+import dev.beanwright.convert.sample.Shop.Table;
 import dev.beanwright.convert.sample.Shop.Till;
 import dev.beanwright.convert.sample.Shop.Trolleys;
 
@@ -142,6 +143,12 @@ class CompareTests extends Trial {
 			.asString()
 			.startsWith("routes.handlerMethods[{ [/c]}]: ")
 			.endsWith("-> absent");
+	}
+
+	@Test
+	void hashTableThatChanceFillsIsNoiseButItsNeighbourIsNot() throws IOException {
+		assertThat(differences("<bean id='table' class='~Table' p:label='a'/>", OtherSlot.class))
+			.containsExactly("table.label: \"a\" -> null");
 	}
 
 	@Test
@@ -316,6 +323,16 @@ class CompareTests extends Trial {
 		@Bean
 		Routes routes() throws NoSuchMethodException {
 			return new Routes("/b", "/a");
+		}
+
+	}
+
+	@Configuration(proxyBeanMethods = false)
+	static class OtherSlot {
+
+		@Bean
+		Table table() {
+			return new Table(63);
 		}
 
 	}

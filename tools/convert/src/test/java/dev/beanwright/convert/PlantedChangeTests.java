@@ -37,8 +37,9 @@ class PlantedChangeTests extends Trial {
 				</task:scheduled-tasks>
 				""");
 		assertThat(compareWith("\"book\"", "\"archive\"").differences()).singleElement().satisfies((difference) -> {
-			assertThat(difference.before()).endsWith(".book()");
-			assertThat(difference.after()).endsWith(".archive()");
+			// The rest of a proxy's name changes from one JVM to the next.
+			assertThat(difference.before()).endsWith("Ledger$$.book()");
+			assertThat(difference.after()).endsWith("Ledger$$.archive()");
 		});
 	}
 
@@ -85,13 +86,6 @@ class PlantedChangeTests extends Trial {
 		Comparison comparison = compareWith("\"tea\"", "\"jam\"");
 		assertThat(comparison.differences()).extracting(Difference::subject).containsExactly("till.label");
 		assertThat(comparison.unobserved()).contains("till.prices: differs, and is ignored as you asked.");
-	}
-
-	@Test
-	void hashTableThatChanceFillsIsNoiseButItsNeighbourIsNot() throws IOException {
-		assertConverts("<bean id='table' class='~Table' p:label='tea'/>");
-		assertThat(compareWith("tea", "jam").differences()).extracting(Difference::subject)
-			.containsExactly("table.label");
 	}
 
 	@Test

@@ -158,8 +158,9 @@ final class Sources {
 	// Some file systems ignore case, and the package may hold classes of the user's.
 	private ClassName claim(String subject) {
 		boolean likeTheRoot = (Words.className(subject) + "Config").equalsIgnoreCase(this.target.root().simpleName());
-		String stem = Words.unique(Words.className(subject) + (likeTheRoot ? "Bean" : ""), (name) -> !this.target.hasClass(name + "Config")
-				&& this.classNames.add((name + "Config").toLowerCase(Locale.ROOT)));
+		String stem = Words.unique(Words.className(subject) + (likeTheRoot ? "Bean" : ""),
+				(name) -> !this.target.hasClass(name + "Config")
+						&& this.classNames.add((name + "Config").toLowerCase(Locale.ROOT)));
 		return this.target.root().peerClass(stem + "Config");
 	}
 

@@ -444,10 +444,11 @@ public final class Shop {
 		private final String[] slots = new String[64];
 
 		public Table() {
-			int start = STARTS.getAndIncrement();
-			this.slots[start % 32] = "tea";
-			this.slots[32 + start % 32] = "jam";
+			this(STARTS.getAndIncrement() % 63);
+		}
 
+		public Table(int slot) {
+			this.slots[slot] = "tea";
 		}
 
 	}
