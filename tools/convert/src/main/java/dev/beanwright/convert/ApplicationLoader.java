@@ -14,6 +14,8 @@ import java.util.stream.Stream;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 
+import org.jspecify.annotations.Nullable;
+
 import dev.beanwright.convert.report.CannotRunException;
 
 /**
@@ -26,7 +28,8 @@ final class ApplicationLoader extends URLClassLoader {
 		.compile("dev\\.beanwright\\.convert\\.(spring|read|translate|write)\\..*");
 
 	private static final Pattern SHARED = Pattern
-		.compile("(dev\\.beanwright\\.(convert\\.report|conventions)|com\\.palantir\\.javapoet)\\..*");
+		.compile("(dev\\.beanwright\\.(convert\\.report|conventions)|com\\.palantir\\.javapoet)\\..*"
+				+ "|dev\\.beanwright\\.convert\\.observe\\.Survey.*");
 
 	private static final ClassLoader TOOL = ApplicationLoader.class.getClassLoader();
 
@@ -51,6 +54,15 @@ final class ApplicationLoader extends URLClassLoader {
 				loader.require("core/metrics/ApplicationStartup", "The class path needs spring-core 5.3 or newer.");
 			}
 			return entries;
+		}
+		catch (IOException ex) {
+			throw new CannotRunException("Could not read the class path: " + ex, ex);
+		}
+	}
+
+	static boolean hasBoot(List<Path> classPath) {
+		try (ApplicationLoader loader = new ApplicationLoader(classPath)) {
+			return loader.findResource("org/springframework/boot/SpringApplication.class") != null;
 		}
 		catch (IOException ex) {
 			throw new CannotRunException("Could not read the class path: " + ex, ex);
@@ -89,6 +101,13 @@ final class ApplicationLoader extends URLClassLoader {
 		if (findResource("org/springframework/" + springClass + ".class") == null) {
 			throw new CannotRunException(problem + " It must hold the application's classes and all its jars.");
 		}
+	}
+
+	// Logback would print Spring's debug lines, or open the application's log files.
+	@Override
+	public @Nullable URL findResource(String name) {
+		return name.equals("logback-test.xml") ? ApplicationLoader.class.getResource("silent-logback.xml")
+				: super.findResource(name);
 	}
 
 	@Override

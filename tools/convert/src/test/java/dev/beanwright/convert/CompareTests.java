@@ -23,8 +23,10 @@ import dev.beanwright.convert.sample.Shop.Door;
 import dev.beanwright.convert.sample.Shop.Index;
 import dev.beanwright.convert.sample.Shop.Ledger;
 import dev.beanwright.convert.sample.Shop.Noisy;
+import dev.beanwright.convert.sample.Shop.Routes;
 import dev.beanwright.convert.sample.Shop.Stock;
 import dev.beanwright.convert.sample.Shop.Store;
+import dev.beanwright.convert.sample.Shop.Table;
 import dev.beanwright.convert.sample.Shop.Till;
 import dev.beanwright.convert.sample.Shop.Trolleys;
 
@@ -132,6 +134,21 @@ class CompareTests extends Trial {
 	@Test
 	void storedHashesAndTheOrderOfReflectionAreNoDifference() throws IOException {
 		assertThat(differences("<bean id='index' class='~Index' c:_0='1'/>", OtherChance.class)).isEmpty();
+	}
+
+	@Test
+	void handlerMappingIsComparedByItsRoutesInAnyOrder() throws IOException {
+		assertThat(differences("<bean id='routes' class='~Routes' c:_0='/a,/b,/c'/>", OtherRoutes.class))
+			.singleElement()
+			.asString()
+			.startsWith("routes.handlerMethods[{ [/c]}]: ")
+			.endsWith("-> absent");
+	}
+
+	@Test
+	void hashTableThatChanceFillsIsNoiseButItsNeighbourIsNot() throws IOException {
+		assertThat(differences("<bean id='table' class='~Table' p:label='a'/>", OtherSlot.class))
+			.containsExactly("table.label: \"a\" -> null");
 	}
 
 	@Test
@@ -296,6 +313,26 @@ class CompareTests extends Trial {
 		@Bean
 		Index index() {
 			return new Index(2);
+		}
+
+	}
+
+	@Configuration(proxyBeanMethods = false)
+	static class OtherRoutes {
+
+		@Bean
+		Routes routes() throws NoSuchMethodException {
+			return new Routes("/b", "/a");
+		}
+
+	}
+
+	@Configuration(proxyBeanMethods = false)
+	static class OtherSlot {
+
+		@Bean
+		Table table() {
+			return new Table(63);
 		}
 
 	}

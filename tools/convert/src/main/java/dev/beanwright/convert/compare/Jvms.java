@@ -5,6 +5,7 @@ import java.io.File;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.io.Serializable;
 import java.net.URISyntaxException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -20,6 +21,7 @@ import java.util.stream.Stream;
 
 import dev.beanwright.convert.observe.Form;
 import dev.beanwright.convert.observe.Outcome;
+import dev.beanwright.convert.observe.Survey;
 import dev.beanwright.convert.report.CannotRunException;
 
 /**
@@ -43,18 +45,34 @@ public final class Jvms implements Function<Form, Outcome> {
 		this.timeout = timeout;
 	}
 
+	public List<Path> classPath() {
+		return this.classPath;
+	}
+
+	Jvms on(List<Path> otherClassPath) {
+		return new Jvms(otherClassPath, this.properties, this.timeout);
+	}
+
+	/** Has a Boot application load its definitions, and create no ordinary bean. */
+	public Survey survey(Form form) {
+		return (Survey) Experiment.succeeded(ask(new Survey.Request(form)),
+				form.application() + " cannot load its definitions");
+	}
+
 	@Override
 	public Outcome apply(Form form) {
+		return ask(form);
+	}
+
+	private Outcome ask(Serializable request) {
 		try {
 			// Only its owner can read this folder, whose files may hold secrets.
 			Path folder = Files.createTempDirectory("beanwright-compare");
 			try {
-				return run(form, folder);
+				return run(request, folder);
 			}
 			finally {
-				for (String file : List.of("form", "options", "log", "outcome", "")) {
-					Files.deleteIfExists(folder.resolve(file));
-				}
+				Folders.delete(folder);
 			}
 		}
 		catch (IOException | ClassNotFoundException | URISyntaxException ex) {
@@ -66,10 +84,10 @@ public final class Jvms implements Function<Form, Outcome> {
 		}
 	}
 
-	private Outcome run(Form form, Path folder)
+	private Outcome run(Serializable request, Path folder)
 			throws IOException, InterruptedException, ClassNotFoundException, URISyntaxException {
 		try (ObjectOutputStream out = new ObjectOutputStream(Files.newOutputStream(folder.resolve("form")))) {
-			out.writeObject(form);
+			out.writeObject(request);
 		}
 		Charset charset = Charset.forName(System.getProperty("native.encoding"));
 		Path options = Files.write(folder.resolve("options"), options(folder), charset);
@@ -101,16 +119,25 @@ public final class Jvms implements Function<Form, Outcome> {
 	}
 
 	// In a file, because a real class path is longer than a command line may be.
-	private List<String> options(Path folder) throws URISyntaxException {
-		Path own = Path.of(Form.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+	private List<String> options(Path folder) throws IOException, URISyntaxException {
 		List<String> options = new ArrayList<>(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-cp",
-				Stream.concat(this.classPath.stream(), Stream.of(own))
+				Stream.concat(this.classPath.stream(), Stream.of(probeClasses(folder)))
 					.map(Path::toString)
 					.collect(Collectors.joining(File.pathSeparator))));
 		this.properties.forEach((key, value) -> options.add("-D" + key + "=" + value));
 		options.addAll(List.of("dev.beanwright.convert.observe.Probe", folder.resolve("form").toString(),
 				folder.resolve("outcome").toString(), String.valueOf(this.runs++)));
 		return options.stream().map(Jvms::quoted).toList();
+	}
+
+	// The rest of this tool's jar could switch on an application's auto-configuration.
+	private static Path probeClasses(Path folder) throws IOException, URISyntaxException {
+		Path own = Path.of(Form.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+		Path classes = folder.resolve("classes");
+		for (String name : List.of("observe", "report", "spring")) {
+			Folders.copy(own, "dev/beanwright/convert/" + name, classes);
+		}
+		return classes;
 	}
 
 	private static String quoted(String option) {

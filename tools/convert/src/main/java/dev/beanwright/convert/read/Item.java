@@ -10,6 +10,9 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.beans.factory.xml.DocumentDefaultsDefinition;
 import org.w3c.dom.Element;
@@ -47,6 +50,20 @@ public final class Item {
 		this.profiles = List.copyOf(profiles);
 		this.defaults = defaults;
 		this.comments = new ArrayList<>(comments);
+	}
+
+	/** Stands for all that a Boot application defines beside its XML. */
+	public static Item application() {
+		try {
+			Element element = DocumentBuilderFactory.newDefaultInstance()
+				.newDocumentBuilder()
+				.newDocument()
+				.createElement("application");
+			return new Item(element, List.of(), new DocumentDefaultsDefinition(), List.of());
+		}
+		catch (ParserConfigurationException ex) {
+			throw new IllegalStateException(ex);
+		}
 	}
 
 	/** The tag under Spring's usual prefix, such as {@code util:list} or {@code bean}. */

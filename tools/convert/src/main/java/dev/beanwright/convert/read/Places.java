@@ -38,6 +38,12 @@ public final class Places {
 
 	private static final String LINE = "beanwright.line";
 
+	/**
+	 * The time to convert a bean grows with the cube of its depth. Each inner bean takes
+	 * two levels.
+	 */
+	private static final int MOST_LEVELS = 64;
+
 	private Places() {
 	}
 
@@ -126,6 +132,12 @@ public final class Places {
 				throw new SAXParseException(
 						"No jar on the class path handles the namespace " + uri + " of <" + tag + ">.", null, null,
 						line, 1);
+			}
+			if (this.namespaces.size() >= MOST_LEVELS) {
+				throw new SAXParseException(
+						"Elements are nested more than " + MOST_LEVELS
+								+ " deep. Give some of the inner beans an id, and move them to the top level.",
+						null, null, line, 1);
 			}
 			this.lines.add(line);
 			this.namespaces.push(uri);

@@ -44,6 +44,8 @@ public final class XmlContext {
 	/** The depth inside an import that is kept as one item. */
 	private int sealed;
 
+	private int unfitComments;
+
 	private XmlContext(Registry registry) {
 		this.registry = registry;
 	}
@@ -115,6 +117,11 @@ public final class XmlContext {
 		return this.fileComments;
 	}
 
+	/** How many comments hold XML or a licence. */
+	public int unfitComments() {
+		return this.unfitComments;
+	}
+
 	/** The definition with all that it takes from its parents. */
 	public RootBeanDefinition merge(String name, BeanDefinition definition) {
 		return this.registry.merge(name, definition);
@@ -166,6 +173,13 @@ public final class XmlContext {
 			boolean outermost = root.getParentNode() instanceof Document;
 			(outermost ? XmlContext.this.fileComments : XmlContext.this.pendingComments)
 				.addAll(Comments.texts(Comments.of(root)));
+			if (outermost) {
+				XmlContext.this.fileComments.addAll(Comments.texts(Comments.closing(root)));
+				XmlContext.this.unfitComments += (int) Comments.all(root.getOwnerDocument())
+					.stream()
+					.filter((one) -> !Comments.isFit(one))
+					.count();
+			}
 			List<String> names = List.of(StringUtils.tokenizeToStringArray(root.getAttribute("profile"), ",; "));
 			if (!names.isEmpty()) {
 				XmlContext.this.profiles.add(names);
@@ -186,6 +200,7 @@ public final class XmlContext {
 
 		private void read(Element element, BeanDefinitionParserDelegate delegate) {
 			String tag = Item.tag(element);
+			XmlContext.this.fileComments.addAll(Comments.texts(Comments.closing(element)));
 			if (tag.equals("beans")) {
 				doRegisterBeanDefinitions(element);
 				return;

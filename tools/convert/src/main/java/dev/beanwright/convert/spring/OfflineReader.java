@@ -36,12 +36,16 @@ public class OfflineReader extends XmlBeanDefinitionReader {
 
 	/** Reads a file as the user named it: by its path, or its place on the class path. */
 	public void load(String xml) {
+		loadBeanDefinitions(locate(xml, this.loader));
+	}
+
+	public static Resource locate(String xml, ClassLoader loader) {
 		Resource resource = new File(xml).isFile() ? new FileSystemResource(xml)
-				: new DefaultResourceLoader(this.loader).getResource(local(xml));
+				: new DefaultResourceLoader(loader).getResource(local(xml));
 		if (!resource.isReadable()) {
 			throw new CannotRunException(xml + " is neither a file nor on the class path.");
 		}
-		loadBeanDefinitions(resource);
+		return resource;
 	}
 
 	@Override

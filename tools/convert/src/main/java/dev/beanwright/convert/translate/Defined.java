@@ -22,6 +22,12 @@ record Defined(String name, Item item, BeanDefinition definition) {
 		return this.definition instanceof ScannedGenericBeanDefinition;
 	}
 
+	/** Where it is, as the end of a sentence. */
+	String where() {
+		return Application.defines(this.definition) ? "in the application's bean '" + this.name + "'"
+				: "at " + this.item.place();
+	}
+
 	/** For a name that Spring made up, the part before the number. */
 	Optional<String> generatedStem() {
 		return Optional.of(this.name.replaceFirst("#\\d+$", "")).filter((stem) -> !stem.equals(this.name));

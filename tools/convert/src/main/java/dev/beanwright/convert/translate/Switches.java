@@ -58,6 +58,9 @@ final class Switches {
 	}
 
 	Translation transactions() {
+		MustStay.when(this.known.catalogue().application().isPresent(),
+				"@EnableTransactionManagement would replace Boot's, which proxies "
+						+ "classes. Boot turns transactions on by itself, so try the application without this element.");
 		AnnotationSpec annotation = enable("transaction.annotation.EnableTransactionManagement", "transaction-manager");
 		requireManager("transaction-manager", "transactionManager", "transaction.TransactionManager");
 		requireAbsent("transaction.annotation.TransactionManagementConfigurer", "transactionAttributeSource",

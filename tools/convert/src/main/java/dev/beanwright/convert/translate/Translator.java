@@ -77,6 +77,10 @@ final class Translator {
 			return Translation.of(methods(last, beans.get(0).definition(),
 					interfaces ? ScopedProxyMode.INTERFACES : ScopedProxyMode.TARGET_CLASS, uses), uses);
 		}
+		if (Schedules.isSchedule(item)) {
+			this.names.method(last.name(), "scheduledTasks");
+			return Translation.of(methods(last, Schedules.folded(last, this.known), ScopedProxyMode.NO, uses), uses);
+		}
 		MustStay.when(beans.size() > 1 && item.tag().equals("bean"), "An element inside it registers further beans.");
 		List<BeanMethod> methods = new ArrayList<>();
 		beans.forEach((bean) -> methods.addAll(methods(bean, bean.definition(), ScopedProxyMode.NO, uses)));

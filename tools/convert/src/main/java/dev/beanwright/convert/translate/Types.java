@@ -84,7 +84,8 @@ final class Types {
 		String className = definition.getBeanClassName();
 		if (definition.getFactoryMethodName() == null) {
 			return Optional.ofNullable(className)
-				.map((name) -> new Known(JavaType.instanceOf(this.catalogue.load(name)), true));
+				.map((name) -> new Known(JavaType.instanceOf(this.catalogue.load(name)),
+						!Application.declaresOnly(definition)));
 		}
 		JavaType owner = factory(definition);
 		Set<JavaType> returned = factoryMethods(owner, definition).stream()

@@ -88,8 +88,7 @@ final class Sources {
 			boolean contested = subjects.getOrDefault(subject, 0L) > 1;
 			this.classes.put(claim(contested ? profileWords(group.head().item()) + " " + subject : subject), group);
 		}
-		this.classes.forEach((name, group) -> methods(group)
-			.forEach((method) -> method.names().forEach((bean) -> this.constants.define(bean, name))));
+		this.classes.forEach((name, group) -> methods(group).forEach((method) -> this.constants.define(method, name)));
 		// A class declares the constants that others use, so a first pass finds the uses.
 		this.classes.forEach(this::configuration);
 		this.classes.forEach((name, group) -> {
@@ -158,8 +157,10 @@ final class Sources {
 
 	// Some file systems ignore case, and the package may hold classes of the user's.
 	private ClassName claim(String subject) {
-		String stem = Words.unique(Words.className(subject), (name) -> !this.target.hasClass(name + "Config")
-				&& this.classNames.add((name + "Config").toLowerCase(Locale.ROOT)));
+		boolean likeTheRoot = (Words.className(subject) + "Config").equalsIgnoreCase(this.target.root().simpleName());
+		String stem = Words.unique(Words.className(subject) + (likeTheRoot ? "Bean" : ""),
+				(name) -> !this.target.hasClass(name + "Config")
+						&& this.classNames.add((name + "Config").toLowerCase(Locale.ROOT)));
 		return this.target.root().peerClass(stem + "Config");
 	}
 
@@ -280,7 +281,7 @@ final class Sources {
 	private void addRoot(Collection<String> fileComments, List<Step> steps) {
 		List<ClassName> imported = new ArrayList<>(this.classes.keySet());
 		DormantAnnotations dormant = this.plan.dormantAnnotations();
-		this.warnings.addAll(this.plan.replacements());
+		this.warnings.addAll(this.plan.warnings());
 		this.warnings.addAll(dormant.warnings());
 		dormant.remover().ifPresent((method) -> {
 			ClassName name = claim(method.name());
@@ -333,7 +334,7 @@ final class Sources {
 	// A comment must not end the Javadoc, start a tag or an escape, or become HTML.
 	private static CodeBlock javadoc(Collection<String> comments) {
 		String text = comments.stream()
-			.filter((comment) -> !comment.isBlank())
+			.filter((comment) -> !Words.lines(comment).isEmpty())
 			.map((comment) -> String.join("\n", Words.lines(comment))
 				.replace("&", "&amp;")
 				.replace("<", "&lt;")

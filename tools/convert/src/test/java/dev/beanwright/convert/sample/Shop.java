@@ -14,6 +14,9 @@ import java.util.SortedMap;
 import java.util.UUID;
 import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+
+import javax.sql.DataSource;
 
 import jakarta.annotation.PostConstruct;
 import jakarta.annotation.Resource;
@@ -25,6 +28,7 @@ import org.aspectj.lang.annotation.Before;
 import org.springframework.beans.MutablePropertyValues;
 import org.springframework.beans.factory.BeanNameAware;
 import org.springframework.beans.factory.FactoryBean;
+import org.springframework.beans.factory.ObjectFactory;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.beans.factory.config.BeanFactoryPostProcessor;
@@ -32,8 +36,12 @@ import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.cache.annotation.Cacheable;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.context.support.SimpleThreadScope;
+import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.scheduling.annotation.Async;
 import org.springframework.transaction.annotation.Transactional;
+import org.springframework.web.servlet.mvc.method.RequestMappingInfo;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 
 /**
  * The classes that the tests' XML wires. The XML writes {@code ~Till} for one of them.
@@ -390,11 +398,58 @@ public final class Shop {
 
 	}
 
+	/** Like Spring Batch's, it is never active at the start. */
+	public static class StepScope extends SimpleThreadScope {
+
+		@Override
+		public Object get(String name, ObjectFactory<?> factory) {
+			throw new IllegalStateException("No step is running.");
+		}
+
+	}
+
+	/** Registers its routes in the given order, as reflection does in one of its own. */
+	public static class Routes extends RequestMappingHandlerMapping {
+
+		public Routes(String... paths) throws NoSuchMethodException {
+			for (String path : paths) {
+				registerMapping(RequestMappingInfo.paths(path).build(), new Door(), Door.class.getMethod("close"));
+			}
+		}
+
+	}
+
+	/** Needs its table at once, and has no callback that would tell of it. */
+	public static class Accountant {
+
+		public Accountant(DataSource dataSource) {
+			new JdbcTemplate(dataSource).queryForList("select * from entry");
+		}
+
+	}
+
 	public static class Noisy extends Counter {
 
 		private final long started = System.nanoTime();
 
 		private final UUID id = UUID.randomUUID();
+
+	}
+
+	/** A library's own hash table, in which a key has another slot at each start. */
+	public static class Table extends Counter {
+
+		private static final AtomicInteger STARTS = new AtomicInteger();
+
+		private final String[] slots = new String[64];
+
+		public Table() {
+			this(STARTS.getAndIncrement() % 63);
+		}
+
+		public Table(int slot) {
+			this.slots[slot] = "tea";
+		}
 
 	}
 
