@@ -45,7 +45,8 @@ class SettingsPageTests {
 			.getResources("classpath*:META-INF/spring-configuration-metadata.json")) {
 			for (JsonNode setting : JsonMapper.shared().readTree(metadata.getContentAsByteArray()).path("properties")) {
 				String name = setting.get("name").asString();
-				if (setting.path("sourceType").asString("").startsWith(OWN_CLASSES) && !BOOT_SETTING.matcher(name).matches()) {
+				if (setting.path("sourceType").asString("").startsWith(OWN_CLASSES)
+						&& !BOOT_SETTING.matcher(name).matches()) {
 					assertThat(setting.path("description").asString("")).as("description of %s", name).isNotBlank();
 					declared.put(name, setting.path("defaultValue").asString(""));
 				}

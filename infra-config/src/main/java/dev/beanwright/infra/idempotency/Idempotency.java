@@ -40,7 +40,8 @@ public final class Idempotency {
 	 * @param owner whose key it is
 	 * @param header the value of the header, or null to simply do the work
 	 * @param request all that a repeat must have in common with the first request
-	 * @param answerType a type that can be written as JSON and read again, such as a record
+	 * @param answerType a type that can be written as JSON and read again, such as a
+	 * record
 	 */
 	public <T> T once(String owner, @Nullable String header, Object request, Class<T> answerType, Supplier<T> work) {
 		if (header == null) {

@@ -26,7 +26,9 @@ class InterimAnswersTests {
 	@Test
 	void noTokenGetsTheAnswerThatWasMeantForAnother() throws IOException {
 		try (ServerSocket server = new ServerSocket(0, 50, InetAddress.getLoopbackAddress());
-				Verifiers verifiers = new Verifiers(Verifiers.OPAQUE + "introspection-uri=http://127.0.0.1:" + server.getLocalPort(), Verifiers.OPAQUE + "client-id=id", Verifiers.OPAQUE + "client-secret=secret")) {
+				Verifiers verifiers = new Verifiers(
+						Verifiers.OPAQUE + "introspection-uri=http://127.0.0.1:" + server.getLocalPort(),
+						Verifiers.OPAQUE + "client-id=id", Verifiers.OPAQUE + "client-secret=secret")) {
 			this.threads.submit(() -> {
 				while (true) {
 					Socket client = server.accept();
@@ -43,7 +45,8 @@ class InterimAnswersTests {
 		try (client; Scanner requests = new Scanner(client.getInputStream(), StandardCharsets.UTF_8)) {
 			while (requests.findWithinHorizon(TOKEN, 0) != null) {
 				String body = "{\"active\": true, \"scope\": \"read\", \"sub\": \"" + requests.match().group(1) + "\"}";
-				String answer = "HTTP/1.1 103 Early Hints\r\n\r\nHTTP/1.1 200 OK\r\nContent-Type: application/json\r\nContent-Length: " + body.length() + "\r\n\r\n" + body;
+				String answer = "HTTP/1.1 103 Early Hints\r\n\r\nHTTP/1.1 200 OK\r\nContent-Type: application/json\r\nContent-Length: "
+						+ body.length() + "\r\n\r\n" + body;
 				client.getOutputStream().write(answer.getBytes(StandardCharsets.UTF_8));
 			}
 			return null;
