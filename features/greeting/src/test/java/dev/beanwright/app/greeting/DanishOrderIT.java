@@ -24,7 +24,7 @@ class DanishOrderIT {
 		assumeThat(danish).as("the locale da_DK.UTF-8 is installed").isNotEmpty();
 		try (RunningApp app = RunningApp
 			.start(PostgresDatabase.create("locale 'da_DK.utf8' template template0").settings())) {
-			List<String> channels = List.of("a", "aa", "ab", "A", "z", "a-a", "a_a");
+			List<String> channels = List.of("a", "aa", "-aa", "_aa", "AA", "z");
 			channels.forEach((channel) -> new Rows(app).insert("admin", channel, "FAILED"));
 			assertThat(new GreetingApi(app.admin()).all("status=FAILED")).hasSameSizeAs(channels);
 		}
