@@ -68,8 +68,9 @@ public final class Fixtures {
 
 	/** Compiles all sources under a folder in one run, since javac is slow to start. */
 	public static URLClassLoader compile(Path sources, Path classes, boolean withLombok) throws IOException {
-		List<String> arguments = new ArrayList<>(List.of("-parameters", "-nowarn", "-d", classes.toString(), "-cp",
-				System.getProperty("java.class.path")));
+		// Older versions of Spring cannot read newer class files.
+		List<String> arguments = new ArrayList<>(List.of("-source", "17", "-target", "17", "-parameters", "-nowarn",
+				"-d", classes.toString(), "-cp", System.getProperty("java.class.path")));
 		arguments
 			.addAll(withLombok ? List.of("-processor", "lombok.launch.AnnotationProcessorHider$AnnotationProcessor")
 					: List.of("-proc:none"));
