@@ -3,7 +3,7 @@
 		xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
 		xsi:schemaLocation="http://www.springframework.org/schema/beans https://www.springframework.org/schema/beans/spring-beans.xsd">
 
-	<bean id="reminders" class="org.springframework.core.task.support.TaskExecutorAdapter">
+	<bean id="reminders" class="java.util.concurrent.ExecutorCompletionService">
 		<constructor-arg ref="applicationTaskExecutor"/>
 	</bean>
 
