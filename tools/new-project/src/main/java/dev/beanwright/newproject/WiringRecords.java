@@ -94,7 +94,9 @@ final class WiringRecords {
 	}
 
 	private static String without(String targets, List<String> gone) {
-		String kept = Stream.of(targets.split(", ")).filter((name) -> !gone.contains(name)).collect(Collectors.joining(", "));
+		String kept = Stream.of(targets.split(", "))
+			.filter((name) -> !gone.contains(name))
+			.collect(Collectors.joining(", "));
 		return kept.isEmpty() ? "nothing" : Matcher.quoteReplacement(kept);
 	}
 

@@ -22,7 +22,7 @@ import dev.beanwright.conventions.source.FileNames;
 /**
  * The executable jar's commands. Exit code 2 means that a command could not do its job.
  */
-@Command(name = "conventions", mixinStandardHelpOptions = true, scope = ScopeType.INHERIT,
+@Command(name = "${sys:beanwright.command:-conventions}", mixinStandardHelpOptions = true, scope = ScopeType.INHERIT,
 		versionProvider = Main.Version.class, subcommands = { CheckCommand.class, FixCommand.class },
 		description = "Checks the Spring configuration in a checkout, with no build.")
 public final class Main {

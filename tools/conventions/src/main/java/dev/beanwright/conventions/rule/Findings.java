@@ -68,6 +68,14 @@ public final class Findings {
 	 * @param remedy its advice, with the edits that follow it
 	 */
 	public record Entry(Finding finding, Object group, Remedy remedy) {
+
+		/**
+		 * Makes an entry with no edits.
+		 */
+		public Entry(Finding finding, Object group) {
+			this(finding, group, Remedy.byHand(finding.fix()));
+		}
+
 	}
 
 }

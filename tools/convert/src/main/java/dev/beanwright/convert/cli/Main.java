@@ -18,7 +18,7 @@ import dev.beanwright.convert.report.CannotRunException;
 /**
  * The executable jar. Exit code 2 means that a command could not do its job.
  */
-@Command(name = "convert", mixinStandardHelpOptions = true, scope = ScopeType.INHERIT,
+@Command(name = "${sys:beanwright.command:-convert}", mixinStandardHelpOptions = true, scope = ScopeType.INHERIT,
 		versionProvider = Main.Version.class, subcommands = { ConvertCommand.class, CompareCommand.class },
 		description = "Converts Spring XML to Java configuration, and compares the two forms.")
 public final class Main {
