@@ -154,7 +154,10 @@
 			<plugin>
 				<artifactId>maven-failsafe-plugin</artifactId>
 				<configuration>
+					<!-- These tests come last, and mostly wait for other processes. -->
+					<forkCount>2</forkCount>
 					<systemPropertyVariables>
+						<fork>${surefire.forkNumber}</fork>
 						<bootable.jar>${project.build.directory}/${project.build.finalName}-bootexec.jar</bootable.jar>
 					</systemPropertyVariables>
 				</configuration>

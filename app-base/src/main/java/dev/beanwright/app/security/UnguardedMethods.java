@@ -4,6 +4,7 @@ import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.lang.reflect.Proxy;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -46,7 +47,8 @@ final class UnguardedMethods implements SmartInitializingSingleton {
 			.forEach((name) -> addWithDependencies(name, early));
 		for (String name : this.beans.getBeanDefinitionNames()) {
 			Class<?> type = this.beans.getType(name, false);
-			if (type != null && !type.getName().startsWith("org.spring")) {
+			// All methods of a JDK proxy are final, and intercepted.
+			if (type != null && !Proxy.isProxyClass(type) && !type.getName().startsWith("org.spring")) {
 				check(ClassUtils.getUserClass(type),
 						!early.contains(name) || AopUtils.isAopProxy(this.beans.getBean(name)));
 			}

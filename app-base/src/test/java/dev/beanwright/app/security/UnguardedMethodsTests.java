@@ -1,5 +1,6 @@
 package dev.beanwright.app.security;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.beans.factory.config.BeanFactoryPostProcessor;
@@ -8,8 +9,10 @@ import org.springframework.boot.autoconfigure.AutoConfigurations;
 import org.springframework.boot.autoconfigure.aop.AopAutoConfiguration;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.security.access.prepost.PreAuthorize;
+import org.springframework.security.authentication.AuthenticationCredentialsNotFoundException;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 class UnguardedMethodsTests {
 
@@ -24,6 +27,19 @@ class UnguardedMethodsTests {
 		this.runner.withBean(bean)
 			.run((context) -> assertThat(context).getFailure()
 				.hasMessageContainingAll("would be skipped", bean.getSimpleName()));
+	}
+
+	@Test
+	void beanBehindAnInterfaceProxyIsGuardedAndAccepted() {
+		this.runner.withBean(Guarded.class, () -> () -> "secret")
+			.run((context) -> assertThatExceptionOfType(AuthenticationCredentialsNotFoundException.class).isThrownBy(context.getBean(Guarded.class)::secret));
+	}
+
+	interface Guarded {
+
+		@PreAuthorize("isAuthenticated()")
+		String secret();
+
 	}
 
 	static class PrivateMethod {

@@ -132,7 +132,6 @@ public final class JobQueues implements SmartLifecycle {
 		Assert.state(!this.running, "Queues must be created before the application has started");
 		Assert.state(!this.schedulers.containsKey(name), () -> "There is already a queue named " + name);
 		Scheduler scheduler = builder.serializer(JobData.AS_TEXT)
-
 			.jdbcCustomization(new SingleQueueSql(name, this.table::database))
 			// The default asks DNS for the host's name, which can stall the start.
 			.schedulerName(new SchedulerName.Fixed("pid-" + ProcessHandle.current().pid()))

@@ -96,7 +96,7 @@ public final class Jar implements AutoCloseable {
 	}
 
 	private static List<String> prepareFastStart() {
-		Path home = Path.of("target", "fast-start").toAbsolutePath();
+		Path home = Path.of("target", "extracted-" + System.getProperty("fork")).toAbsolutePath();
 		String jar = home.resolve("app.jar").toString();
 		Path archive = home.resolve("app.jsa");
 		new Jar(List.of("-Djarmode=tools", "-jar", COPY.get()), "extract", "--force", "--destination", home.toString())

@@ -62,7 +62,6 @@ public final class RunningApp implements AutoCloseable {
 			// part accounts
 			.properties("hello.admin.password=" + Api.PASSWORD)
 			// end accounts
-
 			.run(args.values().toArray(String[]::new)));
 	}
 

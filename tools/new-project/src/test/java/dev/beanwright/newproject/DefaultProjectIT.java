@@ -51,7 +51,7 @@ class DefaultProjectIT {
 	@Order(1)
 	void passesItsGuardsAndRunsUntouched() throws Exception {
 		// The next step lints these same files.
-		maven.verify(project, GUARDS, "-DskipLint");
+		maven.verify(project, Stream.concat(GUARDS.stream(), Stream.of("StartupTests")).toList(), "-DskipLint");
 		try (Command server = Command.java(project, "-jar", Service.jar(project).toString())) {
 			Service.assertStoresAGreeting(server);
 		}

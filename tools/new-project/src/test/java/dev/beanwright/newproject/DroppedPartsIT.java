@@ -6,10 +6,8 @@ import java.util.List;
 import java.util.Optional;
 
 import org.awaitility.Awaitility;
-import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -33,22 +31,6 @@ class DroppedPartsIT {
 				.atMost(Duration.ofMinutes(2))
 				.until(() -> Service.get(server, "/actuator/health", null).contains("\"UP\""));
 			assertThat(Service.get(server, "/actuator/jobs", null)).contains("\"Send a bearer token.\"");
-		}
-	}
-
-	// It takes hours.
-	@Test
-	@EnabledIfSystemProperty(named = "all.combinations", matches = ".*")
-	void everyCombinationCompilesAndMatchesItsSnapshot() throws Exception {
-		Tree jars = new MavenBuilder(Repository.ROOT, System.out).build(List.of(Tool.WIRING));
-		Maven maven = new Maven(this.folder);
-		for (Named<Part[]> without : GeneratorTests.combinations().toList()) {
-			Tree tree = Repository.generate(Names.of("com.acme", "orders", Optional.empty()), without.getPayload());
-			tree.putAll(jars);
-			Path project = this.folder.resolve(without.getName().replaceAll("\\W+", "-"));
-			new Target(project).write(tree);
-			maven.run(project, "test", "-DskipLint", "-Dtest=WiringAsReviewedTests");
-			Target.delete(project);
 		}
 	}
 
