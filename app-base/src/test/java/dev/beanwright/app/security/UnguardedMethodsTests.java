@@ -32,7 +32,8 @@ class UnguardedMethodsTests {
 	@Test
 	void beanBehindAnInterfaceProxyIsGuardedAndAccepted() {
 		this.runner.withBean(Guarded.class, () -> () -> "secret")
-			.run((context) -> assertThatExceptionOfType(AuthenticationCredentialsNotFoundException.class).isThrownBy(context.getBean(Guarded.class)::secret));
+			.run((context) -> assertThatExceptionOfType(AuthenticationCredentialsNotFoundException.class)
+				.isThrownBy(context.getBean(Guarded.class)::secret));
 	}
 
 	interface Guarded {

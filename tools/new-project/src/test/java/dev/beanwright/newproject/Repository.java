@@ -40,7 +40,7 @@ final class Repository {
 			.findFirst()
 			.orElseThrow()
 			.substring("mvn ".length())
-.replaceFirst(" +#.*", "")
+			.replaceFirst(" +#.*", "")
 			.split(" ");
 	}
 
