@@ -56,16 +56,19 @@ class SlowClientFilter implements WebFilter, NettyServerCustomizer {
 
 			@Override
 			public Flux<DataBuffer> getBody() {
-				return super.getBody().takeUntilOther(deadline());
+				return inTime(super.getBody());
 			}
 
 		}).build());
 	}
 
-	private Mono<Void> deadline() {
-		return Mono.delay(this.limits.bodyTimeout())
-			.then(Mono.error(() -> new Problem(HttpStatus.REQUEST_TIMEOUT, "The body did not arrive in time.")
-				.withHeader(HttpHeaders.CONNECTION, "close")));
+	// One deadline for all parts, or a client could drip them for ever.
+	private Flux<DataBuffer> inTime(Flux<DataBuffer> body) {
+		long end = System.nanoTime() + this.limits.bodyTimeout().toNanos();
+		Mono<Long> deadline = Mono.defer(() -> Mono.delay(Duration.ofNanos(end - System.nanoTime())));
+		return body.timeout(deadline, (part) -> deadline,
+				Mono.error(() -> new Problem(HttpStatus.REQUEST_TIMEOUT, "The body did not arrive in time.")
+					.withHeader(HttpHeaders.CONNECTION, "close")));
 	}
 
 	private static final class UnreadAnswers extends WriteTimeoutHandler {
