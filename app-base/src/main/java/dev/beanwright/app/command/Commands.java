@@ -10,7 +10,11 @@ import java.util.stream.Stream;
 
 import org.springframework.aot.AotDetector;
 import org.springframework.beans.factory.config.BeanDefinition;
+import org.springframework.boot.Banner;
+import org.springframework.boot.WebApplicationType;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
+import org.springframework.boot.builder.SpringApplicationBuilder;
+import org.springframework.context.annotation.AnnotationConfigApplicationContext;
 import org.springframework.context.annotation.ClassPathScanningCandidateComponentProvider;
 import org.springframework.core.SpringProperties;
 import org.springframework.core.type.filter.AnnotationTypeFilter;
@@ -69,6 +73,17 @@ public final class Commands {
 			.iterator()
 			.next();
 		return ClassUtils.resolveClassName(Objects.requireNonNull(main.getBeanClassName()), null);
+	}
+
+	/**
+	 * Prepares a context for a command that serves nothing, and logs only errors.
+	 */
+	public static SpringApplicationBuilder withoutServer(Class<?> configuration) {
+		return new SpringApplicationBuilder(configuration).web(WebApplicationType.NONE)
+			// The server's settings file may ask for a web server, and would win.
+			.contextFactory((type) -> new AnnotationConfigApplicationContext())
+			.bannerMode(Banner.Mode.OFF)
+			.properties("logging.level.root=error");
 	}
 
 	static Optional<Command> find(String name) {

@@ -21,6 +21,14 @@ final class MigrationFailureAnalyzer extends AbstractFailureAnalyzer<FlywayExcep
 							+ "--spring.flyway.baseline-on-migrate=true --spring.flyway.baseline-version=0",
 					cause);
 		}
+		if (PatientMigration.waitedForALock(cause)) {
+			return new FailureAnalysis(
+					"A migration has waited too long for a table that another session is using. Nothing of it was applied.%n%n%s"
+						.formatted(cause.getMessage()),
+					"Start again when that session, such as a pg_dump, has ended; pg_stat_activity shows it. "
+							+ "Or raise hello.migrations.max-wait.",
+					cause);
+		}
 		String action = (cause instanceof FlywayValidateException)
 				? "Start the jar whose migrations made this database, or a later one. Undo any edit to a migration "
 						+ "that has run, and put the change into a new one."

@@ -37,7 +37,7 @@ class PatientMigration implements FlywayMigrationStrategy {
 
 	PatientMigration(MigrationProperties settings) {
 		this.retries = new RetryTemplate(RetryPolicy.builder()
-			.predicate(PatientMigration::waitedForALock)
+			.predicate(PatientMigration::isWorthAnotherTry)
 			.maxRetries(Long.MAX_VALUE)
 			.delay(PAUSE)
 			.timeout(settings.maxWait())
@@ -71,13 +71,17 @@ class PatientMigration implements FlywayMigrationStrategy {
 		return migration instanceof MigrationInfoImpl known && !known.canExecuteInTransaction();
 	}
 
-	private static boolean waitedForALock(Throwable failure) {
-		boolean waited = NestedExceptionUtils.getMostSpecificCause(failure) instanceof SQLException sql
-				&& LOCK_NOT_AVAILABLE.equals(sql.getSQLState());
+	private static boolean isWorthAnotherTry(Throwable failure) {
+		boolean waited = waitedForALock(failure);
 		if (waited) {
 			logger.warn("A migration is waiting for a table that another session is using");
 		}
 		return waited;
+	}
+
+	static boolean waitedForALock(Throwable failure) {
+		return NestedExceptionUtils.getMostSpecificCause(failure) instanceof SQLException sql
+				&& LOCK_NOT_AVAILABLE.equals(sql.getSQLState());
 	}
 
 }

@@ -32,10 +32,14 @@ class CallerArguments implements WebFluxConfigurer, HandlerMethodArgumentResolve
 
 	@Override
 	public Mono<Object> resolveArgument(MethodParameter parameter, BindingContext binding, ServerWebExchange exchange) {
-		Mono<Object> caller = exchange.<Authentication>getPrincipal().map(Caller::of);
-		boolean optional = parameter.isOptional() || parameter.hasParameterAnnotation(AuthenticationPrincipal.class);
-		return optional ? caller : caller.switchIfEmpty(
-				Mono.error(() -> new AuthenticationCredentialsNotFoundException("The route needs a caller")));
+		return exchange.<Authentication>getPrincipal()
+			.<Object>map(Caller::of)
+			.switchIfEmpty(Mono.defer(() -> nobody(parameter)));
+	}
+
+	private static Mono<Object> nobody(MethodParameter parameter) {
+		return (parameter.isOptional() || parameter.hasParameterAnnotation(AuthenticationPrincipal.class))
+				? Mono.empty() : Mono.error(new AuthenticationCredentialsNotFoundException("The route needs a caller"));
 	}
 
 }

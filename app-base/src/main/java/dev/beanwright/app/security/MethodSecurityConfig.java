@@ -10,11 +10,11 @@ import org.springframework.web.server.WebFilter;
 import reactor.util.context.Context;
 
 /**
- * Makes {@code @PreAuthorize} work on any method, whether it returns a plain value or a
- * {@code Mono}. The reactive kind of method security would refuse the first.
+ * Makes {@code @PreAuthorize} and its kin work on any method, whether it returns a plain
+ * value or a {@code Mono}. The reactive kind of method security would refuse the first.
  */
 @Configuration(proxyBeanMethods = false)
-@EnableMethodSecurity
+@EnableMethodSecurity(securedEnabled = true, jsr250Enabled = true)
 @Import(UnguardedMethods.class)
 class MethodSecurityConfig {
 

@@ -5,6 +5,7 @@ import java.util.concurrent.TimeUnit;
 
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelOption;
+import io.netty.channel.ChannelPipeline;
 import io.netty.handler.timeout.WriteTimeoutHandler;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.boot.reactor.netty.NettyServerCustomizer;
@@ -20,6 +21,7 @@ import org.springframework.web.server.WebFilter;
 import org.springframework.web.server.WebFilterChain;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
+import reactor.netty.NettyPipeline;
 import reactor.netty.http.server.HttpServer;
 
 import dev.beanwright.infra.web.Problem;
@@ -47,7 +49,15 @@ class SlowClientFilter implements WebFilter, NettyServerCustomizer {
 		// This one closes with no answer. It is for a body that nothing is reading.
 		return server.requestTimeout(this.limits.bodyTimeout().multipliedBy(2))
 			.childOption(ChannelOption.SO_SNDBUF, SEND_BUFFER_BYTES)
-			.doOnConnection((request) -> request.addHandlerLast(new UnreadAnswers(this.limits.writeTimeout())));
+			.doOnConnection((request) -> watchWrites(request.channel().pipeline()));
+	}
+
+	// Once for each connection, or for each stream of HTTP/2.
+	private void watchWrites(ChannelPipeline pipeline) {
+		if (pipeline.get(UnreadAnswers.class) == null) {
+			pipeline.addBefore(NettyPipeline.ReactiveBridge, "unreadAnswers",
+					new UnreadAnswers(this.limits.writeTimeout()));
+		}
 	}
 
 	@Override

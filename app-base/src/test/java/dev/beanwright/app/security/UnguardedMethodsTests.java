@@ -1,5 +1,7 @@
 package dev.beanwright.app.security;
 
+import jakarta.annotation.security.DenyAll;
+import jakarta.annotation.security.RolesAllowed;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -8,6 +10,7 @@ import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.boot.autoconfigure.AutoConfigurations;
 import org.springframework.boot.autoconfigure.aop.AopAutoConfiguration;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
+import org.springframework.security.access.annotation.Secured;
 import org.springframework.security.access.prepost.PreAuthorize;
 import org.springframework.security.authentication.AuthenticationCredentialsNotFoundException;
 
@@ -22,7 +25,7 @@ class UnguardedMethodsTests {
 
 	@ParameterizedTest
 	@ValueSource(classes = { PrivateMethod.class, StaticMethod.class, FinalMethodOfAGuardedClass.class,
-			MadeBeforeTheProxies.class })
+			MadeBeforeTheProxies.class, PrivateSecured.class, PrivateRolesAllowed.class, PrivateDenyAll.class })
 	void annotationThatWouldBeSkippedEndsTheStart(Class<?> bean) {
 		this.runner.withBean(bean)
 			.run((context) -> assertThat(context).getFailure()
@@ -34,6 +37,51 @@ class UnguardedMethodsTests {
 		this.runner.withBean(Guarded.class, () -> () -> "secret")
 			.run((context) -> assertThatExceptionOfType(AuthenticationCredentialsNotFoundException.class)
 				.isThrownBy(context.getBean(Guarded.class)::secret));
+	}
+
+	@Test
+	void olderAnnotationsGuardToo() {
+		this.runner.withBean(OlderAnnotations.class).run((context) -> {
+			OlderAnnotations bean = context.getBean(OlderAnnotations.class);
+			assertThatExceptionOfType(AuthenticationCredentialsNotFoundException.class).isThrownBy(bean::secured);
+			assertThatExceptionOfType(AuthenticationCredentialsNotFoundException.class).isThrownBy(bean::rolesAllowed);
+		});
+	}
+
+	static class OlderAnnotations {
+
+		@Secured("ROLE_ADMIN")
+		void secured() {
+		}
+
+		@RolesAllowed("ADMIN")
+		void rolesAllowed() {
+		}
+
+	}
+
+	static class PrivateSecured {
+
+		@Secured("ROLE_ADMIN")
+		private void secret() {
+		}
+
+	}
+
+	static class PrivateRolesAllowed {
+
+		@RolesAllowed("ADMIN")
+		private void secret() {
+		}
+
+	}
+
+	static class PrivateDenyAll {
+
+		@DenyAll
+		private void secret() {
+		}
+
 	}
 
 	interface Guarded {

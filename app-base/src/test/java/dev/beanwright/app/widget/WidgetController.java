@@ -89,6 +89,11 @@ class WidgetController {
 		throw new PaymentNeeded();
 	}
 
+	@GetMapping("/type")
+	MediaType type() {
+		return MediaType.parseMediaType("no type");
+	}
+
 	record NewWidget(@NotBlank String name, @NotNull List<@Valid Part> parts) {
 	}
 

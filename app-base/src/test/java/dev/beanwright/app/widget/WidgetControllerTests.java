@@ -73,6 +73,11 @@ class WidgetControllerTests {
 		get("/api/widgets/paid").expectStatus().isEqualTo(402).expectBody().jsonPath("detail").isEqualTo("Pay first.");
 	}
 
+	@Test
+	void malformedMediaTypeOfTheApplicationsOwnIsNotBlamedOnTheCaller() {
+		get("/api/widgets/type").expectStatus().isEqualTo(500);
+	}
+
 	private WebTestClient.ResponseSpec get(String path) {
 		return this.client.mutateWith(mockJwt()).get().uri(path).exchange();
 	}

@@ -24,9 +24,6 @@ final class DatabaseFailureAnalyzer extends AbstractFailureAnalyzer<SQLException
 					"As the database's owner, run: grant usage, create on schema SCHEMA to USER. The schema is "
 							+ "'public' unless the URL has ?currentSchema=, and must exist. If the tables exist, make the user "
 							+ "their owner."),
-			new Advice("55P03",
-					"A migration has waited too long for a table that another session is using. Nothing of it was applied.",
-					"Start again when that session, such as a pg_dump, has ended; pg_stat_activity shows it. Or raise hello.migrations.max-wait."),
 			new Advice("53300", "The database has no connections left.",
 					"Raise its max_connections, or lower spring.datasource.hikari.maximum-pool-size."),
 			new Advice("(08|28|3D|57P).*", "The database is unreachable, or refused the connection.",

@@ -9,6 +9,7 @@ import java.lang.annotation.Target;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.context.annotation.Import;
 
+import dev.beanwright.infra.common.ClockConfig;
 import dev.beanwright.infra.job.EnableJobs;
 
 /**
@@ -20,7 +21,7 @@ import dev.beanwright.infra.job.EnableJobs;
 @Documented
 @EnableJobs
 @EnableConfigurationProperties(IdempotencyProperties.class)
-@Import({ Idempotency.class, StoredAnswers.class })
+@Import({ Idempotency.class, StoredAnswers.class, ClockConfig.class })
 public @interface EnableIdempotency {
 
 }

@@ -1,5 +1,6 @@
 package dev.beanwright.infra.idempotency;
 
+import java.time.Clock;
 import java.time.Duration;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
@@ -18,8 +19,11 @@ final class StoredAnswers {
 
 	private final JdbcClient jdbc;
 
-	StoredAnswers(JdbcClient jdbc, JobQueues jobs, IdempotencyProperties settings) {
+	private final Clock clock;
+
+	StoredAnswers(JdbcClient jdbc, JobQueues jobs, IdempotencyProperties settings, Clock clock) {
 		this.jdbc = jdbc;
+		this.clock = clock;
 		jobs.schedule("idempotency-key-expiry", "0 0 * * * *", ZoneOffset.UTC,
 				() -> deleteOlderThan(settings.retention()));
 	}
@@ -34,7 +38,7 @@ final class StoredAnswers {
 	// The key comes first, so that a repeat waits for its index, and does no work.
 	Answer store(String owner, String key, String fingerprint, Supplier<String> work) {
 		this.jdbc.sql("insert into idempotency_key (owner, request_key, fingerprint, created_at) values (?, ?, ?, ?)")
-			.params(owner, key, fingerprint, OffsetDateTime.now(ZoneOffset.UTC))
+			.params(owner, key, fingerprint, OffsetDateTime.now(this.clock))
 			.update();
 		String json = work.get();
 		this.jdbc.sql("update idempotency_key set answer = ? where owner = ? and request_key = ?")
@@ -45,7 +49,7 @@ final class StoredAnswers {
 
 	private void deleteOlderThan(Duration age) {
 		this.jdbc.sql("delete from idempotency_key where created_at < ?")
-			.param(OffsetDateTime.now(ZoneOffset.UTC).minus(age))
+			.param(OffsetDateTime.now(this.clock).minus(age))
 			.update();
 	}
 

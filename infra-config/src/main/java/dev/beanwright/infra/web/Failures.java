@@ -14,6 +14,7 @@ import org.springframework.core.MethodParameter;
 import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.core.io.buffer.DataBufferLimitException;
 import org.springframework.dao.OptimisticLockingFailureException;
+import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.InvalidMediaTypeException;
 import org.springframework.transaction.TransactionSystemException;
@@ -51,10 +52,10 @@ final class Failures {
 	private Failures() {
 	}
 
-	static ErrorResponse explain(Throwable failure) {
+	static ErrorResponse explain(Throwable failure, HttpHeaders request) {
 		ErrorResponse refusal = ofApplication(failure);
 		if (refusal == null) {
-			refusal = ofRequest(failure);
+			refusal = ofRequest(failure, request);
 		}
 		return (refusal != null) ? refusal : ofService(failure);
 	}
@@ -85,7 +86,7 @@ final class Failures {
 		return null;
 	}
 
-	private static @Nullable ErrorResponse ofRequest(Throwable failure) {
+	private static @Nullable ErrorResponse ofRequest(Throwable failure, HttpHeaders request) {
 		if (failure instanceof WebExchangeBindException invalid) {
 			return Violations.of(invalid);
 		}
@@ -95,7 +96,8 @@ final class Failures {
 		if (failure instanceof ConstraintViolationException invalid) {
 			return Violations.of(invalid);
 		}
-		if (failure instanceof InvalidMediaTypeException) {
+		if (failure instanceof InvalidMediaTypeException type
+				&& String.join(",", request.getOrEmpty(HttpHeaders.ACCEPT)).contains(type.getMediaType())) {
 			return new Problem(HttpStatus.NOT_ACCEPTABLE, "'Accept' is malformed.");
 		}
 		if (find(failure, DataBufferLimitException.class) != null) {

@@ -51,7 +51,7 @@ final class ProblemHandler implements ErrorWebExceptionHandler {
 		return Mono.deferContextual((context) -> {
 			// Restoring the request's context puts its trace id into the MDC.
 			try (ContextSnapshot.Scope ignored = CONTEXT.setThreadLocalsFrom(context)) {
-				ErrorResponse error = Failures.explain(failure);
+				ErrorResponse error = Failures.explain(failure, exchange.getRequest().getHeaders());
 				if (error.getStatusCode().isSameCodeAs(HttpStatus.INTERNAL_SERVER_ERROR)
 						&& DisconnectedClientHelper.isClientDisconnectedException(failure)) {
 					// The client has hung up: nothing failed here, and nobody is

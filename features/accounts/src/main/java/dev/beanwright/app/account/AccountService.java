@@ -11,7 +11,6 @@ import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
 import dev.beanwright.app.audit.Audit;
-import dev.beanwright.app.security.Caller;
 import dev.beanwright.app.security.Role;
 import dev.beanwright.infra.error.ConflictException;
 import dev.beanwright.infra.error.NotFoundException;
@@ -46,8 +45,8 @@ class AccountService {
 
 	@Transactional
 	Account create(Actor actor, String username, String passwordHash, Role role) {
-		Caller caller = this.actors.confirm(actor);
-		this.audit.report(caller.id(), "account-created", username + "/" + role);
+		this.actors.confirm(actor);
+		this.audit.report(actor.caller().id(), "account-created", username + "/" + role);
 		try {
 			return this.accounts.findLockedByUsername(username)
 				.map((former) -> this.accounts.save(former.reuse(passwordHash, role)))

@@ -32,13 +32,13 @@ class ActorCheck {
 	}
 
 	/**
-	 * Returns the caller, who has at least the role that the request began with.
+	 * Refuses an actor who no longer has the role that the request began with.
 	 */
-	Caller confirm(Actor actor) {
+	void confirm(Actor actor) {
 		String tokenHash = actor.tokenHash();
 		if (tokenHash == null) {
 			// Nothing in this database gives or takes such a caller's rights.
-			return actor.caller();
+			return;
 		}
 		this.accounts.lockAdminsAndOwnerOf(tokenHash);
 		Caller now = this.tokens.findGrant(tokenHash)
@@ -47,7 +47,6 @@ class ActorCheck {
 		if (actor.caller().isAdmin() && !now.isAdmin()) {
 			throw new AccessDeniedException("The caller is no longer an admin");
 		}
-		return actor.caller();
 	}
 
 }

@@ -3,15 +3,13 @@ package dev.beanwright.app.account;
 import java.util.List;
 
 import org.springframework.boot.DefaultApplicationArguments;
-import org.springframework.boot.WebApplicationType;
-import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.context.ConfigurableApplicationContext;
-import org.springframework.context.annotation.AnnotationConfigApplicationContext;
 import org.springframework.context.annotation.ComponentScan;
 import org.springframework.context.annotation.Import;
 
 import dev.beanwright.app.audit.Audit;
 import dev.beanwright.app.command.Command;
+import dev.beanwright.app.command.Commands;
 import dev.beanwright.infra.common.PasswordEncoderConfig;
 import dev.beanwright.infra.database.EnableDatabase;
 
@@ -38,11 +36,8 @@ public final class ResetPasswordCommand implements Command {
 			System.err.println("Usage: java -jar JAR " + name() + " " + usage());
 			return 2;
 		}
-		try (ConfigurableApplicationContext context = new SpringApplicationBuilder(DatabaseOnlyConfig.class)
-			.web(WebApplicationType.NONE)
-			// The server's settings file may ask for a web server, and would win.
-			.contextFactory((type) -> new AnnotationConfigApplicationContext())
-			.properties("logging.level.root=error", "logging.level.audit=info", "hello.create-data=false")
+		try (ConfigurableApplicationContext context = Commands.withoutServer(DatabaseOnlyConfig.class)
+			.properties("logging.level.audit=info", "hello.create-data=false")
 			.run(args)) {
 			return context.getBean(PasswordReset.class).reset(names.get(0)) ? 0 : 1;
 		}

@@ -62,7 +62,8 @@ class TokenService {
 
 	@Transactional
 	void revoke(Actor actor, UUID id) {
-		Caller caller = this.actors.confirm(actor);
+		this.actors.confirm(actor);
+		Caller caller = actor.caller();
 		Optional<Account> owner = this.tokens.findById(id)
 			.map(Token::username)
 			.flatMap(this.accounts::findByUsernameAndDeletedFalse);

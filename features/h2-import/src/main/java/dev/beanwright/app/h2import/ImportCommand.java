@@ -1,18 +1,15 @@
 package dev.beanwright.app.h2import;
 
 import org.flywaydb.core.Flyway;
-import org.springframework.boot.Banner;
 import org.springframework.boot.DefaultApplicationArguments;
 import org.springframework.boot.SpringApplication;
-import org.springframework.boot.WebApplicationType;
 import org.springframework.boot.autoconfigure.ImportAutoConfiguration;
-import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.boot.flyway.autoconfigure.FlywayAutoConfiguration;
 import org.springframework.boot.flyway.autoconfigure.FlywayMigrationStrategy;
-import org.springframework.context.annotation.AnnotationConfigApplicationContext;
 import org.springframework.context.annotation.Import;
 
 import dev.beanwright.app.command.Command;
+import dev.beanwright.app.command.Commands;
 import dev.beanwright.infra.database.DatabaseType;
 import dev.beanwright.infra.database.EnableDatabase;
 
@@ -37,11 +34,8 @@ public final class ImportCommand implements Command {
 			System.err.println("Usage: import DATA_DIR --spring.datasource.url=jdbc:postgresql://HOST:PORT/DATABASE");
 			return 2;
 		}
-		return SpringApplication.exit(new SpringApplicationBuilder(TargetOnlyConfig.class).web(WebApplicationType.NONE)
-			// The server's settings file may ask for a web server, and would win.
-			.contextFactory((type) -> new AnnotationConfigApplicationContext())
-			.bannerMode(Banner.Mode.OFF)
-			.properties("logging.level.root=error", "spring.datasource.hikari.minimum-idle=0",
+		return SpringApplication.exit(Commands.withoutServer(TargetOnlyConfig.class)
+			.properties("spring.datasource.hikari.minimum-idle=0",
 					"spring.datasource.hikari.data-source-properties.reWriteBatchedInserts=true")
 			.run(args));
 	}

@@ -27,7 +27,9 @@ public class Names implements ConstraintValidator<ValidName, String> {
 		Optional<String> objection = Optional.ofNullable(text).flatMap(this::objectionTo);
 		objection.ifPresent((message) -> {
 			context.disableDefaultConstraintViolation();
-			context.buildConstraintViolationWithTemplate(message).addConstraintViolation();
+			// A rule may quote the name, which must not be read as a template.
+			context.buildConstraintViolationWithTemplate(message.replaceAll("[\\\\{}$]", "\\\\$0"))
+				.addConstraintViolation();
 		});
 		return objection.isEmpty();
 	}
