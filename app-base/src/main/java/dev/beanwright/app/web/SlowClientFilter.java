@@ -3,6 +3,7 @@ package dev.beanwright.app.web;
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 
+import io.netty.channel.ChannelException;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelOption;
 import io.netty.channel.ChannelPipeline;
@@ -19,6 +20,7 @@ import org.springframework.stereotype.Component;
 import org.springframework.web.server.ServerWebExchange;
 import org.springframework.web.server.WebFilter;
 import org.springframework.web.server.WebFilterChain;
+import org.springframework.web.util.DisconnectedClientHelper;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 import reactor.netty.NettyPipeline;
@@ -66,10 +68,18 @@ class SlowClientFilter implements WebFilter, NettyServerCustomizer {
 
 			@Override
 			public Flux<DataBuffer> getBody() {
-				return inTime(super.getBody());
+				// The server cancels a request whose connection is gone. An error on top
+				// of
+				// that would find no subscriber, and be logged as the server's fault.
+				return inTime(super.getBody().onErrorResume(SlowClientFilter::isConnectionGone, (ex) -> Mono.never()));
 			}
 
 		}).build());
+	}
+
+	// The server's own time-out is a ChannelException, and closes the connection too.
+	private static boolean isConnectionGone(Throwable failure) {
+		return failure instanceof ChannelException || DisconnectedClientHelper.isClientDisconnectedException(failure);
 	}
 
 	// One deadline for all parts, or a client could drip them for ever.

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
+import java.sql.SQLException;
 import java.util.concurrent.CompletableFuture;
 
 import org.junit.jupiter.api.Test;
@@ -54,6 +55,17 @@ class MigrationLocksIT {
 			next.join().close();
 		}
 		assertThat(this.database.jdbc().sql("select count(colour) from widget").query(Long.class).single()).isZero();
+	}
+
+	@Test
+	void requestThatIsNotGrantedItsLockGets503() throws SQLException {
+		try (RunningApp app = RunningApp.start(this.database.settings(),
+				"--spring.datasource.hikari.connection-init-sql=set lock_timeout = '1s'");
+				Connection other = DriverManager.getConnection(this.database.url(), "postgres", Api.PASSWORD)) {
+			other.setAutoCommit(false);
+			other.createStatement().execute("lock widget in access exclusive mode");
+			app.newUser().get("/api/widgets").expectProblem(503, "Try again shortly");
+		}
 	}
 
 	@Test

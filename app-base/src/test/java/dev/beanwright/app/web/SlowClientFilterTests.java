@@ -1,9 +1,15 @@
 package dev.beanwright.app.web;
 
+import java.io.IOException;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.reactivestreams.Publisher;
+import org.reactivestreams.Subscriber;
+import org.springframework.boot.test.system.CapturedOutput;
+import org.springframework.boot.test.system.OutputCaptureExtension;
 import org.springframework.core.io.buffer.DataBuffer;
 import org.springframework.core.io.buffer.DefaultDataBufferFactory;
 import org.springframework.http.HttpStatus;
@@ -11,6 +17,7 @@ import org.springframework.mock.http.server.reactive.MockServerHttpRequest;
 import org.springframework.mock.web.server.MockServerWebExchange;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
+import reactor.core.publisher.Operators;
 
 import dev.beanwright.app.support.Patience;
 import dev.beanwright.infra.web.Problem;
@@ -37,6 +44,26 @@ class SlowClientFilterTests {
 		assertThatExceptionOfType(Problem.class).isThrownBy(() -> reading.block(Patience.LIMIT))
 			.returns(HttpStatus.REQUEST_TIMEOUT, Problem::getStatusCode);
 		assertThat(cancelled).succeedsWithin(Patience.LIMIT);
+	}
+
+	@Test
+	@ExtendWith(OutputCaptureExtension.class)
+	void connectionThatBreaksAfterItsRequestWasCancelledIsNotLogged(CapturedOutput output) {
+		CompletableFuture<Subscriber<? super DataBuffer>> reader = new CompletableFuture<>();
+		Publisher<DataBuffer> body = (subscriber) -> {
+			subscriber.onSubscribe(Operators.emptySubscription());
+			reader.complete(subscriber);
+		};
+		SlowClientFilter filter = new SlowClientFilter(new SlowClientProperties(Patience.LIMIT, Patience.LIMIT));
+		filter
+			.filter(MockServerWebExchange.from(MockServerHttpRequest.post("/").body(body)),
+					(exchange) -> exchange.getRequest().getBody().then())
+			.subscribe()
+			.dispose();
+
+		reader.join().onError(new IOException("Connection reset by peer"));
+
+		assertThat(output).doesNotContain("Connection reset");
 	}
 
 }
