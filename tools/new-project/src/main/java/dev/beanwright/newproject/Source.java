@@ -53,6 +53,13 @@ final class Source {
 		return source.tree;
 	}
 
+	/**
+	 * Tells which paths below a root its {@code .gitignore} lists.
+	 */
+	static Predicate<String> ignoredIn(Path root) throws IOException {
+		return new Source(root).ignored;
+	}
+
 	static Tree readTools(Path root, List<Tool> tools) throws IOException {
 		Source source = new Source(root);
 		source.add("pom.xml");

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -20,8 +21,6 @@ final class Repository {
 
 	/** As long as a name may be, and its first three words fill the class's name. */
 	static final String LONGEST_NAME = "international-customer-messaging-and-delivery-preference-center";
-
-	private static final Set<String> LOCAL = Set.of(".git", "target", "data");
 
 	private Repository() {
 	}
@@ -51,19 +50,22 @@ final class Repository {
 		return copy(ROOT, folder);
 	}
 
+	// Other modules' tests run meanwhile, and their JVMs make and remove ignored files.
 	static Path copy(Path from, Path to) throws IOException {
+		Predicate<String> ignored = Source.ignoredIn(from).or(".git"::equals);
+		copy(from, to, (path) -> ignored.test(from.relativize(path).toString().replace(File.separatorChar, '/')));
+		return to;
+	}
+
+	private static void copy(Path from, Path to, Predicate<Path> ignored) throws IOException {
 		Files.copy(from, to);
 		if (Files.isDirectory(from)) {
-			try (DirectoryStream<Path> children = Files.newDirectoryStream(from)) {
+			try (DirectoryStream<Path> children = Files.newDirectoryStream(from, ignored.negate()::test)) {
 				for (Path child : children) {
-					String name = child.getFileName().toString();
-					if (!LOCAL.contains(name)) {
-						copy(child, to.resolve(name));
-					}
+					copy(child, to.resolve(child.getFileName().toString()), ignored);
 				}
 			}
 		}
-		return to;
 	}
 
 	static List<Path> files(Path folder) throws IOException {
