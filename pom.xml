@@ -27,6 +27,7 @@
 		<module>app-config</module>
 		<module>tools/bench</module>
 		<module>tools/compatibility</module>
+		<module>tools/tool-support</module>
 		<module>tools/conventions</module>
 		<module>tools/conventions-maven-plugin</module>
 		<module>tools/convert</module>

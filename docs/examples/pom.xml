@@ -146,6 +146,7 @@
 										<include>${project.groupId}:hello-service-api</include>
 										<include>${project.groupId}:hello-service-stdout</include>
 										<include>${project.groupId}:legacy-xml</include>
+										<include>${project.groupId}:tool-support</include>
 									</includes>
 								</bannedDependencies>
 							</rules>

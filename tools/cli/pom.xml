@@ -60,6 +60,7 @@
 										<include>${project.groupId}:conventions</include>
 										<include>${project.groupId}:convert</include>
 										<include>${project.groupId}:wiring</include>
+										<include>${project.groupId}:tool-support</include>
 									</includes>
 								</bannedDependencies>
 							</rules>

@@ -62,6 +62,7 @@
 								<bannedDependencies>
 									<includes>
 										<include>${project.groupId}:conventions</include>
+										<include>${project.groupId}:tool-support</include>
 									</includes>
 								</bannedDependencies>
 							</rules>

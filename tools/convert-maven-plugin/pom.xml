@@ -63,6 +63,7 @@
 									<includes>
 										<include>${project.groupId}:conventions</include>
 										<include>${project.groupId}:convert</include>
+										<include>${project.groupId}:tool-support</include>
 									</includes>
 								</bannedDependencies>
 							</rules>

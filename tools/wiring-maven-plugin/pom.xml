@@ -67,6 +67,7 @@
 								<bannedDependencies>
 									<includes>
 										<include>${project.groupId}:wiring</include>
+										<include>${project.groupId}:tool-support</include>
 									</includes>
 								</bannedDependencies>
 							</rules>

@@ -14,6 +14,11 @@
 	<description>Verifies and explains the wiring of a Spring application.</description>
 
 	<dependencies>
+		<dependency>
+			<groupId>${project.groupId}</groupId>
+			<artifactId>tool-support</artifactId>
+			<version>${project.version}</version>
+		</dependency>
 		<!-- The application brings its own Spring, and decides whether it has Boot or the actuator. -->
 		<dependency>
 			<groupId>org.springframework.boot</groupId>
@@ -133,6 +138,23 @@
 
 	<build>
 		<plugins>
+			<plugin>
+				<artifactId>maven-enforcer-plugin</artifactId>
+				<executions>
+					<execution>
+						<id>module-boundaries</id>
+						<configuration>
+							<rules>
+								<bannedDependencies>
+									<includes>
+										<include>${project.groupId}:tool-support</include>
+									</includes>
+								</bannedDependencies>
+							</rules>
+						</configuration>
+					</execution>
+				</executions>
+			</plugin>
 			<!-- The command-line jar is the library with Cytoscape.js, and nothing that an application might also hold. -->
 			<plugin>
 				<artifactId>maven-shade-plugin</artifactId>
@@ -145,6 +167,7 @@
 							<createDependencyReducedPom>false</createDependencyReducedPom>
 							<artifactSet>
 								<includes>
+									<include>${project.groupId}:tool-support</include>
 									<include>org.webjars.npm:cytoscape</include>
 								</includes>
 							</artifactSet>

@@ -92,6 +92,7 @@ class BadInputTests extends Trial {
 		try {
 			String url = "http://127.0.0.1:" + server.getAddress().getPort();
 			for (String text : List.of(document("", "<import resource='" + url + "/more.xml'/>"),
+					document("", "<import resource='url: " + url + "/more.xml'/>"),
 					document("", "<import resource='" + url + "/*.xml'/>"),
 					document("", "").replace("http://www.springframework.org/schema/beans/", url + "/"),
 					"<!DOCTYPE beans SYSTEM '" + url + "/own.dtd'><beans/>")) {

@@ -4,14 +4,13 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 
+import dev.beanwright.toolsupport.Encodings;
 import dev.beanwright.wiring.text.BeanDiagram;
 import dev.beanwright.wiring.text.SnapshotText;
 
@@ -81,9 +80,11 @@ public final class WiringSnapshot {
 
 	// Editors and Git may add a byte-order mark, change line ends or leave blanks.
 	private static String decode(byte[] bytes) throws CharacterCodingException {
-		boolean utf16 = bytes.length > 1 && (bytes[0] & 0xFE) == 0xFE && (bytes[1] & 0xFE) == 0xFE;
-		Charset charset = utf16 ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8;
-		return charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString().replace("\uFEFF", "");
+		return Encodings.unicodeForm(bytes)
+			.newDecoder()
+			.decode(ByteBuffer.wrap(bytes))
+			.toString()
+			.replace("\uFEFF", "");
 	}
 
 	private static List<String> lines(String text) {

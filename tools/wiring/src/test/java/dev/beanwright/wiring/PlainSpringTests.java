@@ -50,8 +50,8 @@ class PlainSpringTests {
 	@Test
 	void snapshotNeedsNoJarOfSpringBoot(@TempDir Path folder) throws Exception {
 		String classPath = Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
-			.filter((entry) -> !entry.endsWith(".jar")
-					|| entry.matches(".*(spring-(aop|beans|context|core|expression)|commons-logging)-[^/\\\\]*"))
+			.filter((entry) -> !entry.endsWith(".jar") || entry
+				.matches(".*(spring-(aop|beans|context|core|expression)|commons-logging|tool-support)-[^/\\\\]*"))
 			.collect(Collectors.joining(File.pathSeparator));
 		Path file = folder.resolve("wiring.snapshot");
 		assertThat(Launch.java("-Dwiring.update=true", "-cp", classPath, XmlProgram.class.getName(), file.toString()))

@@ -10,6 +10,8 @@ import java.util.Set;
 
 import org.jspecify.annotations.Nullable;
 
+import dev.beanwright.conventions.syntax.Type;
+
 /**
  * Fixes that can be made in one go, because none touches what another does.
  */
@@ -46,7 +48,7 @@ public final class Batch {
 			return first.name().equals(second.name());
 		}
 		if (one instanceof Edit.Import first && other instanceof Edit.Import second) {
-			return Imports.simpleName(first.type()).equals(Imports.simpleName(second.type()));
+			return Type.simpleName(first.type()).equals(Type.simpleName(second.type()));
 		}
 		Span first = touched(one);
 		Span second = touched(other);

@@ -13,6 +13,8 @@ import java.util.regex.Pattern;
 import com.github.javaparser.ast.ImportDeclaration;
 import com.github.javaparser.ast.PackageDeclaration;
 
+import dev.beanwright.conventions.syntax.Type;
+
 /**
  * Adds imports in their place, and removes those that an edit leaves unused.
  */
@@ -30,7 +32,7 @@ public final class Imports {
 	 * in full if that name has another meaning there.
 	 */
 	public static String name(JavaText file, String type, Collection<Edit> edits) {
-		String simple = simpleName(type);
+		String simple = Type.simpleName(type);
 		String from = type.substring(0, Math.max(type.lastIndexOf('.'), 0));
 		List<ImportDeclaration> imports = file.unit().getImports();
 		Optional<String> imported = imports.stream()
@@ -49,10 +51,6 @@ public final class Imports {
 		}
 		edits.add(new Edit.Import(file, type));
 		return simple;
-	}
-
-	static String simpleName(String type) {
-		return type.substring(type.lastIndexOf('.') + 1);
 	}
 
 	/** It joins the imports that are most like it, in alphabetical order. */

@@ -20,7 +20,7 @@ import dev.beanwright.conventions.syntax.Annotation;
 import dev.beanwright.conventions.syntax.Match;
 import dev.beanwright.conventions.syntax.Type;
 import dev.beanwright.conventions.syntax.TypeDecl;
-import dev.beanwright.conventions.xml.XmlElement;
+import dev.beanwright.toolsupport.XmlElement;
 
 /**
  * The definitions that are loaded into one context.
@@ -170,6 +170,16 @@ public final class Application {
 
 	public List<Bean> beans() {
 		return this.beans;
+	}
+
+	/** The classes of the project that its beans are instances of. */
+	public Stream<TypeDecl> implementations() {
+		return this.beans.stream().flatMap((bean) -> Stream.ofNullable(bean.implementation));
+	}
+
+	/** The declared types of its beans, with their supertypes. */
+	public Stream<Type> beanTypes() {
+		return this.beans.stream().flatMap(Bean::supertypes);
 	}
 
 	public Set<XmlFile> xmlFiles() {

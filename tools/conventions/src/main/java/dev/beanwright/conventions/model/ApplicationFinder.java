@@ -18,13 +18,13 @@ import dev.beanwright.conventions.model.Bean.Kind;
 import dev.beanwright.conventions.modules.BuildModule;
 import dev.beanwright.conventions.modules.BuildModules;
 import dev.beanwright.conventions.source.SourceFile;
+import dev.beanwright.conventions.source.SourceText;
 import dev.beanwright.conventions.source.SourceTree;
 import dev.beanwright.conventions.syntax.Annotation;
 import dev.beanwright.conventions.syntax.Body.Creation;
 import dev.beanwright.conventions.syntax.TypeDecl;
 import dev.beanwright.conventions.syntax.Value.ClassLiteral;
-import dev.beanwright.conventions.xml.XmlElement;
-import dev.beanwright.conventions.xml.XmlReader;
+import dev.beanwright.toolsupport.XmlElement;
 
 /**
  * Divides a checkout into applications, from the surest kind of start to the least sure.
@@ -63,8 +63,8 @@ final class ApplicationFinder {
 		tree.files()
 			.stream()
 			.filter((file) -> file.name().equals("web.xml"))
-			.forEach((file) -> addWeb(file, modules.of(file), STARTED));
-		addOverlays(tree, modules);
+			.forEach((file) -> addWeb(file, modules.of(file)));
+
 		for (TypeDecl type : types) {
 			if (!type.isAbstract() && !this.reached.contains(type) && !ComponentScan.declaredOn(type).isEmpty()) {
 				add(type.file().module(), Start.UNKNOWN, (loader) -> loader.start(type, STARTED));
@@ -138,46 +138,23 @@ final class ApplicationFinder {
 	}
 
 	// A servlet's context also sees the root context, so only the root counts as whole.
-	private void addWeb(SourceFile file, BuildModule module, Presence presence) {
-		XmlReader.readIfSound(file.location())
+	private void addWeb(SourceFile file, BuildModule module) {
+		SourceText.readXml(file.location())
 			.stream()
 			.flatMap(XmlElement::tree)
 			.filter((parameter) -> parameter.childText("param-name").equals("contextConfigLocation"))
 			.forEach((parameter) -> add(module,
-					(parameter.name().equals("context-param") && presence.equals(STARTED)) ? Start.WEB_ROOT
-							: Start.UNKNOWN,
+					parameter.name().equals("context-param") ? Start.WEB_ROOT : Start.UNKNOWN,
 					(loader) -> XmlFile.split(parameter.childText("param-value"))
-						.forEach((location) -> loader.loadAll(this.catalogue.xml.at(location, module), presence))));
-	}
-
-	// The WAR plugin can leave out any of an overlay's jars, so nothing here is sure to
-	// meet.
-	private void addOverlays(SourceTree tree, BuildModules modules) {
-		Map<BuildModule, SourceFile> descriptors = new HashMap<>();
-		tree.files()
-			.stream()
-			.filter((file) -> file.name().equals("web.xml"))
-			.forEach((file) -> descriptors.put(modules.of(file), file));
-		tree.files()
-			.stream()
-			.map(modules::of)
-			.distinct()
-			.filter((module) -> !descriptors.containsKey(module))
-			.forEach((module) -> module.overlays()
-				.stream()
-				.flatMap((overlay) -> Stream.ofNullable(descriptors.get(overlay)))
-				.findFirst()
-				.ifPresent((file) -> addWeb(file, module, new Presence(Guard.ALWAYS, Set.of()))));
+						.forEach((location) -> loader.loadAll(this.catalogue.xml.at(location, module), STARTED))));
 	}
 
 	private void addLooseXml() {
 		XmlFiles xml = this.catalogue.xml;
 		Set<XmlFile> importedFiles = new HashSet<>();
 		xml.all()
-			.forEach((file) -> file.topLevel()
-				.stream()
-				.filter((element) -> XmlFile.is(element, "import"))
-				.forEach((element) -> importedFiles.addAll(xml.importedBy(file, element))));
+			.forEach(
+					(file) -> file.imports().forEach((element) -> importedFiles.addAll(xml.importedBy(file, element))));
 		for (XmlFile file : xml.all().stream().sorted(Comparator.comparing(importedFiles::contains)).toList()) {
 			if (!this.reachedFiles.contains(file) && !isImportedByLooseClass(file)) {
 				add(file.module(), Start.UNKNOWN, (loader) -> loader.loadAll(List.of(file), STARTED));

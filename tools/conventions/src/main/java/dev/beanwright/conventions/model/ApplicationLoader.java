@@ -19,7 +19,7 @@ import dev.beanwright.conventions.syntax.Annotation;
 import dev.beanwright.conventions.syntax.Match;
 import dev.beanwright.conventions.syntax.Type;
 import dev.beanwright.conventions.syntax.TypeDecl;
-import dev.beanwright.conventions.xml.XmlElement;
+import dev.beanwright.toolsupport.XmlElement;
 
 /**
  * Follows scans and imports from the classes and files that one application starts with.
@@ -138,10 +138,7 @@ final class ApplicationLoader {
 	private void registerProperties(Annotation annotation, TypeDecl owner, Presence presence) {
 		Stream<TypeDecl> types = Stream.empty();
 		if (annotation.is(Names.ENABLE_PROPERTIES)) {
-			types = annotation.types("value")
-				.stream()
-				.filter(Type::inProject)
-				.flatMap((type) -> Stream.ofNullable(type.declaration()));
+			types = annotation.types("value").stream().flatMap(Type::ownDeclaration);
 		}
 		else if (annotation.is(Names.PROPERTIES_SCAN)) {
 			ComponentScan scan = ComponentScan.areaOf(annotation, owner);

@@ -15,19 +15,14 @@ import dev.beanwright.conventions.model.Choice.Reason;
 import dev.beanwright.conventions.model.Guard.Setup;
 import dev.beanwright.conventions.model.InjectionPoint.Shape;
 import dev.beanwright.conventions.modules.Version;
-import dev.beanwright.conventions.syntax.Match;
 import dev.beanwright.conventions.syntax.TypeDecl;
+import dev.beanwright.toolsupport.TieBreak;
 
 /**
  * Predicts Spring's choice for an injection point, in each set-up that the guards
  * suggest.
  */
 final class Autowiring {
-
-	private static final List<Reason> STEPS = List.of(Reason.PRIMARY, Reason.NON_FALLBACK, Reason.NAME,
-			Reason.QUALIFIER, Reason.PRIORITY, Reason.DEFAULT_CANDIDATE);
-
-	private static final List<Reason> STEPS_BEFORE_6_2 = List.of(Reason.PRIMARY, Reason.PRIORITY, Reason.NAME);
 
 	private final Application application;
 
@@ -108,14 +103,13 @@ final class Autowiring {
 				|| (this.application.isBoot() && !this.point.type().inProject()
 						&& SpringNames.contains(this.point.name())
 						&& this.application.named(this.point.name()).isEmpty())
-				|| this.application.named(this.point.name()).stream().anyMatch(this::mayTurnOutToFit);
-	}
-
-	// Once a bean exists, Spring goes by its class rather than by its declared type.
-	private boolean mayTurnOutToFit(Bean bean) {
-		Match fit = bean.fits(this.point.type());
-		return fit == Match.MAYBE || (fit == Match.NO && bean.method != null
-				&& this.point.type().fits(bean.method.returnType()) == Match.YES);
+				|| this.application.named(this.point.name())
+					.stream()
+					.anyMatch((bean) -> switch (bean.fits(this.point.type())) {
+						case YES -> false;
+						case MAYBE -> true;
+						case NO -> bean.mayHide(this.point.type());
+					});
 	}
 
 	private Choice decide(List<Bean> present, List<Bean> all) {
@@ -134,39 +128,42 @@ final class Autowiring {
 		}
 		Optional<Version> spring = this.application.module().spring();
 		if (spring.isPresent()) {
-			return decideBy(spring.get().isAtLeast(6, 2) ? STEPS : STEPS_BEFORE_6_2, candidates);
+			return decideBy(TieBreak.inOrder(spring.get().isAtLeast(6, 2)), candidates);
 		}
 		// With no version known, a priority may or may not beat a name.
-		Choice choice = decideBy(STEPS, candidates);
+		Choice choice = decideBy(TieBreak.inOrder(true), candidates);
 		boolean open = (choice.reason() == Reason.NAME || choice.reason() == Reason.QUALIFIER)
 				&& candidates.stream().anyMatch((bean) -> bean.priority != null);
 		return open ? choice(candidates, choice.chosen(), Reason.UNKNOWN) : choice;
 	}
 
-	private Choice decideBy(List<Reason> steps, List<Bean> candidates) {
-		for (Reason reason : steps) {
-			List<Bean> winners = candidates.stream().filter(test(reason, candidates)).toList();
+	private Choice decideBy(List<TieBreak> steps, List<Bean> candidates) {
+		for (TieBreak step : steps) {
+			List<Bean> winners = candidates.stream().filter(test(step, candidates)).toList();
 			if (winners.size() == 1) {
-				return choice(candidates, winners,
-						(reason == Reason.PRIORITY && hasTie(candidates)) ? Reason.UNKNOWN : reason);
+				return choice(candidates, winners, (step == TieBreak.PRIORITY && hasTie(candidates)) ? Reason.UNKNOWN
+						: Reason.valueOf(step.name()));
 			}
-			if (!winners.isEmpty() && (reason == Reason.PRIMARY || reason == Reason.PRIORITY)) {
+			if (!winners.isEmpty() && (step == TieBreak.PRIMARY || step == TieBreak.PRIORITY)) {
 				return choice(candidates, winners,
-						(reason != Reason.PRIMARY) ? Reason.AMBIGUOUS : Reason.SEVERAL_PRIMARY);
+						(step != TieBreak.PRIMARY) ? Reason.AMBIGUOUS : Reason.SEVERAL_PRIMARY);
 			}
 		}
 		return choice(candidates, candidates, Reason.AMBIGUOUS);
 	}
 
-	private Predicate<Bean> test(Reason reason, List<Bean> candidates) {
-		return switch (reason) {
+	private Predicate<Bean> test(TieBreak step, List<Bean> candidates) {
+		return switch (step) {
 			case PRIMARY -> Bean::isPrimary;
 			case NON_FALLBACK -> (bean) -> !bean.fallback;
 			case NAME -> (bean) -> bean.names.contains(this.point.name());
 			case QUALIFIER ->
 				(bean) -> this.point.qualifiers().stream().anyMatch((one) -> bean.names.contains(one.value()));
 			case PRIORITY -> (bean) -> outranks(bean.priority, candidates);
-			default -> (bean) -> bean.defaultCandidate;
+			case DEFAULT_CANDIDATE -> (bean) -> bean.defaultCandidate;
+			// The sources show no parent context, and none of the container's own
+			// objects.
+			case LOCAL_PRIMARY, CONTAINERS_OWN -> (bean) -> false;
 		};
 	}
 

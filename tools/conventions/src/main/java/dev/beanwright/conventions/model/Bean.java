@@ -9,12 +9,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 import dev.beanwright.conventions.source.Site;
+import dev.beanwright.conventions.syntax.Annotation;
 import dev.beanwright.conventions.syntax.Declaration;
 import dev.beanwright.conventions.syntax.Match;
 import dev.beanwright.conventions.syntax.MethodDecl;
 import dev.beanwright.conventions.syntax.Type;
 import dev.beanwright.conventions.syntax.TypeDecl;
-import dev.beanwright.conventions.xml.XmlElement;
+import dev.beanwright.toolsupport.XmlElement;
 
 /**
  * One definition, as one application loads it.
@@ -98,6 +99,10 @@ public final class Bean {
 		return this.types.isEmpty() ? null : this.types.get(0);
 	}
 
+	public Stream<Type> supertypes() {
+		return Stream.ofNullable(type()).flatMap((type) -> type.supertypes().stream());
+	}
+
 	/** The {@code Bean} method that makes it, if one does. */
 	public @Nullable MethodDecl method() {
 		return this.method;
@@ -158,6 +163,13 @@ public final class Bean {
 		return this.element;
 	}
 
+	/** The names that its {@code DependsOn} gives. */
+	public List<String> dependsOn() {
+		Declaration definition = definition();
+		Annotation annotation = (definition != null) ? definition.annotation(Names.DEPENDS_ON) : null;
+		return (annotation != null) ? annotation.texts("value") : List.of();
+	}
+
 	public Guard guard() {
 		return this.presence.guard();
 	}
@@ -166,9 +178,19 @@ public final class Bean {
 		return this.types.stream().map((type) -> type.fits(required)).reduce(Match::or).orElse(Match.MAYBE);
 	}
 
+	/** Once a bean exists, Spring goes by its class rather than by its declared type. */
+	public boolean mayHide(Type required) {
+		Type declared = type();
+		return this.method != null && declared != null && required.fits(declared) == Match.YES;
+	}
+
 	/** Whether the two are in one context at the same time. */
 	public Match coexistsWith(Bean other) {
 		return guard().overlap(other.guard()).and(isLoadedWith(other) ? Match.YES : Match.MAYBE);
+	}
+
+	public static Match coexist(List<Bean> beans) {
+		return beans.stream().flatMap((one) -> beans.stream().map(one::coexistsWith)).reduce(Match.YES, Match::and);
 	}
 
 	boolean isLoadedWith(Bean other) {

@@ -1,11 +1,7 @@
 package dev.beanwright.conventions.model;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
@@ -65,18 +61,13 @@ public record BeanCall(Declaration caller, Call call, MethodDecl target, TypeDec
 
 	/** The method and the helpers of its own class that it calls, directly or not. */
 	public static Set<MethodDecl> withHelpers(MethodDecl method) {
-		Set<MethodDecl> all = new LinkedHashSet<>(List.of(method));
-		for (Deque<MethodDecl> open = new ArrayDeque<>(all); !open.isEmpty();) {
-			open.pop()
-				.body()
-				.calls()
-				.stream()
-				.filter((call) -> call.receiver() == Implicit.THIS)
-				.flatMap((call) -> methods(method.owner(), call))
-				.filter((helper) -> !helper.has(Names.BEAN) && all.add(helper))
-				.forEach(open::push);
-		}
-		return all;
+		return Reachable.from(List.of(method),
+				(code) -> code.body()
+					.calls()
+					.stream()
+					.filter((call) -> call.receiver() == Implicit.THIS)
+					.flatMap((call) -> methods(method.owner(), call))
+					.filter((helper) -> !helper.has(Names.BEAN)));
 	}
 
 	/** The methods of a type that a call may mean. */
@@ -90,8 +81,7 @@ public record BeanCall(Declaration caller, Call call, MethodDecl target, TypeDec
 	public static List<TypeDecl> receivers(TypeDecl caller, Call call) {
 		Receiver receiver = call.receiver();
 		if (receiver == Implicit.THIS || receiver == Implicit.SUPER) {
-			return JavaBeans.concat(Stream.iterate(caller, Objects::nonNull, TypeDecl::enclosing).toList(),
-					caller.file().staticSourcesOf(call.name()));
+			return JavaBeans.concat(caller.withEnclosing().toList(), caller.file().staticSourcesOf(call.name()));
 		}
 		Type type = null;
 		if (receiver instanceof Body.Parameter parameter) {

@@ -119,18 +119,13 @@ final class Catalogue {
 		return Stream.concat(Stream.of(type.initializers()), type.methods().stream().map(MethodDecl::body))
 			.flatMap((body) -> body.classLiterals().stream())
 			.map(ClassLiteral::type)
-			.filter(Type::inProject)
-			.flatMap((named) -> Stream.ofNullable(named.declaration()))
+			.flatMap(Type::ownDeclaration)
 			.filter((named) -> !named.equals(type) && Roles.isConfiguration(named))
 			.toList();
 	}
 
 	private static Stream<TypeDecl> mentionedBy(TypeDecl type) {
-		return type.mentionedTypes()
-			.keySet()
-			.stream()
-			.filter(Type::inProject)
-			.flatMap((mentioned) -> Stream.ofNullable(mentioned.declaration()));
+		return type.mentionedTypes().keySet().stream().flatMap(Type::ownDeclaration);
 	}
 
 }

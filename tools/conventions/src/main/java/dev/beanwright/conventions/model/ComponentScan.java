@@ -14,7 +14,7 @@ import dev.beanwright.conventions.syntax.Match;
 import dev.beanwright.conventions.syntax.Type;
 import dev.beanwright.conventions.syntax.TypeDecl;
 import dev.beanwright.conventions.syntax.Value;
-import dev.beanwright.conventions.xml.XmlElement;
+import dev.beanwright.toolsupport.XmlElement;
 
 /**
  * One component scan, declared in Java or in XML.

@@ -1,7 +1,6 @@
 package dev.beanwright.conventions.model;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -9,7 +8,6 @@ import java.util.stream.Stream;
 import dev.beanwright.conventions.syntax.Annotation;
 import dev.beanwright.conventions.syntax.Declaration;
 import dev.beanwright.conventions.syntax.Match;
-import dev.beanwright.conventions.syntax.TypeDecl;
 
 /**
  * All that must hold for a definition to be loaded.
@@ -36,9 +34,7 @@ public record Guard(Set<String> profiles, Set<String> switches, Set<String> othe
 
 	/** The guard of a declaration and of all the classes around it. */
 	public static Guard around(Declaration declaration) {
-		return Stream.iterate(declaration.owner(), Objects::nonNull, TypeDecl::enclosing)
-			.map(Guard::of)
-			.reduce(of(declaration), Guard::and);
+		return declaration.owner().withEnclosing().map(Guard::of).reduce(of(declaration), Guard::and);
 	}
 
 	private static Guard of(Annotation annotation, Annotation written, Declaration declaration) {

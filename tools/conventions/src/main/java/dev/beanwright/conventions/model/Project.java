@@ -23,6 +23,7 @@ import dev.beanwright.conventions.source.SourceTree;
 import dev.beanwright.conventions.syntax.Body.Creation;
 import dev.beanwright.conventions.syntax.ClassPath;
 import dev.beanwright.conventions.syntax.Declaration;
+import dev.beanwright.conventions.syntax.Match;
 import dev.beanwright.conventions.syntax.MethodDecl;
 import dev.beanwright.conventions.syntax.Type;
 import dev.beanwright.conventions.syntax.TypeDecl;
@@ -89,8 +90,7 @@ public final class Project {
 		}
 		Creation created = (bean.method != null) ? bean.method.body().returned() : null;
 		Stream.concat(bean.types.stream(), Stream.ofNullable(created).map((creation) -> creation.created().type()))
-			.filter(Type::inProject)
-			.flatMap((type) -> Stream.ofNullable(type.declaration()))
+			.flatMap(Type::ownDeclaration)
 			.forEach((type) -> this.managed.addAll(type.hierarchy()));
 	}
 
@@ -160,6 +160,11 @@ public final class Project {
 		return this.applications;
 	}
 
+	/** What Spring gives each injection point, in every application. */
+	public Stream<Choice> choices() {
+		return this.applications.stream().flatMap((application) -> application.choices().stream());
+	}
+
 	/** Every type that can matter to a rule. */
 	public List<TypeDecl> types() {
 		return this.catalogue.types.relevantTypes();
@@ -203,8 +208,7 @@ public final class Project {
 	}
 
 	public boolean isAutoConfiguration(TypeDecl type) {
-		TypeDecl enclosing = type.enclosing();
-		return this.catalogue.isAutoConfiguration(type) || (enclosing != null && isAutoConfiguration(enclosing));
+		return type.withEnclosing().anyMatch(this.catalogue::isAutoConfiguration);
 	}
 
 	/**
@@ -263,11 +267,7 @@ public final class Project {
 	 * The classes of the project that beans are instances of, without their supertypes.
 	 */
 	public List<TypeDecl> implementations() {
-		return this.applications.stream()
-			.flatMap((application) -> application.beans().stream())
-			.flatMap((bean) -> Stream.ofNullable(bean.implementation))
-			.distinct()
-			.toList();
+		return this.applications.stream().flatMap(Application::implementations).distinct().toList();
 	}
 
 	/** The applications that could be loaded together with this one, itself included. */
@@ -285,6 +285,21 @@ public final class Project {
 	public boolean belongApart(List<Bean> beans) {
 		return beans.size() == 2
 				&& (isMeantElsewhere(beans.get(0), beans.get(1)) || isMeantElsewhere(beans.get(1), beans.get(0)));
+	}
+
+	/** Whether the beans are in one context together, always or under some profile. */
+	public boolean meet(List<Bean> beans, Application application) {
+		Match together = Bean.coexist(beans);
+		return together == Match.YES || (together == Match.MAYBE && mayMeet(beans, application));
+	}
+
+	/**
+	 * Whether beans that are not sure to meet do so under some profile. With no start in
+	 * the checkout, its modules stand in for applications.
+	 */
+	public boolean mayMeet(List<Bean> beans, Application application) {
+		return beans.stream().allMatch((bean) -> bean.guard().switches().isEmpty() && bean.guard().isSetByOperator())
+				&& (application.isWhole() || this.applications.stream().noneMatch(Application::isWhole));
 	}
 
 	private boolean isMeantElsewhere(Bean guarded, Bean rival) {

@@ -120,7 +120,7 @@ public final class Roles {
 	/** Its own {@code Bean} methods and the inherited ones that these do not replace. */
 	public static List<MethodDecl> allBeanMethods(TypeDecl type) {
 		List<MethodDecl> all = new ArrayList<>();
-		type.hierarchy().stream().filter(TypeDecl::inProject).forEach((owner) -> {
+		type.ownHierarchy().forEach((owner) -> {
 			Set<String> replaced = all.stream().map(MethodDecl::name).collect(Collectors.toSet());
 			// Of an interface, Spring takes only the methods that have a body.
 			beanMethods(owner).stream()

@@ -1,12 +1,9 @@
 package dev.beanwright.conventions.model;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
+
+import dev.beanwright.conventions.source.SourceText;
 
 /**
  * The bean names that Spring, Boot and their usual companions define or look for. A test
@@ -15,7 +12,11 @@ import java.util.stream.Collectors;
 public final class SpringNames {
 
 	/** Each name, with the first jar that has it. */
-	private static final Map<String, String> JARS = read();
+	private static final Map<String, String> JARS = SourceText.resource("spring-bean-names.txt")
+		.lines()
+		.filter((line) -> !line.startsWith("#"))
+		.map((line) -> line.split(" ", 2))
+		.collect(Collectors.toMap((entry) -> entry[0], (entry) -> entry[1]));
 
 	private SpringNames() {
 	}
@@ -28,19 +29,6 @@ public final class SpringNames {
 	/** Whether the container itself may supply it, with no auto-configuration. */
 	public static boolean isInEveryContext(String beanName) {
 		return "spring-context".equals(JARS.get(beanName));
-	}
-
-	private static Map<String, String> read() {
-		try (InputStream in = Objects
-			.requireNonNull(SpringNames.class.getResourceAsStream("/conventions/spring-bean-names.txt"))) {
-			return new String(in.readAllBytes(), StandardCharsets.UTF_8).lines()
-				.filter((line) -> !line.startsWith("#"))
-				.map((line) -> line.split(" ", 2))
-				.collect(Collectors.toMap((entry) -> entry[0], (entry) -> entry[1]));
-		}
-		catch (IOException ex) {
-			throw new UncheckedIOException(ex);
-		}
 	}
 
 }

@@ -1,9 +1,7 @@
 package dev.beanwright.conventions.model;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -144,12 +142,8 @@ public final class Tiers {
 
 	/** The top-level beans of its own class that it serves, or itself if it is one. */
 	public List<MethodDecl> roots(MethodDecl bean) {
-		Set<MethodDecl> above = new HashSet<>(List.of(bean));
-		for (Deque<MethodDecl> open = new ArrayDeque<>(above); !open.isEmpty();) {
-			consumers(open.pop()).stream()
-				.filter((consumer) -> consumer.owner().equals(bean.owner()) && above.add(consumer))
-				.forEach(open::push);
-		}
+		Set<MethodDecl> above = Reachable.from(List.of(bean),
+				(used) -> consumers(used).stream().filter((consumer) -> consumer.owner().equals(bean.owner())));
 		return topLevel(bean.owner()).stream().filter(above::contains).toList();
 	}
 

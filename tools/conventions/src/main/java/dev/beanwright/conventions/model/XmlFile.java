@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import dev.beanwright.conventions.modules.BuildModule;
 import dev.beanwright.conventions.source.Site;
 import dev.beanwright.conventions.source.SourceFile;
-import dev.beanwright.conventions.xml.XmlElement;
+import dev.beanwright.toolsupport.XmlElement;
 
 /**
  * A well-formed file of Spring XML.
@@ -170,6 +170,10 @@ public final class XmlFile {
 			.flatMap((beans) -> beans.children().stream())
 			.sorted(Comparator.comparingInt(XmlElement::line))
 			.toList();
+	}
+
+	public Stream<XmlElement> imports() {
+		return topLevel().stream().filter((element) -> is(element, "import"));
 	}
 
 	public Site site(XmlElement element) {

@@ -19,9 +19,9 @@ import dev.beanwright.conventions.source.SourceFile;
 import dev.beanwright.conventions.source.SourceText;
 import dev.beanwright.conventions.source.SourceTree;
 import dev.beanwright.conventions.source.UnreadableException;
-import dev.beanwright.conventions.xml.MalformedXmlException;
-import dev.beanwright.conventions.xml.XmlElement;
-import dev.beanwright.conventions.xml.XmlReader;
+import dev.beanwright.toolsupport.XmlElement;
+import dev.beanwright.toolsupport.XmlException;
+import dev.beanwright.toolsupport.XmlReader;
 
 /**
  * The Spring XML of a checkout, and how resource locations lead to it.
@@ -72,7 +72,10 @@ public final class XmlFiles {
 				this.files.add(new XmlFile(file, module, root, text.contains("//SPRING//DTD")));
 			}
 		}
-		catch (MalformedXmlException ex) {
+		catch (XmlException ex) {
+			if (!ex.isMalformed()) {
+				throw new UnreadableException(String.valueOf(ex.getMessage()), ex);
+			}
 			this.malformed.put(
 					new Site(file.path(), ex.line(), file.path(), "beans", Set.copyOf(Site.suppressionsIn(text))),
 					String.valueOf(ex.getMessage()));

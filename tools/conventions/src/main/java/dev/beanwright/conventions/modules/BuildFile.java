@@ -28,10 +28,9 @@ record BuildFile(String name, String group, List<Dependency> dependencies, Set<S
 	 * @param group its Maven group, or empty
 	 * @param name an artifact id, or a Gradle project's path with slashes
 	 * @param transitive whether dependents get it too
-	 * @param overlay whether it is a WAR, whose web folder is laid under the module's own
 	 * @param exclusions the names that it does not bring along
 	 */
-	record Dependency(String group, String name, boolean transitive, boolean overlay, Set<String> exclusions) {
+	record Dependency(String group, String name, boolean transitive, Set<String> exclusions) {
 
 	}
 

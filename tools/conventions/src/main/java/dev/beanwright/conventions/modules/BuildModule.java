@@ -20,8 +20,6 @@ public final class BuildModule {
 
 	final Set<BuildModule> visible = new LinkedHashSet<>(List.of(this));
 
-	final Set<BuildModule> overlays = new LinkedHashSet<>();
-
 	/** What is on its class path or builds it, as {@code group:artifact}. */
 	final Set<String> libraries = new HashSet<>();
 
@@ -62,11 +60,6 @@ public final class BuildModule {
 
 	public boolean sees(BuildModule other) {
 		return this.visible.contains(other);
-	}
-
-	/** The WARs whose web folders it takes over. */
-	public Set<BuildModule> overlays() {
-		return this.overlays;
 	}
 
 	/** The major version of Spring Framework, if the build tells. */

@@ -130,9 +130,7 @@ public final class BuildModules {
 			if (reaches && target == null) {
 				module.libraries.add(dependency.group() + ":" + dependency.name());
 			}
-			if (target != null && dependency.overlay()) {
-				module.overlays.add(target);
-			}
+
 			if (target != null && module.visible.add(target)) {
 				Set<String> further = new HashSet<>(exclusions);
 				further.addAll(dependency.exclusions());

@@ -107,7 +107,7 @@ final class GradleReader {
 
 	private static Dependency dependency(MatchResult match) {
 		String path = (match.group(2) != null) ? match.group(2).replace(':', '/') : match.group(3).replace('.', '/');
-		return new Dependency("", path, !match.group(1).equals("compileOnly"), false, Set.of());
+		return new Dependency("", path, !match.group(1).equals("compileOnly"), Set.of());
 	}
 
 	private Optional<String> first(Pattern pattern, List<String> scripts) {

@@ -16,8 +16,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 import dev.beanwright.conventions.modules.BuildFile.Dependency;
-import dev.beanwright.conventions.xml.XmlElement;
-import dev.beanwright.conventions.xml.XmlReader;
+import dev.beanwright.conventions.source.SourceText;
+import dev.beanwright.toolsupport.XmlElement;
 
 /**
  * Reads POMs, with the parents that lie in the checkout.
@@ -82,7 +82,7 @@ final class MavenReader {
 	}
 
 	private @Nullable XmlElement load(Path file) {
-		return Files.isRegularFile(file) ? this.poms.computeIfAbsent(file, XmlReader::readIfSound).orElse(null) : null;
+		return Files.isRegularFile(file) ? this.poms.computeIfAbsent(file, SourceText::readXml).orElse(null) : null;
 	}
 
 	private static Dependency dependency(XmlElement element, Map<String, String> properties) {
@@ -93,7 +93,7 @@ final class MavenReader {
 			.map(XmlElement::text)
 			.collect(Collectors.toSet());
 		return new Dependency(resolve(element.childText("groupId"), properties), element.childText("artifactId"),
-				transitive, element.childText("type").equals("war"), exclusions);
+				transitive, exclusions);
 	}
 
 	private static Optional<Version> version(String group, List<XmlElement> lineage, Map<String, String> properties) {

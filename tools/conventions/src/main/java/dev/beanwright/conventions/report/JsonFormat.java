@@ -3,6 +3,9 @@ package dev.beanwright.conventions.report;
 import java.util.List;
 import java.util.Map;
 
+import dev.beanwright.toolsupport.Json;
+import dev.beanwright.toolsupport.Sarif;
+
 /**
  * Reports as JSON: the checker's own form, and SARIF 2.1.0.
  */
@@ -12,14 +15,17 @@ public final class JsonFormat {
 	}
 
 	public static String json(Report report) {
-		List<Object> findings = Json.map(report.findings(),
-				(finding) -> Json.object("rule", finding.rule(), "severity", finding.severity(), "path", finding.path(),
-						"line", finding.line(), "message", finding.message(), "fix", finding.fix(), "fixable",
-						finding.fixable()));
-		List<Object> skipped = Json.map(report.skipped().entrySet(),
-				(file) -> Json.object("path", file.getKey(), "reason", file.getValue()));
-		return Json.write(Json.object("findings", findings, "skipped", skipped, "unread", report.unread(), "notes",
-				report.notes()));
+		List<JsonFinding> findings = report.findings()
+			.stream()
+			.map((finding) -> new JsonFinding(finding.rule(), finding.severity(), finding.path(), finding.line(),
+					finding.message(), finding.fix(), finding.fixable()))
+			.toList();
+		List<?> skipped = report.skipped()
+			.entrySet()
+			.stream()
+			.map((file) -> Map.of("path", file.getKey(), "reason", file.getValue()))
+			.toList();
+		return Json.INDENTED.write(new JsonReport(findings, skipped, report.unread(), report.notes())) + "\n";
 	}
 
 	/** Takes each rule's summary by its id, and the path from the repository's root. */
@@ -34,7 +40,28 @@ public final class JsonFormat {
 
 	/** Takes the rules in full, and the path from the repository's root. */
 	public static String sarif(Report report, List<RuleText> rules, String prefix) {
-		return new Sarif(prefix).write(report, rules);
+		Sarif sarif = new Sarif();
+		rules.forEach((rule) -> sarif.addRule(rule.id(), rule.summary(), rule.reason(), rule.help()));
+		report.skipped()
+			.forEach((path, reason) -> sarif.addNotification("warning", "Skipped: " + reason,
+					new Sarif.Location(prefix + path, 1, "")));
+		report.remarks().forEach((remark) -> sarif.addNotification("note", remark));
+		for (Finding finding : report.findings()) {
+			sarif.addResult(finding.rule(),
+					(finding.severity() != Severity.ADVICE) ? finding.severity().toString() : "note",
+					finding.message() + " Fix: " + finding.advice(),
+					new Sarif.Location(prefix + finding.path(), finding.line(), finding.source()),
+					finding.rule() + "|" + finding.path() + "|" + finding.subject());
+		}
+		return Json.INDENTED.write(sarif.log("beanwright-conventions", true)) + "\n";
+	}
+
+	private record JsonReport(List<JsonFinding> findings, List<?> skipped, Map<String, Integer> unread,
+			List<String> notes) {
+	}
+
+	private record JsonFinding(String rule, Severity severity, String path, int line, String message, String fix,
+			boolean fixable) {
 	}
 
 }

@@ -1,10 +1,13 @@
 package dev.beanwright.conventions.report;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+
+import dev.beanwright.toolsupport.LogLines;
 
 /**
  * Reports as lines: for people, and as GitHub's workflow commands.
@@ -71,32 +74,23 @@ public final class TextFormat {
 	 * Names come from the code under review, and must not steer a terminal or a CI log.
 	 */
 	public static String plain(String text) {
-		return text.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " ");
+		return LogLines.plain(text);
 	}
 
 	/** GitHub wants paths from the repository's root, which the prefix leads from. */
 	public static String github(Report report, String prefix) {
-		StringBuilder out = new StringBuilder();
+		List<String> lines = new ArrayList<>();
 		// GitHub shows only the first few annotations of each level.
 		for (Finding finding : report.findings().stream().sorted(Comparator.comparing((one) -> !one.bug())).toList()) {
 			String level = (finding.severity() != Severity.ADVICE) ? finding.severity().toString() : "notice";
-			out.append(
-					"::" + level + " file=" + property(prefix + finding.path()) + ",line=" + finding.line() + ",title="
-							+ finding.rule() + "::" + data(finding.message() + "\nFix: " + finding.advice()) + "\n");
+			lines.add(LogLines.annotation(level, prefix + finding.path(), finding.line(), finding.rule(),
+					finding.message() + "\nFix: " + finding.advice()));
 		}
 		report.skipped()
-			.forEach((path, reason) -> out
-				.append("::warning file=" + property(prefix + path) + ",title=skipped::" + data(reason) + "\n"));
-		report.remarks().forEach((remark) -> out.append("::notice title=conventions::" + data(remark) + "\n"));
-		return out.append(report.summary()).append('\n').toString();
-	}
-
-	private static String data(String text) {
-		return plain(text.replace("%", "%25").replace("\r", "%0D").replace("\n", "%0A"));
-	}
-
-	private static String property(String text) {
-		return data(text).replace(":", "%3A").replace(",", "%2C");
+			.forEach((path, reason) -> lines.add(LogLines.annotation("warning", prefix + path, 0, "skipped", reason)));
+		report.remarks().forEach((remark) -> lines.add(LogLines.annotation("notice", "", 0, "conventions", remark)));
+		lines.add(report.summary());
+		return String.join("\n", lines) + "\n";
 	}
 
 }

@@ -1,12 +1,7 @@
 package dev.beanwright.conventions.rule;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.stream.Stream;
 
 import dev.beanwright.conventions.rule.check.Check;
@@ -56,6 +51,7 @@ import dev.beanwright.conventions.rule.proxy.UnproxyableBean;
 import dev.beanwright.conventions.rule.xml.XmlInvalid;
 import dev.beanwright.conventions.rule.xml.XmlUnresolved;
 import dev.beanwright.conventions.source.CannotCheckException;
+import dev.beanwright.conventions.source.SourceText;
 
 /**
  * Every rule. A constant's name, in lower case with hyphens, is the rule's public id.
@@ -199,12 +195,7 @@ public enum Rule {
 	}
 
 	private String text(String name) {
-		try (InputStream in = Rule.class.getResourceAsStream("/conventions/rules/" + id() + "/" + name)) {
-			return new String(Objects.requireNonNull(in, name).readAllBytes(), StandardCharsets.UTF_8);
-		}
-		catch (IOException ex) {
-			throw new UncheckedIOException(ex);
-		}
+		return SourceText.resource("rules/" + id() + "/" + name);
 	}
 
 	Check check(Remedies remedies) {

@@ -15,6 +15,8 @@ import java.util.stream.Stream;
 import com.github.difflib.DiffUtils;
 import com.github.difflib.patch.AbstractDelta;
 
+import dev.beanwright.toolsupport.Encodings;
+
 /**
  * A text file, with all that it takes to save it again in the same way.
  */
@@ -35,7 +37,7 @@ public final class SavedFile {
 
 	public static SavedFile read(Path file) throws IOException {
 		byte[] bytes = Files.readAllBytes(file);
-		Charset unicode = SourceText.unicodeForm(bytes);
+		Charset unicode = Encodings.unicodeForm(bytes);
 		// Latin-1 gives back every byte, whichever legacy encoding they are in.
 		Charset charset = Arrays.equals(new String(bytes, unicode).getBytes(unicode), bytes) ? unicode
 				: StandardCharsets.ISO_8859_1;

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -75,17 +74,6 @@ public final class JavaFile {
 	/** Whether its text uses the word in this way. Rarely true in error. */
 	public boolean has(Use use, String word) {
 		return this.survey != null && this.survey.has(use.hash(word));
-	}
-
-	/**
-	 * Whether a constructor or an initialiser names one of these, or calls a method of
-	 * its own object.
-	 */
-	public boolean mayUseEarly(Set<String> fields) {
-		return EarlyCode.words(this.source.textOrEmpty())
-			.stream()
-			.anyMatch((word) -> fields.contains(word)
-					|| word.matches("(?!(super|this|getClass|if|for|while|switch|catch)\\()\\w+\\("));
 	}
 
 	public boolean importsFrom(String... prefixes) {

@@ -114,14 +114,8 @@ final class NameResolver {
 	}
 
 	private List<TypeDecl> enclosingTypes() {
-		List<TypeDecl> types = new ArrayList<>();
-		for (Declaration outer = this.header ? this.scope.parent() : this.scope; outer != null; outer = outer
-			.parent()) {
-			if (outer instanceof TypeDecl type) {
-				types.add(type);
-			}
-		}
-		return types;
+		Declaration innermost = this.header ? this.scope.parent() : this.scope;
+		return (innermost != null) ? innermost.owner().withEnclosing().toList() : List.of();
 	}
 
 }

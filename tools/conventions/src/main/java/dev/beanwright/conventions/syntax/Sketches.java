@@ -1,18 +1,15 @@
 package dev.beanwright.conventions.syntax;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 import org.jspecify.annotations.Nullable;
+
+import dev.beanwright.conventions.source.SourceText;
 
 /**
  * The built-in table of well-known library types, which stands in for their jars.
@@ -26,24 +23,19 @@ final class Sketches {
 	private static final Map<String, String> BY_SIMPLE_NAME = new HashMap<>();
 
 	static {
-		try (InputStream in = Objects
-			.requireNonNull(Sketches.class.getResourceAsStream("/conventions/known-types.txt"))) {
-			String header = "";
-			for (String line : new String(in.readAllBytes(), StandardCharsets.UTF_8).lines().toList()) {
-				Matcher name = NAME.matcher(line);
-				if (line.startsWith("package ")) {
-					header = line;
-				}
-				else if (!line.startsWith("//") && name.find()) {
-					String qualified = header.substring("package ".length(), header.length() - 1) + "." + name.group(1);
-					SOURCES.put(qualified, header + line);
-					BY_SIMPLE_NAME.putIfAbsent(name.group(1), qualified);
-				}
+		String header = "";
+		for (String line : SourceText.resource("known-types.txt").lines().toList()) {
+			Matcher name = NAME.matcher(line);
+			if (line.startsWith("package ")) {
+				header = line;
+			}
+			else if (!line.startsWith("//") && name.find()) {
+				String qualified = header.substring("package ".length(), header.length() - 1) + "." + name.group(1);
+				SOURCES.put(qualified, header + line);
+				BY_SIMPLE_NAME.putIfAbsent(name.group(1), qualified);
 			}
 		}
-		catch (IOException ex) {
-			throw new UncheckedIOException(ex);
-		}
+
 	}
 
 	private Sketches() {

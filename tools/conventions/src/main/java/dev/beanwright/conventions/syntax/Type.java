@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 import org.jspecify.annotations.Nullable;
 
@@ -68,6 +69,11 @@ public final class Type {
 			this.declaration = this.origin.index().find(this.name, this.origin.module());
 		}
 		return this.declaration;
+	}
+
+	/** Its declaration, if the checked sources have it. */
+	public Stream<TypeDecl> ownDeclaration() {
+		return Stream.ofNullable(inProject() ? declaration() : null);
 	}
 
 	/** Whether the checked sources declare it. */

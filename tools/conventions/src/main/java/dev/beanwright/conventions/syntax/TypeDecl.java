@@ -103,6 +103,11 @@ public final class TypeDecl extends Declaration {
 		return Stream.concat(this.constructors.stream(), this.methods.stream());
 	}
 
+	/** The type itself and its methods. */
+	public Stream<Declaration> withMethods() {
+		return Stream.concat(Stream.of(this), this.methods.stream());
+	}
+
 	/** The code of its initialisers, its constructors and its methods. */
 	public Stream<Body> bodies() {
 		return Stream.concat(Stream.of(this.initializers), callables().map(MethodDecl::body));
@@ -111,6 +116,11 @@ public final class TypeDecl extends Declaration {
 	/** This type and all those within it. */
 	public Stream<TypeDecl> withNested() {
 		return Stream.concat(Stream.of(this), this.nested.stream().flatMap(TypeDecl::withNested));
+	}
+
+	/** This type and those around it, innermost first. */
+	public Stream<TypeDecl> withEnclosing() {
+		return Stream.iterate(this, Objects::nonNull, TypeDecl::enclosing);
 	}
 
 	public Body initializers() {
@@ -165,6 +175,11 @@ public final class TypeDecl extends Declaration {
 				.toList();
 		}
 		return this.hierarchy;
+	}
+
+	/** The part of its hierarchy that the checked sources declare. */
+	public Stream<TypeDecl> ownHierarchy() {
+		return hierarchy().stream().filter(TypeDecl::inProject);
 	}
 
 	/** The project's types that extend or implement it. */

@@ -114,7 +114,7 @@ class CommandTests extends CommandLineFixture {
 		});
 		JsonNode result = log.at("/runs/0/results/0");
 		assertThat(result.at("/locations/0/physicalLocation/region"))
-			.hasToString("{\"startLine\":2,\"startColumn\":2,\"endLine\":2,\"endColumn\":32}");
+			.isEqualTo(new JsonMapper().readTree("{\"startLine\":2,\"startColumn\":2,\"endLine\":2,\"endColumn\":32}"));
 		write("Kiosk.java", "\n@Service class Kiosk {\n@Autowired static Clock clock; }");
 		check("--format", "sarif");
 		assertThat(this.out).as("the fingerprint after a move")

@@ -24,7 +24,9 @@ import dev.beanwright.convert.report.CannotRunException;
  */
 public class OfflineReader extends XmlBeanDefinitionReader {
 
-	private static final Pattern REMOTE = Pattern.compile("(?i)(url:|jar:)*((https?|ftp):|file://(?!/|localhost/)).*");
+	// A file URL with a host is fetched by FTP, and "url:" may stand before any other.
+	private static final Pattern REMOTE = Pattern
+		.compile("(?is)\\s*((url|jar):\\s*)*(https?:|ftp:|file:[/\\\\]{2}(?!/|localhost/)).*");
 
 	private final ClassLoader loader;
 

@@ -27,6 +27,8 @@ import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.beans.factory.config.ConstructorArgumentValues.ValueHolder;
 import org.springframework.beans.factory.support.AbstractBeanDefinition;
 import org.springframework.beans.factory.support.RootBeanDefinition;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.context.support.AbstractApplicationContext;
 import org.springframework.core.BridgeMethodResolver;
 import org.w3c.dom.Element;
 
@@ -40,8 +42,12 @@ import dev.beanwright.convert.spring.Classes;
 final class Construction {
 
 	/** Singletons that every context has, and that {@code byName} therefore finds. */
-	private static final Set<String> ALWAYS_THERE = Set.of("environment", "systemProperties", "systemEnvironment",
-			"messageSource", "applicationEventMulticaster", "applicationStartup");
+	private static final Set<String> ALWAYS_THERE = Set.of(ConfigurableApplicationContext.ENVIRONMENT_BEAN_NAME,
+			ConfigurableApplicationContext.SYSTEM_PROPERTIES_BEAN_NAME,
+			ConfigurableApplicationContext.SYSTEM_ENVIRONMENT_BEAN_NAME,
+			ConfigurableApplicationContext.APPLICATION_STARTUP_BEAN_NAME,
+			AbstractApplicationContext.MESSAGE_SOURCE_BEAN_NAME,
+			AbstractApplicationContext.APPLICATION_EVENT_MULTICASTER_BEAN_NAME);
 
 	/**
 	 * Namespaces set these even where the file is silent. They are the classes' defaults.

@@ -13,6 +13,8 @@ import javax.sql.DataSource;
 import org.springframework.beans.factory.config.BeanFactoryPostProcessor;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.beans.factory.support.AbstractBeanDefinition;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.context.support.AbstractApplicationContext;
 
 import dev.beanwright.convert.read.Item;
 import dev.beanwright.convert.spring.Callbacks;
@@ -53,7 +55,10 @@ final class Order {
 		known.dependencies().reach(known.surroundings().ofType(BeanFactoryPostProcessor.class), this.early);
 		known.dependencies().reach(known.surroundings().ofType(BeanPostProcessor.class), this.early);
 		this.first.addAll(this.early);
-		Stream.of("messageSource", "applicationEventMulticaster", "conversionService")
+		Stream
+			.of(AbstractApplicationContext.MESSAGE_SOURCE_BEAN_NAME,
+					AbstractApplicationContext.APPLICATION_EVENT_MULTICASTER_BEAN_NAME,
+					ConfigurableApplicationContext.CONVERSION_SERVICE_BEAN_NAME)
 			.forEach((name) -> known.dependencies().reach(known.catalogue().named(name), this.first));
 		Set<Defined> started = new HashSet<>(this.first);
 		for (Item item : known.catalogue().items()) {

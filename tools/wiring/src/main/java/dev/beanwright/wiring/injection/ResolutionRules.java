@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.config.DependencyDescriptor;
 
+import dev.beanwright.toolsupport.TieBreak;
 import dev.beanwright.wiring.Reason;
 import dev.beanwright.wiring.recording.BeanTypes;
 import dev.beanwright.wiring.recording.InjectionPoints;
@@ -83,7 +84,8 @@ final class ResolutionRules {
 			Reason reason = eligible.isEmpty() ? Reason.ABSENT : filterThatLeftOne(pool, point);
 			return new Decision(eligible, reason, pool.contenders(), pool.excludedBecause());
 		}
-		for (TieBreak rule : tieBreaks(eligible, point)) {
+		for (TieBreak step : TieBreak.inOrder(SpringFeatures.FALLBACKS)) {
+			Rule rule = ruleOf(step, eligible, point);
 			List<String> left = eligible.stream().filter(rule.keeps()).toList();
 			if (left.size() == 1) {
 				Set<String> tied = Set.copyOf(eligible);
@@ -103,35 +105,33 @@ final class ResolutionRules {
 		return others ? Reason.DEFAULT_CANDIDATE : Reason.ONLY_CANDIDATE;
 	}
 
-	private List<TieBreak> tieBreaks(List<String> eligible, DependencyDescriptor point) {
+	private Rule ruleOf(TieBreak step, List<String> eligible, DependencyDescriptor point) {
+		Predicate<String> primary = (name) -> this.candidates.definition(name).isPrimary();
+		return switch (step) {
+			case PRIMARY -> new Rule(Reason.PRIMARY, primary, "'%s' is primary");
+			case LOCAL_PRIMARY -> new Rule(Reason.PRIMARY, primary.and(this.factory::containsBeanDefinition),
+					"'%s' is primary, and not in a parent context");
+			case NON_FALLBACK -> new Rule(Reason.NON_FALLBACK, (name) -> !this.candidates.definition(name).isFallback(),
+					"it is a fallback, and '%s' is not");
+			case NAME -> new Rule(Reason.NAME, (name) -> hasName(name, point.getDependencyName()),
+					"'%s' matches the name of the injection point");
+			case QUALIFIER -> new Rule(Reason.QUALIFIER, (name) -> hasName(name, qualifierValue(point)),
+					"'%s' is named like the qualifier");
+			case PRIORITY -> new Rule(Reason.PRIORITY, hasHighestPriorityAmong(eligible), "'%s' has a higher priority");
+			case DEFAULT_CANDIDATE ->
+				new Rule(Reason.DEFAULT_CANDIDATE, (name) -> this.candidates.definition(name).isDefaultCandidate(),
+						"'%s' is the only default candidate");
+			case CONTAINERS_OWN -> new Rule(Reason.DEFAULT_CANDIDATE, (name) -> !this.factory.containsBean(name),
+					"the container prefers its own %s");
+		};
+	}
+
+	private Predicate<String> hasHighestPriorityAmong(List<String> eligible) {
 		Optional<Integer> best = eligible.stream()
 			.map(this.candidates::priority)
 			.flatMap(Optional::stream)
 			.min(Comparator.naturalOrder());
-		TieBreak primary = new TieBreak(Reason.PRIMARY, (name) -> this.candidates.definition(name).isPrimary(),
-				"'%s' is primary");
-		TieBreak localPrimary = new TieBreak(Reason.PRIMARY, primary.keeps().and(this.factory::containsBeanDefinition),
-				"'%s' is primary, and not in a parent context");
-		TieBreak named = new TieBreak(Reason.NAME, (name) -> hasName(name, point.getDependencyName()),
-				"'%s' matches the name of the injection point");
-		TieBreak priority = new TieBreak(Reason.PRIORITY,
-				(name) -> best.isPresent() && best.equals(this.candidates.priority(name)),
-				"'%s' has a higher priority");
-		TieBreak containers = new TieBreak(Reason.DEFAULT_CANDIDATE, (name) -> !this.factory.containsBean(name),
-				"the container prefers its own %s");
-		if (!SpringFeatures.FALLBACKS) {
-			return List.of(primary, localPrimary, priority, containers, named);
-		}
-		return List.of(
-				primary, localPrimary, new TieBreak(Reason.NON_FALLBACK,
-						(name) -> !this.candidates.definition(name).isFallback(), "it is a fallback, and '%s' is not"),
-				named,
-				new TieBreak(Reason.QUALIFIER, (name) -> hasName(name, qualifierValue(point)),
-						"'%s' is named like the qualifier"),
-				priority,
-				new TieBreak(Reason.DEFAULT_CANDIDATE, (name) -> this.candidates.definition(name).isDefaultCandidate(),
-						"'%s' is the only default candidate"),
-				containers);
+		return (name) -> best.isPresent() && best.equals(this.candidates.priority(name));
 	}
 
 	private @Nullable String qualifierValue(DependencyDescriptor point) {
@@ -142,7 +142,7 @@ final class ResolutionRules {
 		return name != null && bean.equals(this.factory.canonicalName(name));
 	}
 
-	private record TieBreak(Reason reason, Predicate<String> keeps, String cause) {
+	private record Rule(Reason reason, Predicate<String> keeps, String cause) {
 	}
 
 }

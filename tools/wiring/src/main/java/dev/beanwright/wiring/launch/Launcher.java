@@ -20,6 +20,7 @@ import java.util.stream.Stream;
 
 import org.jspecify.annotations.Nullable;
 
+import dev.beanwright.toolsupport.Json;
 import dev.beanwright.wiring.boot.Question;
 import dev.beanwright.wiring.outcome.Outcome;
 
@@ -136,9 +137,9 @@ public final class Launcher implements AutoCloseable {
 
 	// A class path can be too long for a command line.
 	private Path classPathFile(BootJar application) throws IOException {
-		Path library = Path
-			.of(URI.create(Launcher.class.getProtectionDomain().getCodeSource().getLocation().toString()));
-		String classPath = Stream.concat(Stream.of(library), application.classPath().stream())
+		Stream<Path> libraries = Stream.of(Launcher.class, Json.class)
+			.map((type) -> Path.of(URI.create(type.getProtectionDomain().getCodeSource().getLocation().toString())));
+		String classPath = Stream.concat(libraries, application.classPath().stream())
 			.map((entry) -> entry.toAbsolutePath().toString())
 			.distinct()
 			.collect(Collectors.joining(File.pathSeparator));

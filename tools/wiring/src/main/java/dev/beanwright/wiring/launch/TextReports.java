@@ -10,8 +10,10 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 
+import dev.beanwright.toolsupport.LogLines;
 import dev.beanwright.wiring.outcome.Finding;
 import dev.beanwright.wiring.outcome.Outcome;
+import dev.beanwright.wiring.outcome.Place;
 import dev.beanwright.wiring.outcome.Rule;
 
 /**
@@ -42,27 +44,16 @@ final class TextReports {
 	static String github(Judgement judgement) {
 		List<String> lines = new ArrayList<>();
 		for (Judgement.Entry entry : judgement.entries()) {
-			String place = judgement.sources()
-				.locate(entry.finding().place(), true)
-				.map((found) -> "file=" + escape(found.file()).replace(":", "%3A").replace(",", "%2C") + ",line="
-						+ Math.max(1, found.line()) + ",")
-				.orElse("");
-			lines.add("::" + entry.severity() + " " + place + "title=" + entry.finding().rule().id() + "::"
-					+ entry.lines().map(TextReports::escape).collect(Collectors.joining("%0A")));
+			Place place = judgement.sources().locate(entry.finding().place(), true).orElse(new Place("", 0, ""));
+			lines.add(LogLines.annotation(entry.severity(), place.file(), Math.max(1, place.line()),
+					entry.finding().rule().id(), entry.lines().collect(Collectors.joining("\n"))));
 		}
 		lines.addAll(summary(judgement));
 		return join(lines);
 	}
 
-	private static String escape(String text) {
-		return text.replace("%", "%25");
-	}
-
-	// Names come from the application, and must not steer a terminal or a CI log.
 	private static String join(List<String> lines) {
-		return lines.stream()
-			.map((line) -> line.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " ") + "\n")
-			.collect(Collectors.joining());
+		return lines.stream().map((line) -> LogLines.plain(line) + "\n").collect(Collectors.joining());
 	}
 
 	private static List<String> summary(Judgement judgement) {

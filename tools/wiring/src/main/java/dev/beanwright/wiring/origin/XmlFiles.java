@@ -2,9 +2,8 @@ package dev.beanwright.wiring.origin;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -27,6 +26,7 @@ import org.springframework.core.io.Resource;
 import org.springframework.core.io.support.ResourcePatternUtils;
 import org.springframework.util.StringUtils;
 
+import dev.beanwright.toolsupport.XmlElement;
 import dev.beanwright.wiring.origin.ConfigurationClasses.Link;
 import dev.beanwright.wiring.recording.DefinedBean;
 import dev.beanwright.wiring.recording.Definitions;
@@ -45,7 +45,7 @@ final class XmlFiles {
 
 	private final List<Reach.XmlBean> profiledOut = new ArrayList<>();
 
-	private final Set<XmlElement> claimed = Collections.newSetFromMap(new IdentityHashMap<>());
+	private final Set<XmlElement> claimed = new HashSet<>();
 
 	XmlFiles(ApplicationContext context, Set<Class<?>> configurationClasses) {
 		this.context = context;
@@ -74,11 +74,11 @@ final class XmlFiles {
 	}
 
 	boolean declares(String name) {
-		return elements().anyMatch((element) -> element.names().contains(name));
+		return elements().anyMatch((element) -> BeanElements.names(element).contains(name));
 	}
 
 	List<String> scannedPackages() {
-		return elements().filter((element) -> element.tag().equals("component-scan"))
+		return elements().filter((element) -> element.name().equals("component-scan"))
 			.map((element) -> this.context.getEnvironment().resolvePlaceholders(element.attribute("base-package")))
 			.flatMap((packages) -> Stream.of(StringUtils.tokenizeToStringArray(packages,
 					ConfigurableApplicationContext.CONFIG_LOCATION_DELIMITERS)))
@@ -98,13 +98,14 @@ final class XmlFiles {
 		XmlFile file = fileOf(definition);
 		List<Place> pool = this.places.stream().filter((place) -> file == null || place.file().equals(file)).toList();
 		String hints = (name + " " + site.xmlParsers()).toLowerCase(Locale.ROOT);
-		return claim(pool, (element) -> element.names().contains(name))
+		return claim(pool, (element) -> BeanElements.names(element).contains(name))
 			.or(() -> claim(pool,
-					(element) -> file != null && element.names().isEmpty() && isBeanOf(element, definition)))
+					(element) -> file != null && BeanElements.names(element).isEmpty()
+							&& isBeanOf(element, definition)))
 			// What a namespace element registers is named after it, or its parser is.
 			.or(() -> claim(pool,
-					(element) -> !element.tag().equals("bean") && element.names().isEmpty()
-							&& Stream.of(element.tag().split("-")).allMatch(hints::contains)))
+					(element) -> !element.name().equals("bean") && BeanElements.names(element).isEmpty()
+							&& Stream.of(element.name().split("-")).allMatch(hints::contains)))
 			.or(() -> Optional.ofNullable(file).map((known) -> new Place(known, null)));
 	}
 
@@ -112,17 +113,18 @@ final class XmlFiles {
 	Optional<Place> locateInner(DefinedBean inner, Place outer) {
 		List<Place> pool = Stream.ofNullable(outer.element())
 			.flatMap((element) -> element.children().stream())
-			.filter((child) -> (inner.property() == null) ? child.tag().equals("constructor-arg")
-					: child.attribute("name").equals(inner.property()) || child.tag().equals("bean"))
-			.flatMap((child) -> child.tag().equals("bean") ? Stream.of(child) : child.innerBeans())
+			.filter((child) -> (inner.property() == null) ? child.name().equals("constructor-arg")
+					: child.attribute("name").equals(inner.property()) || child.name().equals("bean"))
+			.flatMap(BeanElements::nearestBeans)
 			.map((element) -> new Place(outer.file(), element))
 			.toList();
 		return claim(pool, (element) -> isBeanOf(element, inner.declared()));
 	}
 
 	private static boolean isBeanOf(XmlElement element, BeanDefinition definition) {
-		return element.tag().equals("bean")
-				&& element.attribute("class").equals(Objects.requireNonNullElse(Definitions.className(definition), ""));
+		return element.name().equals("bean") && element.attribute("class")
+			.strip()
+			.equals(Objects.requireNonNullElse(Definitions.className(definition), ""));
 	}
 
 	// Elements that look alike are handed out in the order in which they were read.
@@ -148,7 +150,7 @@ final class XmlFiles {
 			this.files.put(key, file);
 			// A report must not cause a request to another machine.
 			if (key.matches("(jar:)?(file|nested):.*")) {
-				index(XmlElement.read(resource), resource, file);
+				index(BeanElements.read(resource), resource, file);
 			}
 		}
 		return file;
@@ -156,9 +158,9 @@ final class XmlFiles {
 
 	private void index(List<XmlElement> elements, Resource resource, XmlFile file) {
 		for (XmlElement element : elements) {
-			switch (element.tag()) {
+			switch (element.name()) {
 				case "beans" -> {
-					List<String> profiles = element.tokens("profile");
+					List<String> profiles = BeanElements.tokens(element, "profile");
 					if (profiles.isEmpty()
 							|| this.context.getEnvironment().matchesProfiles(profiles.toArray(String[]::new))) {
 						index(element.children(), resource, file);
@@ -170,7 +172,8 @@ final class XmlFiles {
 				case "import" -> {
 					List<String> steps = new ArrayList<>(file.importedThrough());
 					steps.addAll(List.of(new Place(file, element).source(), "<import>"));
-					resolve(element.attribute("resource"), resource).forEach((each) -> add(each, file.link(), steps));
+					resolve(element.attribute("resource").strip(), resource)
+						.forEach((each) -> add(each, file.link(), steps));
 				}
 				case "alias", "description" -> {
 				}
@@ -181,12 +184,12 @@ final class XmlFiles {
 
 	private void passOver(XmlElement beans, XmlFile file, List<String> profiles) {
 		for (XmlElement element : beans.children()) {
-			String type = element.attribute("class");
-			String name = element.names().stream().findFirst().orElse(type);
-			if (element.tag().equals("beans")) {
+			String type = element.attribute("class").strip();
+			String name = BeanElements.names(element).stream().findFirst().orElse(type);
+			if (element.name().equals("beans")) {
 				passOver(element, file, profiles);
 			}
-			else if (!name.isEmpty() && !element.tag().equals("alias")) {
+			else if (!name.isEmpty() && !element.name().equals("alias")) {
 				this.profiledOut.add(new Reach.XmlBean(name, type, new Place(file, element).source(), profiles));
 			}
 		}

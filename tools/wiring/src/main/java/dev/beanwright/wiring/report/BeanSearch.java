@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 import org.jspecify.annotations.Nullable;
 
+import dev.beanwright.toolsupport.Spelling;
 import dev.beanwright.wiring.BeanWiring;
 import dev.beanwright.wiring.recording.Names;
 
@@ -77,22 +77,12 @@ public final class BeanSearch {
 		return Math.max(2, wanted.length() / 4);
 	}
 
-	// Levenshtein's distance, except that a part of a name is always near enough.
+	// A part of a name is always near enough.
 	private static int distance(String wanted, String name) {
 		if (Math.abs(wanted.length() - name.length()) > tolerance(wanted)) {
 			return name.contains(wanted) ? tolerance(wanted) : Integer.MAX_VALUE;
 		}
-		int[] row = IntStream.rangeClosed(0, name.length()).toArray();
-		for (int i = 1; i <= wanted.length(); i++) {
-			int diagonal = row[0];
-			row[0] = i;
-			for (int j = 1; j < row.length; j++) {
-				int replace = diagonal + ((wanted.charAt(i - 1) == name.charAt(j - 1)) ? 0 : 1);
-				diagonal = row[j];
-				row[j] = Math.min(replace, Math.min(row[j], row[j - 1]) + 1);
-			}
-		}
-		return row[name.length()];
+		return Spelling.distance(wanted, name);
 	}
 
 }

@@ -14,10 +14,10 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.StringUtils;
 
+import dev.beanwright.toolsupport.Json;
 import dev.beanwright.wiring.Absence;
 import dev.beanwright.wiring.report.BeanSearch;
 import dev.beanwright.wiring.report.Report;
-import dev.beanwright.wiring.text.Json;
 
 /**
  * The page and its data as one HTML file that asks for nothing else.
@@ -42,12 +42,12 @@ public final class OfflinePage {
 		BeanSearch search = new BeanSearch(report);
 		List<Absence> absent = report.absent();
 		// With no application to ask, the page needs the types to search by.
-		String data = Json
-			.of(Map.of("beans", report.beans(), "absent", absent, "failure", Objects.requireNonNullElse(failure, ""),
+		String data = Json.COMPACT.renaming("template", "abstract")
+			.write(Map.of("beans", report.beans(), "absent", absent, "failure", Objects.requireNonNullElse(failure, ""),
 					"beanTypes", report.beans().stream().map((bean) -> sorted(search.typesOf(bean))).toList(),
 					"absentTypes", absent.stream().map((absence) -> sorted(report.typesOf(absence))).toList()));
 		return html.replace("</title>",
-				"</title>\n<script type=\"importmap\">" + Json.of(Map.of("imports", page.modules))
+				"</title>\n<script type=\"importmap\">" + Json.COMPACT.write(Map.of("imports", page.modules))
 						+ "</script>\n<script type=\"application/json\" id=\"data\">" + data + "</script>");
 	}
 

@@ -95,6 +95,8 @@ class JudgementTests {
 	@Test
 	void sarifIsValidAndItsPathsStartAtTheRepository() throws IOException {
 		String sarif = JsonReports.sarif(judgement);
+		// GitHub's upload action warns of each such hash that is not its own.
+		assertThat(sarif).contains("beanwrightSubject/v1").doesNotContain("primaryLocationLineHash");
 		try (InputStream in = getClass().getResourceAsStream("/schema/sarif-schema-2.1.0.json")) {
 			Schema schema = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7).getSchema(in);
 			assertThat(schema.validate(sarif, InputFormat.JSON)).isEmpty();

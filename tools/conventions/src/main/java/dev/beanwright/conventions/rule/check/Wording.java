@@ -15,6 +15,7 @@ import dev.beanwright.conventions.model.Application;
 import dev.beanwright.conventions.model.Names;
 import dev.beanwright.conventions.syntax.MethodDecl;
 import dev.beanwright.conventions.syntax.TypeDecl;
+import dev.beanwright.toolsupport.Spelling;
 
 /**
  * Pieces of messages and of suggested names.
@@ -69,27 +70,12 @@ public final class Wording {
 
 	/** The candidate that a misspelt name most likely stands for. */
 	public static Optional<String> nearest(String name, Collection<String> candidates) {
+		int tolerance = Math.min(2, name.length() / 3);
 		return candidates.stream()
-			.filter((other) -> !other.equals(name) && distance(name, other) <= Math.min(2, name.length() / 3))
-			.min(Comparator.comparingInt((String other) -> distance(name, other))
+			.filter((other) -> !other.equals(name) && Math.abs(other.length() - name.length()) <= tolerance
+					&& Spelling.distance(name, other) <= tolerance)
+			.min(Comparator.comparingInt((String other) -> Spelling.distance(name, other))
 				.thenComparing(Comparator.naturalOrder()));
-	}
-
-	/**
-	 * How many characters are left of the longer name without the shared start and end.
-	 */
-	private static int distance(String one, String other) {
-		int shorter = Math.min(one.length(), other.length());
-		int start = 0;
-		while (start < shorter && one.regionMatches(true, start, other, start, 1)) {
-			start++;
-		}
-		int end = 0;
-		while (start + end < shorter
-				&& one.regionMatches(true, one.length() - end - 1, other, other.length() - end - 1, 1)) {
-			end++;
-		}
-		return Math.max(one.length(), other.length()) - start - end;
 	}
 
 	/** The packages that an application scans, as part of a sentence. */

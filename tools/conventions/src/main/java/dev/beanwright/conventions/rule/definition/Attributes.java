@@ -2,7 +2,6 @@ package dev.beanwright.conventions.rule.definition;
 
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 
 import dev.beanwright.conventions.model.Application;
 import dev.beanwright.conventions.model.Bean;
@@ -74,8 +73,7 @@ final class Attributes {
 	private static void checkEnabled(Annotation enabler, TypeDecl owner, Reporter reporter) {
 		enabler.types("value")
 			.stream()
-			.filter(Type::inProject)
-			.flatMap((type) -> Stream.ofNullable(type.declaration()))
+			.flatMap(Type::ownDeclaration)
 			.filter((type) -> owner.inProject() && type.ancestors().stream().allMatch(Type::inProject)
 					&& type.hierarchy().stream().noneMatch((one) -> one.has(Names.CONFIGURATION_PROPERTIES)))
 			.forEach((type) -> reporter.add(owner.site().at(enabler.line()), type.name(),

@@ -4,7 +4,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 
 import dev.beanwright.conventions.model.Application;
 import dev.beanwright.conventions.model.Bean;
@@ -38,7 +37,8 @@ public final class DuplicateBeanName implements Check {
 					// What is passed over meets no other.
 					beans.subList(0, passesOver(beans.get(0), later, application, allowed) ? 1 : i)
 						.stream()
-						.filter((earlier) -> !project.belongApart(List.of(earlier, later)))
+						.filter((earlier) -> !project.belongApart(List.of(earlier, later))
+								&& project.meet(List.of(earlier, later), application))
 						.forEach((earlier) -> check(name, earlier, later, application, allowed, reporter));
 				}
 			}
@@ -64,7 +64,7 @@ public final class DuplicateBeanName implements Check {
 			Reporter reporter) {
 		Match together = earlier.coexistsWith(later);
 		boolean replaceable = allowed || !application.isBoot();
-		if (together == Match.NO || (!application.isWhole() && together != Match.YES && areRelated(earlier, later))
+		if ((together != Match.YES && !application.isWhole() && areRelated(earlier, later))
 				|| isOneDefinition(earlier, later, application) || restates(earlier, later, replaceable)
 				|| restates(later, earlier, replaceable) || reporter.isSuppressedAt(earlier.site())) {
 			return;
@@ -80,14 +80,9 @@ public final class DuplicateBeanName implements Check {
 		List<Bean> pair = this.pairs.ordered(earlier, later);
 		Severity replaced = (together == Match.YES && looksAccidental(earlier, later)) ? Severity.WARNING
 				: Severity.ADVICE;
-		// Two switches may never be on together, while somebody does start with a
-		// profile.
-		boolean switched = together != Match.YES
-				&& Stream.of(earlier, later).anyMatch((bean) -> !bean.guard().switches().isEmpty());
-		Severity doubtful = switched ? Severity.ADVICE : Severity.WARNING;
 		// A starter, or the settings that it fetches, may allow overriding.
 		boolean sure = later.guard().isAlways() && (components || !application.module().usesForeignStarter());
-		Severity refused = (together == Match.YES && sure) ? Severity.ERROR : doubtful;
+		Severity refused = (together == Match.YES && sure) ? Severity.ERROR : Severity.WARNING;
 		reporter.add(pair.get(1).site(), name, starts ? replaced : refused, "The bean name '" + name
 				+ (inherited ? "' is given by both " + earlier.registeredClass() + " and " + later.registeredClass()
 						: "' is also given at " + pair.get(0).site().location())

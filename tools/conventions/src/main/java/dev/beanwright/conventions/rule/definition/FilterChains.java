@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import dev.beanwright.conventions.model.Application;
 import dev.beanwright.conventions.model.Bean;
 import dev.beanwright.conventions.model.BeanCall;
+import dev.beanwright.conventions.model.Project;
 import dev.beanwright.conventions.rule.check.Reporter;
 import dev.beanwright.conventions.rule.check.Wording;
 import dev.beanwright.conventions.syntax.Annotation;
@@ -38,7 +39,7 @@ final class FilterChains {
 	private FilterChains() {
 	}
 
-	static void check(Application application, Reporter reporter) {
+	static void check(Application application, Project project, Reporter reporter) {
 		List<Bean> chains = application.beans()
 			.stream()
 			.filter((bean) -> bean.method() != null && String.valueOf(bean.type()).equals("SecurityFilterChain")
@@ -48,7 +49,8 @@ final class FilterChains {
 		for (Bean first : chains.stream().filter(FilterChains::takesAnyRequest).toList()) {
 			chains.subList(chains.indexOf(first) + 1, chains.size())
 				.stream()
-				.filter((later) -> first.coexistsWith(later) != Match.NO && !later.name().equals(first.name()))
+				.filter((later) -> project.meet(List.of(first, later), application)
+						&& !later.name().equals(first.name()))
 				.findFirst()
 				.ifPresent((later) -> report(first, later, application, reporter));
 		}

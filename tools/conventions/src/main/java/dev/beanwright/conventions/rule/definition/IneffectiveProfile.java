@@ -21,6 +21,7 @@ import dev.beanwright.conventions.rule.check.Reporter;
 import dev.beanwright.conventions.rule.check.Wording;
 import dev.beanwright.conventions.source.Site;
 import dev.beanwright.conventions.syntax.Annotation;
+import dev.beanwright.conventions.syntax.TypeDecl;
 import dev.beanwright.conventions.syntax.Use;
 
 public final class IneffectiveProfile implements Check {
@@ -41,17 +42,14 @@ public final class IneffectiveProfile implements Check {
 
 	@Override
 	public void run(Project project, Reporter reporter) {
-		project.index()
-			.using(Use.NAME, "Profile")
-			.flatMap((type) -> Stream.concat(Stream.of(type), type.methods().stream()))
-			.forEach((declaration) -> {
-				for (Annotation profile : declaration.annotations()) {
-					if (profile.is(Names.PROFILE) && !profile.hasUnknown("value")) {
-						check(String.join("|", bracketed(profile.texts("value"))),
-								declaration.site().at(profile.line()), project, reporter);
-					}
+		project.index().using(Use.NAME, "Profile").flatMap(TypeDecl::withMethods).forEach((declaration) -> {
+			for (Annotation profile : declaration.annotations()) {
+				if (profile.is(Names.PROFILE) && !profile.hasUnknown("value")) {
+					check(String.join("|", bracketed(profile.texts("value"))), declaration.site().at(profile.line()),
+							project, reporter);
 				}
-			});
+			}
+		});
 		for (XmlFile file : project.xml().all()) {
 			file.root()
 				.tree()

@@ -2,7 +2,6 @@ package dev.beanwright.conventions.rule.definition;
 
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -12,7 +11,6 @@ import dev.beanwright.conventions.model.InjectionPoints;
 import dev.beanwright.conventions.model.Lombok;
 import dev.beanwright.conventions.model.Names;
 import dev.beanwright.conventions.model.Project;
-import dev.beanwright.conventions.modules.Version;
 import dev.beanwright.conventions.rule.check.Check;
 import dev.beanwright.conventions.rule.check.Reporter;
 import dev.beanwright.conventions.syntax.Annotation;
@@ -45,27 +43,25 @@ public final class InvalidDefinition implements Check {
 
 			}
 			new Attributes(application, project).report(reporter);
-			new Schedules(application, project.environment(application)).report(reporter);
+			Schedules.check(application, reporter);
 			RequestMappings.check(application, project, reporter);
-			FilterChains.check(application, reporter);
+			FilterChains.check(application, project, reporter);
 		}
 	}
 
 	private static void checkBeanMethod(MethodDecl method, Reporter reporter) {
-		Optional<Version> spring = method.file().module().spring();
-		Annotation autowired = method.annotation(Names.AUTOWIRED);
-		if (spring.isPresent() && !spring.get().isAtLeast(6, 2)) {
+		if (method.file().module().spring().filter((spring) -> spring.isAtLeast(6, 2)).isEmpty()) {
 			return;
 		}
-		String since = spring.isPresent() ? "Spring" : "From 6.2, Spring";
+		Annotation autowired = method.annotation(Names.AUTOWIRED);
 		if (autowired != null) {
-			reporter.add(method.site().at(autowired.line()), "@Autowired", spring.isPresent(),
-					since + " refuses @Autowired on the @Bean method " + method.name() + "().",
+			reporter.add(method.site().at(autowired.line()), "@Autowired", true,
+					"Spring refuses @Autowired on the @Bean method " + method.name() + "().",
 					"Remove @Autowired: the parameters are injected without it.");
 		}
 		if (method.returnType().name().equals("void")) {
-			reporter.add(method.site(), "void", spring.isPresent(),
-					since + " refuses the @Bean method " + method.name() + "(), which returns nothing.",
+			reporter.add(method.site(), "void", true,
+					"Spring refuses the @Bean method " + method.name() + "(), which returns nothing.",
 					"Return the bean, or make it a @PostConstruct method.");
 		}
 	}

@@ -22,6 +22,7 @@ import dev.beanwright.conventions.report.Severity;
 import dev.beanwright.conventions.rule.check.Check;
 import dev.beanwright.conventions.rule.check.Reporter;
 import dev.beanwright.conventions.rule.check.Wording;
+import dev.beanwright.conventions.syntax.Annotation;
 import dev.beanwright.conventions.syntax.Declaration;
 import dev.beanwright.conventions.syntax.Match;
 import dev.beanwright.conventions.syntax.MethodDecl;
@@ -93,8 +94,8 @@ public final class OutsideScan implements Check {
 		Type result = method.returnType();
 		boolean meant = method.annotations()
 			.stream()
-			.anyMatch((annotation) -> !annotation.type().inProject()
-					&& FOR_BEANS.matcher(annotation.type().simpleName()).matches())
+			.map(Annotation::type)
+			.anyMatch((type) -> !type.inProject() && FOR_BEANS.matcher(type.simpleName()).matches())
 				|| (method.annotations().isEmpty() && result.name().startsWith("org.springframework.")
 						&& !method.isPrivate() && method.parameters().stream().noneMatch(OutsideScan::isPassedByHand));
 		if (meant && !method.has(Names.BEAN) && !result.name().equals("void") && InjectionPoints.marker(method) == null
@@ -173,7 +174,7 @@ public final class OutsideScan implements Check {
 		type.hierarchy()
 			.stream()
 			.filter((owner) -> owner.equals(type) || owner.isInterface())
-			.flatMap((owner) -> Stream.<Declaration>concat(Stream.of(owner), owner.methods().stream()))
+			.flatMap(TypeDecl::withMethods)
 			.flatMap((declaration) -> declaration.annotations().stream())
 			.filter((annotation) -> NEED_A_BEAN.contains(annotation.type().simpleName())
 					&& !annotation.type().inProject())

@@ -33,11 +33,12 @@ final class RequestMappings {
 	}
 
 	static void check(Application application, Project project, Reporter reporter) {
-		// Code can give each package a prefix, or tell handlers apart in ways of its own.
-		boolean prefixed = Stream.of("addPathPrefix", "setPathPrefixes")
-			.anyMatch((call) -> project.index().has(Use.CALL, call));
-		boolean custom = project.index().has(Use.NAME, "RequestCondition")
-				|| project.index().has(Use.NAME, "WebMvcRegistrations");
+		// Code can tell handlers apart in ways of its own, or give each package a prefix.
+		if (project.index().has(Use.NAME, "RequestCondition") || project.index().has(Use.NAME, "WebMvcRegistrations")) {
+			return;
+		}
+		boolean prefixed = project.index().has(Use.CALL, "addPathPrefix")
+				|| project.index().has(Use.CALL, "setPathPrefixes");
 		Map<List<Object>, List<Handler>> seen = new HashMap<>();
 		for (Bean bean : application.beans()) {
 			TypeDecl type = bean.implementation();
@@ -46,14 +47,13 @@ final class RequestMappings {
 			}
 			for (Handler handler : handlers(bean, type)) {
 				List<Handler> earlier = seen.computeIfAbsent(
-						List.of(handler.request(), (prefixed || custom) ? type.file().packageName() : ""),
+						List.of(handler.request(), prefixed ? type.file().packageName() : ""),
 						(key) -> new ArrayList<>());
 				earlier.stream()
-					.filter((other) -> other.bean().coexistsWith(bean) != Match.NO
-							&& (!custom || other.bean().equals(bean)))
+					.filter((other) -> project.meet(List.of(other.bean(), bean), application))
 					.findFirst()
-					.ifPresent((other) -> report(other, handler,
-							!custom && (!application.isLoose() || other.bean().equals(bean)), reporter));
+					.ifPresent((other) -> report(other, handler, !application.isLoose() || other.bean().equals(bean),
+							reporter));
 				earlier.add(handler);
 			}
 		}

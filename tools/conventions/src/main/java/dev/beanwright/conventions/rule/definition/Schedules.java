@@ -1,12 +1,7 @@
 package dev.beanwright.conventions.rule.definition;
 
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
-import dev.beanwright.conventions.environment.Environment;
-import dev.beanwright.conventions.environment.Setting;
 import dev.beanwright.conventions.model.Application;
 import dev.beanwright.conventions.model.Names;
 import dev.beanwright.conventions.rule.check.Reporter;
@@ -20,40 +15,31 @@ import dev.beanwright.conventions.syntax.TypeDecl;
  */
 final class Schedules {
 
-	private static final Pattern PLACEHOLDER = Pattern.compile("\\$\\{([\\w.-]+)(?::([^${}]*))?}");
-
 	/** Never runs, but still counts as the method's one trigger. */
 	private static final String DISABLED = "-";
 
-	private final Application application;
-
-	private final Environment environment;
-
-	Schedules(Application application, Environment environment) {
-		this.application = application;
-		this.environment = environment;
+	private Schedules() {
 	}
 
-	void report(Reporter reporter) {
-		this.application.beans()
-			.stream()
-			.flatMap((bean) -> Stream.ofNullable(bean.implementation()))
+	static void check(Application application, Reporter reporter) {
+		boolean on = application.annotations("EnableScheduling").findAny().isPresent();
+		application.implementations()
 			.flatMap((type) -> type.hierarchy().stream())
 			.filter(TypeDecl::inProject)
 			.flatMap((type) -> type.methods().stream())
 			.forEach((method) -> method.mergedAnnotations()
 				.stream()
 				.filter((annotation) -> annotation.is(Names.SCHEDULED))
-				.forEach((annotation) -> check(method, annotation, reporter)));
+				.forEach((annotation) -> check(method, annotation, on, reporter)));
 	}
 
-	private void check(MethodDecl method, Annotation scheduled, Reporter reporter) {
+	private static void check(MethodDecl method, Annotation scheduled, boolean on, Reporter reporter) {
 		Site site = method.site().at(scheduled.line());
-		boolean on = this.application.annotations("EnableScheduling").findAny().isPresent();
+
 		List<String> triggers = scheduled
 			.constants("cron", "fixedDelay", "fixedDelayString", "fixedRate", "fixedRateString")
 			.stream()
-			.filter(this::isAlwaysSet)
+			.filter(Schedules::isTrigger)
 			.toList();
 		if (!method.parameters().isEmpty()) {
 			reporter.add(site, "parameters", on,
@@ -68,41 +54,24 @@ final class Schedules {
 					"Give it a cron, a fixedDelay or a fixedRate.");
 		}
 		else if (triggers.size() > 1) {
-			reporter.add(site, "triggers", on && triggers.stream().noneMatch(PLACEHOLDER.asMatchPredicate()),
+			reporter.add(site, "triggers", on,
 					"Spring refuses a @Scheduled with more than one of cron, fixedDelay and fixedRate.",
 					"Keep one, or repeat the annotation.");
 		}
-		for (String written : scheduled.texts("cron")) {
-			if (isAlwaysSet(written)
-					&& scheduled.constants("initialDelay", "initialDelayString").stream().anyMatch(this::isAlwaysSet)) {
-				reporter.add(site, "delay", on && !written.contains("$"),
-						"Spring refuses an initial delay beside a cron expression.", "Remove the delay.");
+		for (String cron : scheduled.texts("cron").stream().filter(Schedules::isTrigger).toList()) {
+			if (scheduled.constants("initialDelay", "initialDelayString").stream().anyMatch(Schedules::isTrigger)) {
+				reporter.add(site, "delay", on, "Spring refuses an initial delay beside a cron expression.",
+						"Remove the delay.");
 			}
-			values(written).filter((cron) -> isTrigger(cron) && !cron.equals(DISABLED))
-				.forEach((cron) -> Cron.problem(cron)
-					.ifPresent((problem) -> reporter.add(site, "cron", on && cron.equals(written),
-							"Spring refuses the cron expression \"" + cron + "\": " + problem + ".",
-							"Write six fields: second, minute, hour, day of the month, month and day of the week.")));
+			Cron.problem(cron)
+				.filter((problem) -> !cron.equals(DISABLED))
+				.ifPresent((problem) -> reporter.add(site, "cron", on,
+						"Spring refuses the cron expression \"" + cron + "\": " + problem + ".",
+						"Write six fields: second, minute, hour, day of the month, month and day of the week."));
 		}
 	}
 
-	private boolean isAlwaysSet(String written) {
-		Matcher placeholder = PLACEHOLDER.matcher(written);
-		boolean offByDefault = placeholder.matches() && placeholder.group(2) != null
-				&& !isTrigger(placeholder.group(2));
-		return !offByDefault && values(written).findAny().isPresent() && values(written).allMatch(Schedules::isTrigger);
-	}
-
-	/** The text itself, or what the settings give its placeholder. */
-	private Stream<String> values(String written) {
-		Matcher placeholder = PLACEHOLDER.matcher(written);
-		if (!placeholder.matches()) {
-			return Stream.of(written);
-		}
-		List<Setting> settings = this.environment.find(placeholder.group(1));
-		return settings.isEmpty() ? Stream.ofNullable(placeholder.group(2)) : settings.stream().map(Setting::value);
-	}
-
+	// What a placeholder or an expression gives is not known.
 	private static boolean isTrigger(String value) {
 		return !value.isEmpty() && !value.equals("-1") && !value.contains("$") && !value.contains("#{");
 	}

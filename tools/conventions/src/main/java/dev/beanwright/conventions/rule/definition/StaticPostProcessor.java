@@ -15,13 +15,7 @@ import dev.beanwright.conventions.syntax.MethodDecl;
 import dev.beanwright.conventions.syntax.Type;
 import dev.beanwright.conventions.syntax.TypeDecl;
 
-public final class StaticPostProcessor implements Check {
-
-	private final Remedies remedies;
-
-	public StaticPostProcessor(Remedies remedies) {
-		this.remedies = remedies;
-	}
+public record StaticPostProcessor(Remedies remedies) implements Check {
 
 	@Override
 	public void run(Project project, Reporter reporter) {
@@ -50,9 +44,7 @@ public final class StaticPostProcessor implements Check {
 	 * Whether it has members that a post-processor would have to fill, call or intercept.
 	 */
 	private static boolean hasSomethingToLose(TypeDecl type) {
-		return !InjectionPoints.constructorArguments(type).isEmpty() || type.hierarchy()
-			.stream()
-			.filter(TypeDecl::inProject)
+		return !InjectionPoints.constructorArguments(type).isEmpty() || type.ownHierarchy()
 			.flatMap((owner) -> Stream.<Declaration>concat(owner.fields().stream(), owner.methods().stream()))
 			.anyMatch((member) -> InjectionPoints.marker(member) != null
 					|| member.has(Names.JAKARTA_POST_CONSTRUCT, Names.JAVAX_POST_CONSTRUCT));

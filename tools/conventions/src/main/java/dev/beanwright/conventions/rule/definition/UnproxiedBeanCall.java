@@ -15,13 +15,7 @@ import dev.beanwright.conventions.syntax.Body.Implicit;
 import dev.beanwright.conventions.syntax.MethodDecl;
 import dev.beanwright.conventions.syntax.TypeDecl;
 
-public final class UnproxiedBeanCall implements Check {
-
-	private final Remedies remedies;
-
-	public UnproxiedBeanCall(Remedies remedies) {
-		this.remedies = remedies;
-	}
+public record UnproxiedBeanCall(Remedies remedies) implements Check {
 
 	@Override
 	public void run(Project project, Reporter reporter) {

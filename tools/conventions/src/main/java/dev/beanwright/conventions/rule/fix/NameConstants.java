@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -66,9 +65,7 @@ final class NameConstants {
 						|| annotation.type().name().startsWith("org.springframework.stereotype."))
 				.forEach((annotation) -> note(annotation, declaration.owner())));
 		// A configuration that picks a bean by name gets a qualifier with its fix.
-		checkout.project.applications()
-			.stream()
-			.flatMap((application) -> application.choices().stream())
+		checkout.project.choices()
 			.filter((choice) -> (choice.reason() == Reason.NAME || choice.reason() == Reason.RESOURCE)
 					&& choice.point().timing() == Timing.POPULATION
 					&& Roles.isConfiguration(choice.point().variable().owner()))
@@ -211,7 +208,7 @@ final class NameConstants {
 	}
 
 	private static boolean isVisible(TypeDecl type, TypeDecl user) {
-		return Stream.iterate(type, Objects::nonNull, TypeDecl::enclosing)
+		return type.withEnclosing()
 			.allMatch((one) -> inOnePackage(type, user) ? !one.isPrivate()
 					: (one.isPublic() && !type.file().packageName().isEmpty()));
 	}

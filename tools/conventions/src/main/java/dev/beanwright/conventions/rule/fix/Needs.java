@@ -1,11 +1,8 @@
 package dev.beanwright.conventions.rule.fix;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Deque;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -21,6 +18,7 @@ import dev.beanwright.conventions.model.BeanCall;
 import dev.beanwright.conventions.model.Choice;
 import dev.beanwright.conventions.model.InjectionPoint;
 import dev.beanwright.conventions.model.Names;
+import dev.beanwright.conventions.model.Reachable;
 import dev.beanwright.conventions.syntax.Declaration;
 import dev.beanwright.conventions.syntax.Match;
 import dev.beanwright.conventions.syntax.MethodDecl;
@@ -74,13 +72,7 @@ final class Needs {
 				&& type.supertypes()
 					.stream()
 					.flatMap((supertype) -> this.application.namesakes(supertype).stream())
-					.allMatch((other) -> other.equals(bean) || (other.fits(type) == Match.NO && !mayHide(other, type)));
-	}
-
-	// Once a bean exists, Spring goes by its class rather than by its declared type.
-	private static boolean mayHide(Bean bean, Type type) {
-		Type declared = bean.type();
-		return bean.method() != null && declared != null && type.fits(declared) == Match.YES;
+					.allMatch((other) -> other.equals(bean) || (other.fits(type) == Match.NO && !other.mayHide(type)));
 	}
 
 	/** A qualifier also matches the beans that carry it, and a primary one would win. */
@@ -103,14 +95,10 @@ final class Needs {
 
 	/** These beans and all that they need, apart from one configuration that exists. */
 	Set<Bean> closure(Collection<Bean> beans, TypeDecl existing) {
-		Set<Bean> all = new LinkedHashSet<>(beans);
-		for (Deque<Bean> open = new ArrayDeque<>(all); !open.isEmpty();) {
-			this.direct.computeIfAbsent(open.pop(), (bean) -> direct(bean).distinct().toList())
-				.stream()
-				.filter((bean) -> !existing.equals(bean.definition()) && all.add(bean))
-				.forEach(open::push);
-		}
-		return all;
+		return Reachable.from(beans,
+				(from) -> this.direct.computeIfAbsent(from, (bean) -> direct(bean).distinct().toList())
+					.stream()
+					.filter((bean) -> !existing.equals(bean.definition())));
 	}
 
 	private Stream<Bean> direct(Bean bean) {
@@ -118,10 +106,7 @@ final class Needs {
 			.stream()
 			.filter((choice) -> choice.point().timing() != InjectionPoint.Timing.LAZY)
 			.flatMap((choice) -> choice.chosen().stream());
-		Stream<Bean> awaited = Stream.ofNullable(bean.definition())
-			.flatMap((definition) -> Stream.ofNullable(definition.annotation(Names.DEPENDS_ON)))
-			.flatMap((annotation) -> annotation.texts("value").stream())
-			.flatMap((name) -> this.application.named(name).stream());
+		Stream<Bean> awaited = bean.dependsOn().stream().flatMap((name) -> this.application.named(name).stream());
 		Stream<Bean> called = Stream.ofNullable(bean.method())
 			.flatMap((method) -> Stream.concat(Stream.of(method.owner()), called(method)))
 			.flatMap((definition) -> definedBy(definition).stream());

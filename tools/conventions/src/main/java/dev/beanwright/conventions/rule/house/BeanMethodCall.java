@@ -9,13 +9,7 @@ import dev.beanwright.conventions.rule.definition.UnproxiedBeanCall;
 import dev.beanwright.conventions.rule.fix.Remedies;
 import dev.beanwright.conventions.syntax.MethodDecl;
 
-public final class BeanMethodCall implements Check {
-
-	private final Remedies remedies;
-
-	public BeanMethodCall(Remedies remedies) {
-		this.remedies = remedies;
-	}
+public record BeanMethodCall(Remedies remedies) implements Check {
 
 	@Override
 	public void run(Project project, Reporter reporter) {

@@ -7,13 +7,7 @@ import dev.beanwright.conventions.rule.fix.Remedies;
 import dev.beanwright.conventions.syntax.Match;
 import dev.beanwright.conventions.syntax.MethodDecl;
 
-public final class BeanMethodPublic implements Check {
-
-	private final Remedies remedies;
-
-	public BeanMethodPublic(Remedies remedies) {
-		this.remedies = remedies;
-	}
+public record BeanMethodPublic(Remedies remedies) implements Check {
 
 	@Override
 	public void run(Project project, Reporter reporter) {

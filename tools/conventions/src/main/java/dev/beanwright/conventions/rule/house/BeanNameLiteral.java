@@ -10,13 +10,7 @@ import dev.beanwright.conventions.syntax.Declaration;
 import dev.beanwright.conventions.syntax.TypeDecl;
 import dev.beanwright.conventions.syntax.Value;
 
-public final class BeanNameLiteral implements Check {
-
-	private final Remedies remedies;
-
-	public BeanNameLiteral(Remedies remedies) {
-		this.remedies = remedies;
-	}
+public record BeanNameLiteral(Remedies remedies) implements Check {
 
 	@Override
 	public void run(Project project, Reporter reporter) {

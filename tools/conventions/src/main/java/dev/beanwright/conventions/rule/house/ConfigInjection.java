@@ -19,13 +19,7 @@ import dev.beanwright.conventions.syntax.Type;
 import dev.beanwright.conventions.syntax.TypeDecl;
 import dev.beanwright.conventions.syntax.VariableDecl;
 
-public final class ConfigInjection implements Check {
-
-	private final Remedies remedies;
-
-	public ConfigInjection(Remedies remedies) {
-		this.remedies = remedies;
-	}
+public record ConfigInjection(Remedies remedies) implements Check {
 
 	@Override
 	public void run(Project project, Reporter reporter) {

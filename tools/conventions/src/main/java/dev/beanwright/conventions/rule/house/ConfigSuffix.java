@@ -18,18 +18,14 @@ public final class ConfigSuffix implements Check {
 		List<String> suffixes = reporter.style().suffixes();
 		for (TypeDecl type : project.configurations()) {
 			if (type.has(Names.CONFIGURATION) && suffixes.stream().noneMatch(type.name()::endsWith)
-					&& !Roles.isApplication(type) && !project.isAutoConfiguration(type) && !isNamedAsBootAsks(type)) {
+					&& !Roles.isApplication(type) && !project.isAutoConfiguration(type)
+					&& type.withEnclosing().noneMatch((one) -> one.name().endsWith("AutoConfiguration"))) {
 				reporter.add(type.site(),
 						"The configuration class " + type.name() + " does not end in " + String.join(" or ", suffixes)
 								+ ".",
 						Cautions.rename(type, Wording.subject(type, reporter.style()) + suffixes.get(0), project));
 			}
 		}
-	}
-
-	private static boolean isNamedAsBootAsks(TypeDecl type) {
-		TypeDecl enclosing = type.enclosing();
-		return type.name().endsWith("AutoConfiguration") || (enclosing != null && isNamedAsBootAsks(enclosing));
 	}
 
 }

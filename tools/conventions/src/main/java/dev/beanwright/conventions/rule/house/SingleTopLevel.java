@@ -21,13 +21,7 @@ import dev.beanwright.conventions.rule.fix.Remedies;
 import dev.beanwright.conventions.syntax.MethodDecl;
 import dev.beanwright.conventions.syntax.TypeDecl;
 
-public final class SingleTopLevel implements Check {
-
-	private final Remedies remedies;
-
-	public SingleTopLevel(Remedies remedies) {
-		this.remedies = remedies;
-	}
+public record SingleTopLevel(Remedies remedies) implements Check {
 
 	@Override
 	public void run(Project project, Reporter reporter) {

@@ -24,16 +24,13 @@ import dev.beanwright.conventions.model.Choice.Reason;
 import dev.beanwright.conventions.model.InjectionPoint;
 import dev.beanwright.conventions.model.InjectionPoint.Shape;
 import dev.beanwright.conventions.model.InjectionPoint.Timing;
-import dev.beanwright.conventions.model.Names;
-import dev.beanwright.conventions.model.Project;
 import dev.beanwright.conventions.model.Roles;
 import dev.beanwright.conventions.model.XmlFile;
 import dev.beanwright.conventions.source.Site;
 import dev.beanwright.conventions.syntax.Body.Implicit;
-import dev.beanwright.conventions.syntax.Match;
 import dev.beanwright.conventions.syntax.MethodDecl;
 import dev.beanwright.conventions.syntax.TypeDecl;
-import dev.beanwright.conventions.xml.XmlElement;
+import dev.beanwright.toolsupport.XmlElement;
 
 /**
  * The part of {@link DependencyCycle} that knows which bean needs which.
@@ -44,11 +41,11 @@ final class Dependencies {
 
 	private final Application application;
 
-	Dependencies(Application application, Project project) {
+	Dependencies(Application application) {
 		this.application = application;
-		Set<List<Object>> served = new HashSet<>();
+
 		for (Choice choice : application.choices()) {
-			served.add(List.of(choice.consumer(), choice.point()));
+
 			if (choice.point().shape() == Shape.ALL
 					|| (choice.chosen().size() == 1 && choice.reason() != Reason.UNKNOWN)) {
 				choice.chosen().forEach((bean) -> add(choice.consumer(), bean, choice.point()));
@@ -64,20 +61,7 @@ final class Dependencies {
 				methods.put(method, bean);
 			}
 		}
-		for (Bean bean : application.beans()) {
-			// A bean gets itself when nothing else fits, unless its condition asks for
-			// another.
-			bean.points()
-				.stream()
-				.filter((point) -> point.shape() == Shape.SINGLE && point.type().inProject() && point.understood()
-						&& !served.contains(List.of(bean, point)) && bean.fits(point.type()) == Match.YES
-						&& point.qualifiers().stream().allMatch((one) -> one.matches(bean))
-						&& point.type().declaration() != null && application.isSettled() && bean.guard().isAlways()
-						&& application.ofType(point.type()).stream().noneMatch(Bean::isVague)
-						&& !project.unread().mentions(point.type().simpleName()))
-				.forEach((point) -> add(bean, bean, point));
-			addDeclared(bean, components, methods);
-		}
+		application.beans().forEach((bean) -> addDeclared(bean, components, methods));
 	}
 
 	private void addDeclared(Bean bean, Map<TypeDecl, Bean> components, Map<MethodDecl, Bean> methods) {
@@ -92,10 +76,7 @@ final class Dependencies {
 				.flatMap((call) -> BeanCall.of(method, call).stream())
 				.forEach((call) -> add(bean, methods.get(call.target()), call::site, true));
 		}
-		Stream.ofNullable(bean.definition())
-			.flatMap((definition) -> Stream.ofNullable(definition.annotation(Names.DEPENDS_ON)))
-			.flatMap((annotation) -> annotation.texts("value").stream())
-			.forEach((name) -> add(bean, name, true));
+		bean.dependsOn().forEach((name) -> add(bean, name, true));
 		XmlElement element = bean.element();
 		if (element != null && XmlFile.is(element, "bean")) {
 			XmlFile.split(element.attribute("depends-on")).forEach((name) -> add(bean, name, true));

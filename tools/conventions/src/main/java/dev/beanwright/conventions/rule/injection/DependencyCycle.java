@@ -1,5 +1,6 @@
 package dev.beanwright.conventions.rule.injection;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -8,7 +9,6 @@ import dev.beanwright.conventions.environment.Environment;
 import dev.beanwright.conventions.model.Application;
 import dev.beanwright.conventions.model.Bean;
 import dev.beanwright.conventions.model.Project;
-import dev.beanwright.conventions.modules.BuildModule;
 import dev.beanwright.conventions.rule.check.Check;
 import dev.beanwright.conventions.rule.check.Reporter;
 import dev.beanwright.conventions.rule.check.Wording;
@@ -20,31 +20,40 @@ public final class DependencyCycle implements Check {
 	public void run(Project project, Reporter reporter) {
 		for (Application application : project.applications()) {
 			Environment environment = project.environment(application);
-			BuildModule module = application.module();
+
+			// Settings that come from a server, or an old Boot, may allow some cycles.
 			boolean refusesAll = application.isBoot()
-					&& module.boot().map((boot) -> boot.isAtLeast(2, 6)).orElse(module.springVersion().orElse(7) >= 6)
-					&& !project.allowsCycles(application);
-			// Settings that come from a server, or an old Boot, may allow the rest.
-			boolean surely = module.boot().isPresent()
-					&& !UnresolvedPlaceholder.hasOutsideSettings(application, environment);
-			Dependencies dependencies = new Dependencies(application, project);
-			List<List<Need>> cycles = dependencies.cycles(Need::early);
-			boolean eager = !environment.sets("spring.main.lazy-initialization", "true") && !application.mayBeAltered();
-			cycles.forEach((cycle) -> report(cycle, eager, reporter));
+					&& application.module().boot().filter((boot) -> boot.isAtLeast(2, 6)).isPresent()
+					&& !project.allowsCycles(application) && !hasOutsideSettings(application, environment);
+			Dependencies dependencies = new Dependencies(application);
+			List<List<Need>> cycles = new ArrayList<>(dependencies.cycles(Need::early));
+
 			if (refusesAll) {
 				Set<Bean> known = cycles.stream().flatMap(List::stream).map(Need::from).collect(Collectors.toSet());
-				dependencies.cycles((need) -> !known.contains(need.from()))
-					.forEach((cycle) -> report(cycle, eager && surely, reporter));
+				cycles.addAll(dependencies.cycles((need) -> !known.contains(need.from())));
 			}
+			boolean eager = !environment.sets("spring.main.lazy-initialization", "true");
+			cycles.stream()
+				.filter((cycle) -> !application.mayBeAltered()
+						&& project.meet(cycle.stream().map(Need::from).toList(), application))
+				.forEach((cycle) -> report(cycle, eager, reporter));
 		}
+	}
+
+	/** Whether a server or an import may supply settings that are not in the checkout. */
+	private static boolean hasOutsideSettings(Application application, Environment environment) {
+		return application.module()
+			.uses("starter-config", "config-client", "nacos-config", "apollo-client", "consul-config", "vault-config",
+					"zookeeper-config", "kubernetes")
+				|| environment.find("spring.config.import")
+					.stream()
+					.anyMatch((setting) -> !setting.value().contains("classpath:"));
 	}
 
 	private static void report(List<Need> cycle, boolean sure, Reporter reporter) {
 		List<Bean> beans = cycle.stream().map(Need::from).toList();
-		Match together = beans.stream()
-			.flatMap((one) -> beans.stream().map(one::coexistsWith))
-			.reduce(Match.YES, Match::and);
-		if (together == Match.NO || cycle.stream().anyMatch((need) -> reporter.isSuppressedAt(need.site()))) {
+		Match together = Bean.coexist(beans);
+		if (cycle.stream().anyMatch((need) -> reporter.isSuppressedAt(need.site()))) {
 			return;
 		}
 		boolean early = cycle.stream().allMatch(Need::early);

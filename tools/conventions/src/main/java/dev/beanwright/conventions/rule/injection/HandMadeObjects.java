@@ -51,9 +51,7 @@ final class HandMadeObjects {
 
 	void report(Reporter reporter) {
 		// Other containers read the standard annotations too.
-		List<VariableDecl> fields = this.type.hierarchy()
-			.stream()
-			.filter(TypeDecl::inProject)
+		List<VariableDecl> fields = this.type.ownHierarchy()
 			.flatMap((owner) -> NeverInjected.injectedFields(owner).stream())
 			.filter((field) -> field.has(Names.AUTOWIRED, Names.VALUE) || Roles.isStereotyped(this.type))
 			.filter((field) -> !Lombok.hasSetter(field))
@@ -111,9 +109,7 @@ final class HandMadeObjects {
 	// A method that is inherited from a library, such as start(), may call any of the
 	// class's own.
 	private boolean leadsTo(Call call, VariableDecl field) {
-		List<MethodDecl> methods = this.type.hierarchy()
-			.stream()
-			.filter(TypeDecl::inProject)
+		List<MethodDecl> methods = this.type.ownHierarchy()
 			.flatMap((owner) -> owner.withCode().methods().stream())
 			.filter((method) -> method.name().equals(call.name()))
 			.toList();

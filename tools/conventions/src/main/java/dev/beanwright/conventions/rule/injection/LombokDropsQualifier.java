@@ -47,9 +47,7 @@ public final class LombokDropsQualifier implements Check {
 	/** The loss goes unnoticed where the constructor gets the right bean all the same. */
 	private static Severity harm(VariableDecl field, Project project) {
 		List<Qualifier> wanted = Qualifier.on(field);
-		List<Choice> choices = project.applications()
-			.stream()
-			.flatMap((application) -> application.choices().stream())
+		List<Choice> choices = project.choices()
 			.filter((choice) -> choice.point().variable().equals(field) && choice.point().timing() != Timing.POPULATION)
 			.toList();
 		Predicate<Bean> right = (bean) -> wanted.stream().allMatch((qualifier) -> qualifier.matches(bean));

@@ -8,7 +8,6 @@ import dev.beanwright.conventions.model.Bean;
 import dev.beanwright.conventions.model.Names;
 import dev.beanwright.conventions.model.Project;
 import dev.beanwright.conventions.rule.check.Reporter;
-import dev.beanwright.conventions.syntax.Declaration;
 import dev.beanwright.conventions.syntax.Match;
 import dev.beanwright.conventions.syntax.TypeDecl;
 
@@ -40,17 +39,14 @@ final class Managers {
 	}
 
 	private static boolean hasConfigurer(Application application, Project project, String name) {
-		return project.unread().mentions(name) || application.beans()
-			.stream()
-			.flatMap((bean) -> Stream.ofNullable(bean.type()))
-			.flatMap((type) -> type.supertypes().stream())
+		return project.unread().mentions(name) || application.beanTypes()
 			.anyMatch((type) -> !type.inProject()
 					&& type.simpleName().matches("J?" + name.replace("Caching", "Cach(e|ing)") + "(Support)?"));
 	}
 
 	// A qualifier on the class picks the manager too.
 	private static boolean takesDefaultTransactions(TypeDecl type) {
-		return !type.has(Names.QUALIFIER) && Stream.<Declaration>concat(Stream.of(type), type.methods().stream())
+		return !type.has(Names.QUALIFIER) && type.withMethods()
 			.flatMap((declaration) -> Stream.ofNullable(declaration.annotation(TRANSACTIONAL)))
 			.anyMatch((annotation) -> annotation.values("value", "transactionManager").isEmpty());
 	}
@@ -59,8 +55,7 @@ final class Managers {
 			Reporter reporter) {
 		List<Bean> managers = application.beans()
 			.stream()
-			.filter((bean) -> bean.isCandidate() && Stream.ofNullable(bean.type())
-				.flatMap((type) -> type.supertypes().stream())
+			.filter((bean) -> bean.isCandidate() && bean.supertypes()
 				.anyMatch((type) -> type.name().startsWith("org.springframework.") && type.simpleName().endsWith(kind)))
 			.toList();
 		if (project.unread().mentions(kind) || managers.stream()

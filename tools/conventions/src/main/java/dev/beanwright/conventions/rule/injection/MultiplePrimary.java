@@ -33,7 +33,8 @@ public final class MultiplePrimary implements Check {
 				continue;
 			}
 			for (Choice choice : application.choices()) {
-				if (choice.reason() == Reason.SEVERAL_PRIMARY && choice.point().shape() == Shape.SINGLE) {
+				if (choice.reason() == Reason.SEVERAL_PRIMARY && choice.point().shape() == Shape.SINGLE
+						&& project.meet(choice.chosen().subList(0, 2), application)) {
 					report(choice.chosen().get(0), choice.chosen().get(1), choice.point().type(),
 							choice.point().variable().site(), reporter);
 				}
@@ -43,6 +44,7 @@ public final class MultiplePrimary implements Check {
 				Bean later = primaries.get(i);
 				primaries.subList(0, i)
 					.forEach((earlier) -> sharedType(earlier, later)
+						.filter((type) -> project.meet(List.of(earlier, later), application))
 						.ifPresent((type) -> report(earlier, later, type, null, reporter)));
 			}
 		}
@@ -81,7 +83,7 @@ public final class MultiplePrimary implements Check {
 		Bean earlier = pair.get(0);
 		Bean later = pair.get(1);
 		Match together = earlier.coexistsWith(later);
-		if (together != Match.NO && !earlier.name().equals(later.name()) && !reporter.isSuppressedAt(earlier.site())) {
+		if (!earlier.name().equals(later.name()) && !reporter.isSuppressedAt(earlier.site())) {
 			// A jar may ask for a library's type, but not for one of the project's.
 			Severity unasked = type.inProject() ? Severity.ADVICE : Severity.WARNING;
 			Severity asked = (together != Match.YES) ? Severity.WARNING : Severity.ERROR;

@@ -15,13 +15,13 @@ import dev.beanwright.conventions.model.InjectionPoint;
 import dev.beanwright.conventions.model.InjectionPoint.Shape;
 import dev.beanwright.conventions.model.Names;
 import dev.beanwright.conventions.model.Project;
-import dev.beanwright.conventions.model.Qualifier;
 import dev.beanwright.conventions.model.Roles;
 import dev.beanwright.conventions.model.SpringNames;
 import dev.beanwright.conventions.rule.check.Wording;
 import dev.beanwright.conventions.syntax.Annotation;
 import dev.beanwright.conventions.syntax.Declaration;
 import dev.beanwright.conventions.syntax.Match;
+import dev.beanwright.conventions.syntax.TypeDecl;
 import dev.beanwright.conventions.syntax.Use;
 
 /**
@@ -39,14 +39,12 @@ final class NamedShortages {
 	}
 
 	Stream<Shortage> ofDependsOn(Bean consumer) {
-		Declaration definition = consumer.definition();
-		Annotation dependsOn = (definition != null) ? definition.annotation(Names.DEPENDS_ON) : null;
-		return Stream.ofNullable(dependsOn)
-			.flatMap((annotation) -> annotation.texts("value").stream())
+		return consumer.dependsOn()
+			.stream()
 			.filter((name) -> isUndefined(name) && (this.application.isClosed()
 					|| (isNobodyElses(name) && !this.application.module().usesForeignStarter())))
-			.map((name) -> new Shortage(consumer.site().at(Objects.requireNonNull(dependsOn).line()), name,
-					this.application.isClosed(), "@DependsOn waits for '" + name + "', but no bean has that name.",
+			.map((name) -> new Shortage(consumer.site(), name, this.application.isClosed(),
+					"@DependsOn waits for '" + name + "', but no bean has that name.",
 					fix(name, this.application.names())));
 	}
 
@@ -55,11 +53,11 @@ final class NamedShortages {
 	 */
 	Stream<Shortage> ofAdvice(Bean consumer) {
 		return Stream.ofNullable(consumer.implementation())
-			.flatMap((type) -> Stream.<Declaration>concat(Stream.of(type), type.methods().stream()))
+			.flatMap(TypeDecl::withMethods)
 			.flatMap((declaration) -> declaration.annotations()
 				.stream()
 				.flatMap((annotation) -> beanNames(annotation)
-					.filter((name) -> this.application.named(name).isEmpty() && isUndefined(name) && isNobodyElses(name)
+					.filter((name) -> isUndefined(name) && isNobodyElses(name)
 							&& this.application.beans().stream().noneMatch((bean) -> bean.labels().contains(name)))
 					.map((name) -> new Shortage(declaration.site().at(annotation.line()), name, false,
 							annotation + " asks for '" + name + "', but no bean has that name.",
@@ -99,26 +97,14 @@ final class NamedShortages {
 		return named ? ofName(point, point.resource(), this.application.ofType(point.type())) : Optional.empty();
 	}
 
-	Optional<Shortage> ofQualifier(Bean consumer, InjectionPoint point) {
+	Optional<Shortage> ofQualifier(InjectionPoint point) {
 		List<Bean> ofType = this.application.ofType(point.type());
-		if (point.qualifiers().isEmpty() || ofType.stream()
-			.anyMatch((bean) -> point.qualifiers().stream().allMatch((one) -> one.matches(bean)))) {
-			// What fits is the consumer itself, or is hidden from injection by type.
-			return Optional.of(ofType)
-				.filter((beans) -> this.application.isSettled() && point.type().inProject() && !beans.contains(consumer)
-						&& !this.project.index().has(Use.CALL, "registerBeanDefinition"))
-				.map((beans) -> Shortage.at(point, false, beans.get(0) + " is no candidate for this injection",
-						"Ask for it with a qualifier, or let it be a candidate."));
-		}
-		Qualifier qualifier = point.qualifiers().get(0);
-		if (qualifier.isName()) {
-			return ofName(point, qualifier.value(), ofType);
-		}
-		return Optional.of(ofType)
-			.filter((beans) -> this.application.isSettled() && point.type().inProject()
-					&& beans.stream().allMatch((bean) -> bean.kind() != Kind.XML))
-			.map((beans) -> Shortage.at(point, false, "none of " + Wording.list(beans) + " has its qualifier",
-					"Put the same qualifier on the bean that is meant."));
+		// What has the qualifier may be the consumer itself, or hidden from injection.
+		return point.qualifiers()
+			.stream()
+			.filter((qualifier) -> qualifier.isName() && ofType.stream().noneMatch(qualifier::matches))
+			.findFirst()
+			.flatMap((qualifier) -> ofName(point, qualifier.value(), ofType));
 	}
 
 	private Optional<Shortage> ofName(InjectionPoint point, String name, List<Bean> ofType) {
@@ -147,17 +133,9 @@ final class NamedShortages {
 		if (!missing) {
 			return Optional.empty();
 		}
-		Optional<Bean> elsewhere = this.project.applications()
-			.stream()
-			.flatMap((other) -> other.named(name).stream())
-			.findFirst();
-		if (elsewhere.isPresent()) {
-			return Optional.of(Shortage.at(point, false, "the application does not load " + elsewhere.get(),
-					"Scan or import the class or file that defines it."));
-		}
+
 		return Optional.of(Shortage.at(point,
-				this.application.isSettled() && (own || (!supplied && this.application.module().usesOnlySpring()))
-						&& !registersByCode(),
+				(own || (!supplied && this.application.module().usesOnlySpring())) && !registersByCode(),
 				"no such bean is named '" + name + "'"
 						+ (ofType.isEmpty() ? "" : ". Of that type are " + Wording.list(ofType)),
 				fix(name, labels.isEmpty() ? this.application.names() : labels)));
@@ -170,7 +148,8 @@ final class NamedShortages {
 
 	private boolean isUndefined(String name) {
 		return name.matches("[\\w.$-]+") && !name.startsWith("org.springframework.")
-				&& (this.application.isSettled() ? Stream.of(this.application) : this.project.applications().stream())
+				&& this.project.applications()
+					.stream()
 					.allMatch((other) -> other.named(name).isEmpty() && !other.mayDefineInXml(name))
 				&& !this.project.unread().mentions(name) && !this.project.unread().mentions(Names.capitalize(name))
 				&& this.project.index()

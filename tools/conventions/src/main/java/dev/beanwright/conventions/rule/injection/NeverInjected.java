@@ -69,7 +69,7 @@ public final class NeverInjected implements Check {
 		Set<String> injected = injectedFields(type).stream().map(VariableDecl::name).collect(Collectors.toSet());
 		boolean hasEarlyCode = !type.constructors().isEmpty()
 				|| type.fields().stream().anyMatch((field) -> !field.isStatic() && field.isComputed());
-		if (injected.isEmpty() || !hasEarlyCode || !type.file().mayUseEarly(injected)) {
+		if (injected.isEmpty() || !hasEarlyCode) {
 			return;
 		}
 		TypeDecl code = type.withCode();
@@ -97,11 +97,18 @@ public final class NeverInjected implements Check {
 		reads.forEach((name, line) -> {
 			if (injected.contains(name) && !assigned.contains(name) && !handedOver) {
 				reporter.add(where.site().at(line), name,
-						body.reads().containsKey(name) && isSureToHarm(name, where.owner(), body),
+						body.reads().containsKey(name) && isRunBySpring(where)
+								&& isSureToHarm(name, where.owner(), body),
 						"'" + name + "' is read while the object is being made, before Spring has injected it.",
 						"Take it as a parameter of the constructor, or move this code to a @PostConstruct method.");
 			}
 		});
+	}
+
+	// Nothing may call the other constructors.
+	private static boolean isRunBySpring(Declaration code) {
+		return !(code instanceof MethodDecl constructor)
+				|| constructor.parameters().equals(InjectionPoints.constructorArguments(code.owner()));
 	}
 
 	/**

@@ -17,7 +17,6 @@ import dev.beanwright.conventions.model.InjectionPoints;
 import dev.beanwright.conventions.model.Names;
 import dev.beanwright.conventions.model.Project;
 import dev.beanwright.conventions.model.Roles;
-import dev.beanwright.conventions.modules.BuildModule;
 import dev.beanwright.conventions.rule.check.Wording;
 import dev.beanwright.conventions.syntax.Annotation;
 import dev.beanwright.conventions.syntax.Match;
@@ -36,24 +35,19 @@ final class OwnTypeShortages {
 
 	private final Application application;
 
-	private final List<MethodDecl> unmarkedMethods;
-
 	// An answer passes over every user of the type, and each of them may ask.
 	private final Map<TypeDecl, Boolean> registeredUnseen = new HashMap<>();
 
 	OwnTypeShortages(Project project, Application application) {
 		this.project = project;
 		this.application = application;
-		this.unmarkedMethods = application.classes()
-			.stream()
-			.filter((owner) -> owner.inProject() && owner.has(Names.CONFIGURATION))
-			.flatMap((owner) -> owner.methods().stream())
-			.filter((method) -> !method.isPrivate() && !method.has(Names.BEAN)
-					&& !method.file().has(Use.OWN_CALL, method.name()))
-			.toList();
+
 	}
 
 	Optional<Shortage> of(Bean consumer, InjectionPoint point, TypeDecl type) {
+		if (!this.application.isSettled() || scansByCode()) {
+			return Optional.empty();
+		}
 		List<TypeDecl> classes = Stream.concat(Stream.of(type), type.subtypes().stream()).toList();
 		// The second question reads more files, so it is asked last.
 		Optional<Shortage> shortage = cause(consumer, point, classes);
@@ -70,28 +64,23 @@ final class OwnTypeShortages {
 			// A class that several applications share may be used in only some of them.
 			boolean needed = consumer.guard().holdsUnlessReplaced() && consumer.isEager()
 					&& point.timing() != Timing.LAZY;
-			return (this.application.isSettled() && needed && !this.project.unread().mayLoadClasses())
-					? notLoaded(point, elsewhere) : Optional.empty();
+			return (needed && !this.project.unread().mayLoadClasses()) ? notLoaded(point, elsewhere) : Optional.empty();
 		}
 		if (classes.stream().anyMatch(OwnTypeShortages::mayBeGenerated)) {
 			return Optional.empty();
 		}
 		Optional<MethodDecl> unmarked = unmarkedFactory(point.type());
 		if (unmarked.isPresent()) {
-			return Optional.of(lacksBeanAnnotation(point, unmarked.get(), isCertain()));
+			return unmarked.map((method) -> Shortage.at(point, true,
+					method + "() (" + method.site().location() + "), which makes one, has no @Bean",
+					"Annotate the method with @Bean."));
 		}
-		List<TypeDecl> concrete = classes.stream()
-			.filter((one) -> !one.isAbstract() && one.type().fits(point.type()) != Match.NO)
-			.toList();
-		return concrete.stream()
-			.filter((one) -> this.application.module().sees(one.file().module()))
+		return classes.stream()
+			.filter((one) -> !one.isAbstract() && one.type().fits(point.type()) != Match.NO
+					&& this.application.module().sees(one.file().module()))
 			.max(Comparator.comparing(OwnTypeShortages::looksLikeComponent))
-			.filter((one) -> this.application.isWhole() || this.application.scansAreaOf(one))
-			.map((one) -> notMarked(point, one));
-	}
 
-	private boolean isCertain() {
-		return this.application.isSettled() && !scansByCode();
+			.map((one) -> notMarked(point, one));
 	}
 
 	private boolean scansByCode() {
@@ -145,9 +134,7 @@ final class OwnTypeShortages {
 		if (!type.isAbstract()) {
 			return false;
 		}
-		boolean marked = !type.hierarchy()
-			.stream()
-			.filter(TypeDecl::inProject)
+		boolean marked = !type.ownHierarchy()
 			.flatMap((one) -> one.annotations().stream())
 			.allMatch((annotation) -> Roles.isInert(annotation)
 					|| (annotation.type().name().startsWith("org.springframework.stereotype.") && isImplemented(type)));
@@ -162,34 +149,32 @@ final class OwnTypeShortages {
 	}
 
 	private Optional<Shortage> notLoaded(InjectionPoint point, List<Bean> elsewhere) {
-		BuildModule module = this.application.module();
-		Optional<Bean> visible = elsewhere.stream()
+		return elsewhere.stream()
 			.filter((bean) -> Stream.ofNullable(bean.registeredClass())
-				.anyMatch((type) -> module.sees(type.file().module())))
-			.findFirst();
-		if (visible.isEmpty()) {
-			return Optional.empty();
-		}
-		Bean bean = visible.get();
-		TypeDecl owner = Objects.requireNonNull(bean.registeredClass());
+				.anyMatch((type) -> this.application.module().sees(type.file().module())))
+			.findFirst()
+			.filter((bean) -> isSureToBeLeftOut(Objects.requireNonNull(bean.registeredClass())))
+			.map((bean) -> notLoaded(point, bean, Objects.requireNonNull(bean.registeredClass())));
+	}
+
+	private boolean isSureToBeLeftOut(TypeDecl type) {
+		return !this.project.isNamedInText(type) && !this.project.isAutoConfiguration(type)
+				&& !mayBeRegisteredUnseen(type);
+	}
+
+	private Shortage notLoaded(InjectionPoint point, Bean bean, TypeDecl owner) {
 		String what = (bean.method() != null) ? owner.name() + ", which defines " + bean + ","
 				: owner.name() + " (" + owner.site().location() + ")";
-		boolean certain = isCertain() && !this.project.isNamedInText(owner) && !mayBeRegisteredUnseen(owner);
 		if (this.application.filtersOut(owner)) {
-			return Optional.of(Shortage.at(point, certain, "a filter takes " + what + " out of the scan",
-					"Narrow the filter, or import the class."));
-		}
-		if (owner.has(Names.AUTO_CONFIGURATION) || this.project.autoConfigurations().mention(owner.qualifiedName())) {
-			return Optional.of(Shortage.at(point, false,
-					"Boot does not load the auto-configuration " + what.replaceFirst(",$", ""),
-					"List it in AutoConfiguration.imports, and do not exclude it."));
+			return Shortage.at(point, true, "a filter takes " + what + " out of the scan",
+					"Narrow the filter, or import the class.");
 		}
 		if (!Roles.isComponent(owner)) {
-			return Optional.of(Shortage.at(point, certain, what + " has no @Configuration, and nothing here imports it",
-					"Annotate " + owner.name() + " with @Configuration, or import it."));
+			return Shortage.at(point, true, what + " has no @Configuration, and nothing here imports it",
+					"Annotate " + owner.name() + " with @Configuration, or import it.");
 		}
-		return Optional.of(Shortage.at(point, certain, what + " lies outside " + Wording.scans(this.application),
-				"Add " + owner.file().packageName() + " to the scan, move the class, or import it."));
+		return Shortage.at(point, true, what + " lies outside " + Wording.scans(this.application),
+				"Add " + owner.file().packageName() + " to the scan, move the class, or import it.");
 	}
 
 	private static boolean looksLikeComponent(TypeDecl type) {
@@ -197,10 +182,10 @@ final class OwnTypeShortages {
 				|| type.fields().stream().anyMatch((field) -> InjectionPoints.marker(field) != null);
 	}
 
-	private Shortage notMarked(InjectionPoint point, TypeDecl type) {
+	private static Shortage notMarked(InjectionPoint point, TypeDecl type) {
 		Annotation properties = type.annotation(Names.CONFIGURATION_PROPERTIES);
 		if (properties != null) {
-			return new Shortage(type.site().at(properties.line()), "", isCertain() && point.timing() != Timing.LAZY,
+			return new Shortage(type.site().at(properties.line()), "", point.timing() != Timing.LAZY,
 					"@ConfigurationProperties alone makes no bean of " + type.name() + ", which "
 							+ point.variable().site().location() + " needs.",
 					"Name it in @EnableConfigurationProperties, or cover its package with @ConfigurationPropertiesScan.");
@@ -209,23 +194,22 @@ final class OwnTypeShortages {
 		if (Roles.isStereotyped(type)) {
 			return Shortage.at(point, false, "no scan finds " + what + ", which is an inner class", "Make it static.");
 		}
-		return Shortage.at(point, isCertain(), what + " has no stereotype, and no @Bean method makes one",
+		return Shortage.at(point, true, what + " has no stereotype, and no @Bean method makes one",
 				"Annotate " + type.name() + " with @Component or @Service, or define a @Bean.");
 	}
 
 	/**
 	 * A method of a configuration that would be the bean's definition, were it annotated.
 	 */
-	Optional<MethodDecl> unmarkedFactory(Type type) {
-		return this.unmarkedMethods.stream()
+	private Optional<MethodDecl> unmarkedFactory(Type type) {
+		return this.application.classes()
+			.stream()
+			.filter((owner) -> owner.inProject() && owner.has(Names.CONFIGURATION))
+			.flatMap((owner) -> owner.methods().stream())
+			.filter((method) -> !method.isPrivate() && !method.has(Names.BEAN)
+					&& !method.file().has(Use.OWN_CALL, method.name()))
 			.filter((method) -> method.returnType().fits(type) == Match.YES && method.overrides() != Match.YES)
 			.findFirst();
-	}
-
-	static Shortage lacksBeanAnnotation(InjectionPoint point, MethodDecl method, boolean certain) {
-		return Shortage.at(point, certain,
-				method + "() (" + method.site().location() + "), which makes one, has no @Bean",
-				"Annotate the method with @Bean.");
 	}
 
 }

@@ -1,7 +1,5 @@
 package dev.beanwright.conventions.rule.injection;
 
-import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -21,6 +19,7 @@ import dev.beanwright.conventions.model.InjectionPoints;
 import dev.beanwright.conventions.model.Lombok;
 import dev.beanwright.conventions.model.Names;
 import dev.beanwright.conventions.model.Project;
+import dev.beanwright.conventions.model.Reachable;
 import dev.beanwright.conventions.model.Roles;
 import dev.beanwright.conventions.rule.check.Check;
 import dev.beanwright.conventions.rule.check.Reporter;
@@ -77,15 +76,13 @@ public final class ScopeMismatch implements Check {
 	 * intent.
 	 */
 	private static boolean servesRequests(Bean singleton, Application application) {
-		Set<Bean> users = new HashSet<>(Set.of(singleton));
-		for (int before = 0; before < users.size();) {
-			before = users.size();
-			application.choices()
-				.stream()
-				.filter((choice) -> !Collections.disjoint(users, choice.chosen()))
-				.forEach((choice) -> users.add(choice.consumer()));
-		}
-		return users.stream()
+		return Reachable
+			.from(List.of(singleton),
+					(bean) -> application.choices()
+						.stream()
+						.filter((choice) -> choice.chosen().contains(bean))
+						.map(Choice::consumer))
+			.stream()
 			.flatMap((user) -> Stream.ofNullable(user.implementation()))
 			.anyMatch((type) -> type.has(Names.CONTROLLER));
 	}

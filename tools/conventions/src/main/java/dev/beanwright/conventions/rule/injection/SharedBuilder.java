@@ -51,9 +51,7 @@ public final class SharedBuilder implements Check {
 	@Override
 	public void run(Project project, Reporter reporter) {
 		Map<VariableDecl, Bean> singletons = new HashMap<>();
-		project.applications()
-			.stream()
-			.flatMap((application) -> application.choices().stream())
+		project.choices()
 			.filter((choice) -> choice.point().shape() == Shape.SINGLE && choice.chosen().size() == 1)
 			.filter((choice) -> choice.chosen().get(0).isSingleton() && isBuilder(choice.point().type()))
 			.forEach((choice) -> singletons.put(choice.point().variable(), choice.chosen().get(0)));

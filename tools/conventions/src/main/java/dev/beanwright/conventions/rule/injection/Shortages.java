@@ -2,7 +2,6 @@ package dev.beanwright.conventions.rule.injection;
 
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -77,7 +76,7 @@ final class Shortages {
 		}
 		if (!this.application.ofType(point.type()).isEmpty()
 				|| (!point.qualifiers().isEmpty() && !point.type().inProject())) {
-			return this.named.ofQualifier(consumer, point);
+			return this.named.ofQualifier(point);
 		}
 		TypeDecl type = point.type().declaration();
 		if (type != null && type.inProject()) {
@@ -102,7 +101,6 @@ final class Shortages {
 							|| bean.names().contains(point.name()));
 	}
 
-	// Once a bean exists, Spring goes by its class rather than by its declared type.
 	private boolean mayTurnOutToFit(Bean bean, InjectionPoint point) {
 		Type declared = bean.type();
 		TypeDecl actual = bean.implementation();
@@ -115,7 +113,7 @@ final class Shortages {
 			return true;
 		}
 		MethodDecl method = bean.method();
-		return method != null && method.body().returned() == null && point.type().fits(declared) == Match.YES
+		return method != null && method.body().returned() == null && bean.mayHide(point.type())
 				&& (!declared.name().equals("java.lang.Object") || method.body()
 					.creations()
 					.stream()
@@ -130,34 +128,24 @@ final class Shortages {
 					"If it is a setting, add @Value(\"${...}\") or take it from a @ConfigurationProperties class."));
 		}
 
-		if (!LEFT_TO_APPLICATIONS.contains(type.name()) || isMadeByStarter(type, module) || module.usesInHouseJar()) {
-			return Optional.empty();
-		}
-		Optional<MethodDecl> unmarked = this.ownTypes.unmarkedFactory(type);
-		if (unmarked.isPresent()) {
-			return Optional.of(OwnTypeShortages.lacksBeanAnnotation(point, unmarked.get(), false));
-		}
 		// A main class in a module that another application builds on may never be
 		// started.
-		if (this.project.applications()
-			.stream()
-			.anyMatch((other) -> !other.module().equals(module) && other.module().sees(module)
-					&& !other.ofType(type).isEmpty())) {
-			return Optional.empty();
-		}
-		boolean certain = module.usesOnlySpring();
-		return Optional.of(Shortage.at(point, certain,
-				"the application defines none, and "
-						+ (certain ? "Boot does not either" : "only a jar from outside Boot could"),
-				"Define one in a @Bean method"
-						+ (type.simpleName().matches("Rest.*|WebClient") ? ", from Boot's builder." : ".")));
+		boolean missing = LEFT_TO_APPLICATIONS.contains(type.name()) && module.usesOnlySpring()
+				&& !isMadeBySecurity(type, module)
+				&& this.project.applications()
+					.stream()
+					.noneMatch((other) -> !other.module().equals(module) && other.module().sees(module)
+							&& !other.ofType(type).isEmpty());
+		return missing
+				? Optional.of(Shortage.at(point, true, "the application defines none, and Boot does not either",
+						"Define one in a @Bean method"
+								+ (type.simpleName().matches("Rest.*|WebClient") ? ", from Boot's builder." : ".")))
+				: Optional.empty();
 	}
 
-	private boolean isMadeByStarter(Type type, BuildModule module) {
-		return module.uses(type.simpleName().toLowerCase(Locale.ROOT) + "-spring")
-				|| (type.simpleName().equals("AuthenticationManager")
-						&& (module.springVersion().orElse(7) < 5 || this.application.xmlElements()
-							.anyMatch((element) -> element.name().equals("authentication-manager"))));
+	private boolean isMadeBySecurity(Type type, BuildModule module) {
+		return type.simpleName().equals("AuthenticationManager")
+				&& (module.springVersion().orElse(7) < 5 || !this.application.xmlFiles().isEmpty());
 	}
 
 	// Without its jar, a library's class may extend any other that is not final.

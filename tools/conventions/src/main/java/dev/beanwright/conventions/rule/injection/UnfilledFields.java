@@ -1,7 +1,6 @@
 package dev.beanwright.conventions.rule.injection;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -86,9 +85,7 @@ final class UnfilledFields {
 	}
 
 	private Stream<Body> bodiesOfFile() {
-		TypeDecl outermost = Stream.iterate(this.type, Objects::nonNull, TypeDecl::enclosing)
-			.reduce((inner, outer) -> outer)
-			.orElseThrow();
+		TypeDecl outermost = this.type.withEnclosing().reduce((inner, outer) -> outer).orElseThrow();
 		return outermost.withCode().withNested().flatMap(TypeDecl::bodies);
 	}
 

@@ -138,16 +138,6 @@ public final class UnresolvedPlaceholder implements Check {
 					.noneMatch((element) -> element.attribute("key").equals(key) || element.text().contains(key + "="));
 	}
 
-	/** Whether a server or an import may supply settings that are not in the checkout. */
-	static boolean hasOutsideSettings(Application application, Environment environment) {
-		return application.module()
-			.uses("starter-config", "config-client", "nacos-config", "apollo-client", "consul-config", "vault-config",
-					"zookeeper-config", "kubernetes")
-				|| environment.find("spring.config.import")
-					.stream()
-					.anyMatch((setting) -> !setting.value().contains("classpath:"));
-	}
-
 	// Any key may be the deployment's to set, so it takes a setting that was meant for
 	// it.
 	private static void report(Demand demand, Environment environment, Reporter reporter) {

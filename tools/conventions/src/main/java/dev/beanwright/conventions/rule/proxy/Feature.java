@@ -14,7 +14,7 @@ import dev.beanwright.conventions.syntax.Annotation;
 import dev.beanwright.conventions.syntax.Declaration;
 import dev.beanwright.conventions.syntax.MethodDecl;
 import dev.beanwright.conventions.syntax.TypeDecl;
-import dev.beanwright.conventions.xml.XmlElement;
+import dev.beanwright.toolsupport.XmlElement;
 
 /**
  * What an annotation on a method asks Spring to do, and what turns that on.
@@ -91,11 +91,7 @@ enum Feature {
 
 	/** The declarations in a class and above it that ask for this. */
 	Stream<Declaration> usesIn(TypeDecl type) {
-		return type.hierarchy()
-			.stream()
-			.filter(TypeDecl::inProject)
-			.flatMap((owner) -> Stream.<Declaration>concat(Stream.of(owner), owner.methods().stream()))
-			.filter((declaration) -> on(declaration) != null);
+		return type.ownHierarchy().flatMap(TypeDecl::withMethods).filter((declaration) -> on(declaration) != null);
 	}
 
 	/**

@@ -46,10 +46,11 @@ public final class MissingEnable implements Check {
 			// them.
 			Set<TypeDecl> served = started.stream()
 				.filter(feature::isOnIn)
-				.flatMap(MissingEnable::classes)
+				.flatMap(Application::implementations)
 				.collect(Collectors.toSet());
 			for (Application application : lacking) {
-				List<Declaration> uses = classes(application).filter((type) -> !served.contains(type))
+				List<Declaration> uses = application.implementations()
+					.filter((type) -> !served.contains(type))
 					.flatMap(feature::usesIn)
 					.filter((use) -> !reporter.isSuppressedAt(use.site()))
 					.distinct()
@@ -60,10 +61,6 @@ public final class MissingEnable implements Check {
 				}
 			}
 		}
-	}
-
-	private static Stream<TypeDecl> classes(Application application) {
-		return application.beans().stream().flatMap((bean) -> Stream.ofNullable(bean.implementation()));
 	}
 
 	static boolean lacks(Application application, Feature feature, Project project) {
@@ -87,10 +84,7 @@ public final class MissingEnable implements Check {
 	private static boolean isBuiltByHand(Feature feature, Application application) {
 		Pattern types = Pattern.compile(BY_HAND.getOrDefault(feature,
 				"\\w*(Method\\w*Interceptor|GlobalMethodSecurityConfiguration|Retry\\w*(Interceptor|PostProcessor|Configuration))"));
-		Stream<Type> beans = application.beans()
-			.stream()
-			.flatMap((bean) -> Stream.ofNullable(bean.type()))
-			.flatMap((type) -> type.supertypes().stream());
+		Stream<Type> beans = application.beanTypes();
 		Stream<Type> named = application.classes().stream().flatMap((type) -> type.mentionedTypes().keySet().stream());
 		return Stream.concat(beans, named)
 			.anyMatch((type) -> !type.inProject() && types.matcher(type.simpleName()).matches());

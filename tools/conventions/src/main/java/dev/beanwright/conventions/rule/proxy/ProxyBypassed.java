@@ -14,7 +14,6 @@ import dev.beanwright.conventions.syntax.Annotation;
 import dev.beanwright.conventions.syntax.Match;
 import dev.beanwright.conventions.syntax.MethodDecl;
 import dev.beanwright.conventions.syntax.TypeDecl;
-import dev.beanwright.conventions.syntax.Use;
 
 public final class ProxyBypassed implements Check {
 
@@ -55,9 +54,12 @@ public final class ProxyBypassed implements Check {
 		else if (isOutOfReach(method)) {
 			if (!calls.isAlwaysCalledUnder(method, annotation)) {
 				String modifier = modifier(method);
+				// A call from outside runs a final method on the proxy, which has no
+				// state.
+				boolean runsOnProxy = modifier.equals("final") && method.overrides() == Match.NO;
+				Severity onProxy = calls.isCalledFromOutside(method) ? Severity.ERROR : Severity.WARNING;
 				reporter.add(method.site(), annotation.toString(),
-						(method.isFinal() && !method.isPrivate() && method.overrides() == Match.NO) ? Severity.ERROR
-								: calls.harm(method, annotation, method.file().has(Use.OWN_CALL, method.name())),
+						runsOnProxy ? onProxy : calls.harm(method, annotation),
 						annotation + " does nothing on " + method.name() + "(), because no proxy can override a "
 								+ modifier + " method.",
 						method.isPrivate() ? "Move the method to another bean and make it public."
@@ -66,14 +68,14 @@ public final class ProxyBypassed implements Check {
 		}
 		else if (isHiddenFromOldSpring(method, feature)) {
 			if (!calls.isAlwaysCalledUnder(method, annotation)) {
-				reporter.add(method.site(), annotation.toString(), calls.harm(method, annotation, false),
+				reporter.add(method.site(), annotation.toString(), calls.harm(method, annotation),
 						annotation + " does nothing on " + method.name()
 								+ "(), because until Spring 6 it counts only on public methods.",
 						"Make the method public, and call it from another bean.");
 			}
 		}
 		else if (method.has(Names.JAKARTA_POST_CONSTRUCT, Names.JAVAX_POST_CONSTRUCT)) {
-			reporter.add(method.site(), annotation.toString(), calls.harm(method, annotation, false),
+			reporter.add(method.site(), annotation.toString(), calls.harm(method, annotation),
 					annotation + " does nothing when Spring calls " + method.name()
 							+ "() as @PostConstruct, before the proxy exists.",
 					"Run it from an event such as ContextRefreshedEvent, or call another bean's method from here.");

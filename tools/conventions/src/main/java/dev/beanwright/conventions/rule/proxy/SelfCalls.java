@@ -14,6 +14,7 @@ import dev.beanwright.conventions.model.BeanCall;
 import dev.beanwright.conventions.model.Names;
 import dev.beanwright.conventions.report.Severity;
 import dev.beanwright.conventions.rule.check.Reporter;
+import dev.beanwright.conventions.source.SourceFile;
 import dev.beanwright.conventions.syntax.Annotation;
 import dev.beanwright.conventions.syntax.Body.Call;
 import dev.beanwright.conventions.syntax.Body.Implicit;
@@ -99,8 +100,11 @@ final class SelfCalls {
 		}
 		Annotation skipped = this.feature.governing(targets.get(0)).orElseThrow();
 		if (!isHarmless(skipped) && !handlesCache(caller) && !isUnder(caller, call, skipped, new HashSet<>())) {
-			reporter.add(caller.site().at(call.line()), call.name(),
-					harm(targets.get(0), skipped, targets.size() == 1 && !call.deferred()),
+			// Whoever calls a method that only hands its work on does not mean to wait.
+			List<Call> calls = caller.body().calls();
+			Severity harm = (this.feature == Feature.ASYNC && caller.isPublic()
+					&& call.equals(calls.get(calls.size() - 1))) ? Severity.WARNING : harm(targets.get(0), skipped);
+			reporter.add(caller.site().at(call.line()), call.name(), harm,
 					"This call to " + call.name() + "() does not go through the proxy, so its " + skipped
 							+ " is skipped.",
 					"Move " + call.name() + "() to another bean and call it there"
@@ -110,18 +114,25 @@ final class SelfCalls {
 	}
 
 	/** What it costs that a method runs without its annotation. */
-	Severity harm(MethodDecl method, Annotation skipped, boolean certain) {
-		boolean joins = this.feature == Feature.TRANSACTIONS && !propagation(skipped).equals("REQUIRES_NEW");
-		// A cache that other classes do go through costs one caller some time, and no
-		// more.
-		if ((joins && !Writes.areSeveralIn(method)) || (skipped.is(CACHEABLE) && !ProxyBypassed.isOutOfReach(method)
-				&& this.index.has(Use.CALL, method.name()))) {
-			return Severity.ADVICE;
+	Severity harm(MethodDecl method, Annotation skipped) {
+		if (this.feature == Feature.TRANSACTIONS && !propagation(skipped).equals("REQUIRES_NEW")) {
+			return Writes.areSeveralIn(method) ? Severity.WARNING : Severity.ADVICE;
 		}
-		// What other classes get through the proxy, a class may well mean to do without.
-		boolean neverActs = ProxyBypassed.isOutOfReach(method) || !this.index.has(Use.CALL, method.name());
-		return (certain && neverActs && (this.feature == Feature.RETRY || this.feature == Feature.RESILIENCE))
-				? Severity.ERROR : Severity.WARNING;
+		// A class may well mean to do without the thread, the cache or the separate
+		// transaction that other classes get.
+		boolean optional = this.feature == Feature.ASYNC || this.feature == Feature.TRANSACTIONS
+				|| skipped.is(CACHEABLE);
+		return (optional && !ProxyBypassed.isOutOfReach(method) && isCalledFromOutside(method)) ? Severity.ADVICE
+				: Severity.WARNING;
+	}
+
+	/** Whether Spring calls the method, or a class that names its type may. */
+	boolean isCalledFromOutside(MethodDecl method) {
+		Set<SourceFile> users = Stream.concat(this.type.ownHierarchy(), this.type.subtypes().stream())
+			.flatMap((named) -> this.index.files(Use.NAME, named.name()))
+			.filter((file) -> !file.equals(this.type.file().source()))
+			.collect(Collectors.toSet());
+		return isEntryPoint(method) || this.index.files(Use.CALL, method.name()).anyMatch(users::contains);
 	}
 
 	// A caller that works on the cache itself, as a refresh does, means to get past it.
@@ -175,11 +186,12 @@ final class SelfCalls {
 	private boolean isOnlyEnteredUnder(MethodDecl method, Annotation wanted, Set<MethodDecl> visiting) {
 		if (!(this.feature.checksAccess()
 				|| (this.feature == Feature.TRANSACTIONS && JOINING.contains(propagation(wanted))))
-				|| method.isPrivate() || method.isConstructor() || visiting.size() > MAX_CALLERS
-				|| isCalledBySpring(method)) {
+				|| method.isPrivate() || method.isConstructor() || visiting.size() > MAX_CALLERS || isEntryPoint(method)
+				|| Feature.ASYNC.on(method) != null
+				|| method.has(Names.JAKARTA_POST_CONSTRUCT, Names.JAVAX_POST_CONSTRUCT)) {
 			return false;
 		}
-		List<TypeDecl> contracts = method.owner().hierarchy().stream().filter(TypeDecl::inProject).toList();
+		List<TypeDecl> contracts = method.owner().ownHierarchy().toList();
 		List<Map.Entry<MethodDecl, Call>> calls = this.index.using(Use.CALL, method.name())
 			.filter((user) -> contracts.stream().anyMatch((contract) -> user.file().has(Use.NAME, contract.name())))
 			.flatMap((user) -> user.withCode().callables())
@@ -204,12 +216,12 @@ final class SelfCalls {
 				&& (call.arguments() == null || method.accepts(call.arguments().size()));
 	}
 
-	// Nothing comes before such a call, whoever else calls the method.
-	private static boolean isCalledBySpring(MethodDecl method) {
+	/** Whether a request, a schedule or a message calls it. */
+	private static boolean isEntryPoint(MethodDecl method) {
 		return method.mergedAnnotations()
 			.stream()
-			.anyMatch((annotation) -> !annotation.type().inProject()
-					&& annotation.type().simpleName().matches("Async|Scheduled|PostConstruct|.*(Mapping|Listener)"));
+			.map(Annotation::type)
+			.anyMatch((type) -> !type.inProject() && type.simpleName().matches("Scheduled|Path|.*(Mapping|Listener)"));
 	}
 
 	private boolean isUnder(MethodDecl caller, Call call, Annotation wanted, Set<MethodDecl> visiting) {

@@ -2,8 +2,10 @@ package dev.beanwright.conventions.rule.proxy;
 
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 import dev.beanwright.conventions.model.BeanCall;
+import dev.beanwright.conventions.syntax.Body;
 import dev.beanwright.conventions.syntax.Body.Call;
 import dev.beanwright.conventions.syntax.Body.Implicit;
 import dev.beanwright.conventions.syntax.MethodDecl;
@@ -19,6 +21,10 @@ final class Writes {
 	private static final Set<String> WRITING = Set.of("save", "saveAll", "saveAndFlush", "merge", "insert", "update",
 			"batchUpdate", "executeUpdate");
 
+	/** The libraries whose work a transaction covers. */
+	private static final Pattern STORES = Pattern.compile(
+			"(ja(vax|karta)\\.persistence|org\\.(hibernate|jooq|mybatis|apache\\.ibatis|springframework\\.(jdbc|orm|data(?!\\.redis))))\\..*");
+
 	private Writes() {
 	}
 
@@ -31,12 +37,18 @@ final class Writes {
 			.flatMap((code) -> BeanCall.withHelpers(code).stream())
 			.flatMap((code) -> code.body().calls().stream().filter((call) -> isWrite(call, code.owner())))
 			.toList();
-		return writes.size() > 1 || writes.stream().anyMatch((call) -> call.repeated() || call.deferred());
+		return writes.size() > 1
+				|| writes.stream().anyMatch((call) -> call.repeated() || call.within().contains("forEach"));
 	}
 
 	private static boolean isWrite(Call call, TypeDecl caller) {
 		return (call.command() || WRITING.contains(call.name()) || call.within().contains("forEach"))
-				&& (call.reachesCollaborator() || isInherited(call, caller));
+				&& (reachesStore(call) || isInherited(call, caller));
+	}
+
+	private static boolean reachesStore(Call call) {
+		return call.reachesCollaborator() && call.receiver() instanceof Body.Named field
+				&& (field.type().inProject() || STORES.matcher(field.type().name()).matches());
 	}
 
 	private static boolean isInherited(Call call, TypeDecl caller) {

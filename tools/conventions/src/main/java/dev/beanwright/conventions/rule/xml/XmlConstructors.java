@@ -13,7 +13,7 @@ import dev.beanwright.conventions.rule.check.Wording;
 import dev.beanwright.conventions.syntax.MethodDecl;
 import dev.beanwright.conventions.syntax.TypeDecl;
 import dev.beanwright.conventions.syntax.VariableDecl;
-import dev.beanwright.conventions.xml.XmlElement;
+import dev.beanwright.toolsupport.XmlElement;
 
 /**
  * The part of {@link XmlUnresolved} that looks for a constructor that takes a bean's

@@ -12,7 +12,7 @@ import dev.beanwright.conventions.rule.check.Reporter;
 import dev.beanwright.conventions.source.Site;
 import dev.beanwright.conventions.syntax.Annotation;
 import dev.beanwright.conventions.syntax.TypeDecl;
-import dev.beanwright.conventions.xml.XmlElement;
+import dev.beanwright.toolsupport.XmlElement;
 
 /**
  * The part of {@link XmlUnresolved} that looks for imported files.

@@ -1,9 +1,6 @@
 package dev.beanwright.conventions.rule.xml;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -12,12 +9,13 @@ import java.util.stream.Stream;
 
 import dev.beanwright.conventions.model.Application;
 import dev.beanwright.conventions.model.Project;
+import dev.beanwright.conventions.model.Reachable;
 import dev.beanwright.conventions.model.XmlFile;
 import dev.beanwright.conventions.model.XmlFiles;
 import dev.beanwright.conventions.rule.check.Check;
 import dev.beanwright.conventions.rule.check.Reporter;
 import dev.beanwright.conventions.syntax.Match;
-import dev.beanwright.conventions.xml.XmlElement;
+import dev.beanwright.toolsupport.XmlElement;
 
 public final class XmlInvalid implements Check {
 
@@ -87,17 +85,10 @@ public final class XmlInvalid implements Check {
 		if (!XmlFile.is(element, "import")) {
 			return;
 		}
-		Set<XmlFile> reached = new HashSet<>(xml.importedBy(file, element));
-		for (Deque<XmlFile> open = new ArrayDeque<>(reached); !open.isEmpty();) {
-			XmlFile next = open.pop();
-			next.topLevel()
-				.stream()
-				.filter((other) -> XmlFile.is(other, "import")
-						&& XmlFile.guard(other).overlap(XmlFile.guard(element)) != Match.NO)
-				.flatMap((other) -> xml.importedBy(next, other).stream())
-				.filter(reached::add)
-				.forEach(open::push);
-		}
+		Set<XmlFile> reached = Reachable.from(xml.importedBy(file, element),
+				(next) -> next.imports()
+					.filter((other) -> XmlFile.guard(other).overlap(XmlFile.guard(element)) != Match.NO)
+					.flatMap((other) -> xml.importedBy(next, other).stream()));
 		if (reached.contains(file)) {
 			String resource = element.attribute("resource");
 			reporter.add(file.site(element), resource, true,

@@ -21,7 +21,7 @@ import dev.beanwright.conventions.rule.check.Reporter;
 import dev.beanwright.conventions.rule.check.Wording;
 import dev.beanwright.conventions.source.Site;
 import dev.beanwright.conventions.syntax.Use;
-import dev.beanwright.conventions.xml.XmlElement;
+import dev.beanwright.toolsupport.XmlElement;
 
 public final class XmlUnresolved implements Check {
 
@@ -33,10 +33,7 @@ public final class XmlUnresolved implements Check {
 			}
 		}
 		for (XmlFile file : project.xml().all()) {
-			file.topLevel()
-				.stream()
-				.filter((element) -> XmlFile.is(element, "import"))
-				.forEach((element) -> XmlImports.check(file, element, project, reporter));
+			file.imports().forEach((element) -> XmlImports.check(file, element, project, reporter));
 		}
 		project.types().forEach((type) -> XmlImports.check(type, project, reporter));
 	}

@@ -1,4 +1,4 @@
-package dev.beanwright.conventions.xml;
+package dev.beanwright.toolsupport;
 
 import java.util.ArrayList;
 import java.util.List;

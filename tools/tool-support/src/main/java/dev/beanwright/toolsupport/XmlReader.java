@@ -1,8 +1,7 @@
-package dev.beanwright.conventions.xml;
+package dev.beanwright.toolsupport;
 
 import java.io.IOException;
 import java.io.StringReader;
-import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,7 +10,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
 
 import javax.xml.XMLConstants;
@@ -28,13 +26,16 @@ import org.xml.sax.SAXParseException;
 import org.xml.sax.ext.DefaultHandler2;
 import org.xml.sax.helpers.LocatorImpl;
 
-import dev.beanwright.conventions.source.SourceText;
-import dev.beanwright.conventions.source.UnreadableException;
-
 /**
  * Parses XML text. External entities and DTDs are never read.
  */
 public final class XmlReader extends DefaultHandler2 {
+
+	/** How deep elements may nest. */
+	private static final int MAX_DEPTH = 200;
+
+	/** How many characters all entities may stand for. */
+	private static final int MAX_ENTITY_SIZE = 2 * 1024 * 1024;
 
 	private final String text;
 
@@ -57,7 +58,7 @@ public final class XmlReader extends DefaultHandler2 {
 		this.lineStarts = starts.build().toArray();
 	}
 
-	public static XmlElement read(String text) throws MalformedXmlException, UnreadableException {
+	public static XmlElement read(String text) throws XmlException {
 		XmlReader handler = new XmlReader(text);
 		try {
 			SAXParserFactory factory = SAXParserFactory.newDefaultNSInstance();
@@ -68,33 +69,20 @@ public final class XmlReader extends DefaultHandler2 {
 			SAXParser parser = factory.newSAXParser();
 			parser.setProperty("http://xml.org/sax/properties/lexical-handler", handler);
 			parser.setProperty("http://apache.org/xml/properties/locale", Locale.ROOT);
-			parser.setProperty("jdk.xml.maxElementDepth", SourceText.MAX_DEPTH);
-			parser.setProperty("jdk.xml.totalEntitySizeLimit", SourceText.MAX_SIZE);
+			parser.setProperty("jdk.xml.maxElementDepth", MAX_DEPTH);
+			parser.setProperty("jdk.xml.totalEntitySizeLimit", MAX_ENTITY_SIZE);
 			parser.parse(new InputSource(new StringReader(text)), handler);
 			return handler.roots.get(0);
 		}
 		catch (SAXParseException ex) {
 			// The JDK gives its own limits, and nothing else, a code of this form.
 			if (String.valueOf(ex.getMessage()).startsWith("JAXP")) {
-				throw new UnreadableException("past the limit on nesting or on entities: " + ex.getMessage(), ex);
+				throw new XmlException("past the limit on nesting or on entities: " + ex.getMessage(), 0, ex);
 			}
-			throw new MalformedXmlException(ex);
+			throw new XmlException(String.valueOf(ex.getMessage()), Math.max(1, ex.getLineNumber()), ex);
 		}
 		catch (SAXException | ParserConfigurationException | IOException ex) {
-			throw new UnreadableException("not readable as XML: " + ex.getMessage(), ex);
-		}
-	}
-
-	/**
-	 * Reads a file that only lends background to a check, so that a broken one is no
-	 * failure.
-	 */
-	public static Optional<XmlElement> readIfSound(Path file) {
-		try {
-			return Optional.of(read(SourceText.read(file)));
-		}
-		catch (MalformedXmlException | UnreadableException ex) {
-			return Optional.empty();
+			throw new XmlException("not readable as XML: " + ex.getMessage(), 0, ex);
 		}
 	}
 
