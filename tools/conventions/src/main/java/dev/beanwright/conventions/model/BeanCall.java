@@ -72,9 +72,7 @@ public record BeanCall(Declaration caller, Call call, MethodDecl target, TypeDec
 
 	/** The methods of a type that a call may mean. */
 	public static Stream<MethodDecl> methods(TypeDecl type, Call call) {
-		return type.allMethods()
-			.filter((method) -> method.name().equals(call.name()))
-			.filter((method) -> call.arguments() == null || method.accepts(call.arguments().size()));
+		return type.allMethods().filter(call::mayMean);
 	}
 
 	/** The project's types that a call may be made on, nearest first. */

@@ -6,7 +6,9 @@ import java.util.stream.Stream;
 import dev.beanwright.conventions.syntax.Body.Call;
 import dev.beanwright.conventions.syntax.Body.Creation;
 import dev.beanwright.conventions.syntax.Body.Receiver;
+import dev.beanwright.conventions.syntax.Type;
 import dev.beanwright.conventions.syntax.TypeDecl;
+import dev.beanwright.conventions.syntax.Value.ClassLiteral;
 
 /**
  * The code that starts a Boot application: its own {@code main}, or that of a launcher
@@ -41,9 +43,18 @@ final class Launch {
 
 	/** Whether the context may get beans that its classes do not show. */
 	boolean mayAddBeans() {
-		boolean seen = this.application.has(Names.BOOT_CONFIGURATION) || hasMain(this.launcher);
+		// A main method may hand the start to a class in a jar, which scans as it likes.
+		boolean seen = hasMain(this.launcher) ? !runsAnother() : this.application.has(Names.BOOT_CONFIGURATION);
 		return !seen
 				|| Stream.of(this.application, this.launcher).flatMap(Launch::calls).anyMatch(Launch::extendsContext);
+	}
+
+	private boolean runsAnother() {
+		List<Type> named = this.launcher.bodies()
+			.flatMap((body) -> body.classLiterals().stream())
+			.map(ClassLiteral::type)
+			.toList();
+		return !named.isEmpty() && named.stream().noneMatch(Type::inProject);
 	}
 
 	private static boolean extendsContext(Call call) {

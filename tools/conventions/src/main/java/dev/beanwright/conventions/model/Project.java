@@ -224,6 +224,18 @@ public final class Project {
 				|| mayAllow(application, "allow-bean-definition-overriding", "setAllowBeanDefinitionOverriding");
 	}
 
+	/** Whether a server or an import may supply settings that are not in the checkout. */
+	public boolean hasOutsideSettings(Application application) {
+		Environment environment = environment(application);
+		return application.module()
+			.uses("starter-config", "config-client", "nacos-config", "apollo-client", "consul-config", "vault-config",
+					"zookeeper-config", "kubernetes")
+				|| !environment.find("spring.cloud.config.uri").isEmpty()
+				|| environment.find("spring.config.import")
+					.stream()
+					.anyMatch((setting) -> !setting.value().contains("classpath:"));
+	}
+
 	public boolean allowsCycles(Application application) {
 		return mayAllow(application, "allow-circular-references", "setAllowCircularReferences",
 				"allowCircularReferences");
@@ -261,6 +273,28 @@ public final class Project {
 
 	public boolean isNamedInTests(TypeDecl type) {
 		return this.catalogue.tests.name(type);
+	}
+
+	/** Whether other code uses the method's class, but nothing can reach the method. */
+	public boolean isDead(MethodDecl method) {
+		String name = method.name();
+		boolean plain = !method.isConstructor() && !name.equals("main")
+				&& method.owner()
+					.allMethods()
+					.filter(method::hasSignatureOf)
+					.flatMap((declared) -> declared.annotations().stream())
+					.allMatch((annotation) -> annotation.is(Override.class.getName()))
+				&& method.owner()
+					.ancestors()
+					.stream()
+					.allMatch((parent) -> parent.inProject() || method.overrides() == Match.NO);
+		return plain && !unread().mentions(name) && !index().has(Use.STRING, name)
+				&& applications().stream().noneMatch((one) -> one.mayDefineInXml(name))
+				&& method.owner().methods().stream().anyMatch((other) -> index().has(Use.CALL, other.name()))
+				&& Stream.of(Use.OWN_CALL, Use.CALL)
+					.flatMap((use) -> index().using(use, name))
+					.flatMap((user) -> user.withCode().bodies())
+					.noneMatch((body) -> body.calls().stream().anyMatch((call) -> call.mayMean(method)));
 	}
 
 	/**

@@ -117,6 +117,11 @@ public record Body(List<Call> calls, Set<String> fields, Map<String, Set<String>
 	public record Call(Receiver receiver, String name, @Nullable List<Receiver> arguments, int line, boolean deferred,
 			boolean command, boolean repeated, List<String> within) implements Receiver {
 
+		/** Whether its name and the number of its arguments fit the method. */
+		public boolean mayMean(MethodDecl method) {
+			return this.name.equals(method.name()) && (this.arguments == null || method.accepts(this.arguments.size()));
+		}
+
 		/**
 		 * Whether it is made on an object that the class was given, and not on a logger
 		 * or a list of its own.

@@ -118,8 +118,8 @@ final class Survey {
 			}
 			this.inSupertypes |= previous != '?' && (word.equals("extends") || word.equals("implements"));
 			this.call = callAfter(previous);
-			if (previous == ':' && this.lastWord.equals("this")) {
-				words.add(Use.OWN_CALL.hash(word));
+			if (previous == ':') {
+				words.add((this.lastWord.equals("this") ? Use.OWN_CALL : Use.CALL).hash(word));
 			}
 			this.lastWord = word;
 		}

@@ -18,7 +18,7 @@ public enum Use {
 	/** A call of a method on {@code this}, with or without saying so. */
 	OWN_CALL,
 
-	/** A call of a method on anything else. */
+	/** A call of a method on anything else, or a reference to one. */
 	CALL,
 
 	/** A string with exactly this text. */

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-import dev.beanwright.conventions.environment.Environment;
 import dev.beanwright.conventions.model.Application;
 import dev.beanwright.conventions.model.Bean;
 import dev.beanwright.conventions.model.Project;
@@ -19,12 +18,11 @@ public final class DependencyCycle implements Check {
 	@Override
 	public void run(Project project, Reporter reporter) {
 		for (Application application : project.applications()) {
-			Environment environment = project.environment(application);
 
 			// Settings that come from a server, or an old Boot, may allow some cycles.
 			boolean refusesAll = application.isBoot()
 					&& application.module().boot().filter((boot) -> boot.isAtLeast(2, 6)).isPresent()
-					&& !project.allowsCycles(application) && !hasOutsideSettings(application, environment);
+					&& !project.allowsCycles(application) && !project.hasOutsideSettings(application);
 			Dependencies dependencies = new Dependencies(application);
 			List<List<Need>> cycles = new ArrayList<>(dependencies.cycles(Need::early));
 
@@ -32,22 +30,12 @@ public final class DependencyCycle implements Check {
 				Set<Bean> known = cycles.stream().flatMap(List::stream).map(Need::from).collect(Collectors.toSet());
 				cycles.addAll(dependencies.cycles((need) -> !known.contains(need.from())));
 			}
-			boolean eager = !environment.sets("spring.main.lazy-initialization", "true");
+			boolean eager = !project.environment(application).sets("spring.main.lazy-initialization", "true");
 			cycles.stream()
 				.filter((cycle) -> !application.mayBeAltered()
 						&& project.meet(cycle.stream().map(Need::from).toList(), application))
 				.forEach((cycle) -> report(cycle, eager, reporter));
 		}
-	}
-
-	/** Whether a server or an import may supply settings that are not in the checkout. */
-	private static boolean hasOutsideSettings(Application application, Environment environment) {
-		return application.module()
-			.uses("starter-config", "config-client", "nacos-config", "apollo-client", "consul-config", "vault-config",
-					"zookeeper-config", "kubernetes")
-				|| environment.find("spring.config.import")
-					.stream()
-					.anyMatch((setting) -> !setting.value().contains("classpath:"));
 	}
 
 	private static void report(List<Need> cycle, boolean sure, Reporter reporter) {

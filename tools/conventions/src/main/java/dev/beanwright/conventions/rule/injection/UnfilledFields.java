@@ -8,6 +8,7 @@ import dev.beanwright.conventions.model.Application;
 import dev.beanwright.conventions.model.Lombok;
 import dev.beanwright.conventions.model.Names;
 import dev.beanwright.conventions.model.Project;
+import dev.beanwright.conventions.report.Severity;
 import dev.beanwright.conventions.rule.check.Reporter;
 import dev.beanwright.conventions.syntax.Body;
 import dev.beanwright.conventions.syntax.Match;
@@ -44,7 +45,7 @@ final class UnfilledFields {
 			long writers = bodiesOfFile().filter((body) -> assigns(body, field)).count();
 			boolean shared = !field.isPrivate() && !this.type.subtypes().isEmpty();
 			if (writers == 0 && !users.isEmpty() && !shared) {
-				reportUnfilled(field, reporter);
+				reportUnfilled(field, users.size(), reporter);
 			}
 			else if (writers == 1 && (users.size() > 1 || shared) && scanned) {
 				idleSetter(field).filter((setter) -> !shared || isOnlyReadBySubtypes(field))
@@ -85,8 +86,12 @@ final class UnfilledFields {
 	}
 
 	private Stream<Body> bodiesOfFile() {
-		TypeDecl outermost = this.type.withEnclosing().reduce((inner, outer) -> outer).orElseThrow();
-		return outermost.withCode().withNested().flatMap(TypeDecl::bodies);
+		return this.type.withEnclosing()
+			.reduce((inner, outer) -> outer)
+			.orElseThrow()
+			.withCode()
+			.withNested()
+			.flatMap(TypeDecl::bodies);
 	}
 
 	/** A setter of one of the project's beans, which is neither marked nor called. */
@@ -106,9 +111,15 @@ final class UnfilledFields {
 	}
 
 	// Another class of the package could assign a field that is not private.
-	private void reportUnfilled(VariableDecl field, Reporter reporter) {
+	private void reportUnfilled(VariableDecl field, int users, Reporter reporter) {
 		boolean byLombok = !this.lombok.constructors().isEmpty();
-		reporter.add(field.site(), "", field.isPrivate(),
+		long dead = this.type.withCode()
+			.methods()
+			.stream()
+			.filter((method) -> method.body().fields().contains(field.name()) && this.project.isDead(method))
+			.count();
+		Severity harm = field.isPrivate() ? Severity.ERROR : Severity.WARNING;
+		reporter.add(field.site(), "", (dead < users) ? harm : Severity.ADVICE,
 				"'" + field.name() + "' is used but stays null: "
 						+ (byLombok ? "it is not final, so Lombok's constructor leaves it out."
 								: "no constructor, setter or annotation fills it."),

@@ -134,7 +134,8 @@ public final class UnresolvedPlaceholder implements Check {
 				&& environment.find(key)
 					.stream()
 					.noneMatch((setting) -> (relaxed && !setting.key().endsWith("]")) || setting.key().equals(key))
-				&& !project.index().has(Use.STRING, key) && application.xmlElements()
+				&& !project.index().has(Use.STRING, key) && !project.hasOutsideSettings(application)
+				&& application.xmlElements()
 					.noneMatch((element) -> element.attribute("key").equals(key) || element.text().contains(key + "="));
 	}
 

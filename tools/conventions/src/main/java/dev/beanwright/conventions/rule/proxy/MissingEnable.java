@@ -77,8 +77,9 @@ public final class MissingEnable implements Check {
 	}
 
 	// A module with no start of its own is a library, whose users turn on what they need.
-	private static boolean isDeployed(Application application) {
-		return application.isWhole() || Files.isDirectory(application.module().folder().resolve("src/main/webapp"));
+	static boolean isDeployed(Application application) {
+		return application.isWhole() || (!application.isLoose()
+				&& Files.isDirectory(application.module().folder().resolve("src/main/webapp")));
 	}
 
 	private static boolean isBuiltByHand(Feature feature, Application application) {

@@ -31,10 +31,9 @@ public final class ProxyBypassed implements Check {
 				.distinct()
 				.toList();
 			project.index()
-				.readCode(types.stream()
-					.filter((type) -> !new SelfCalls(project.index(), type, feature).suspects().isEmpty()));
+				.readCode(types.stream().filter((type) -> !new SelfCalls(project, type, feature).suspects().isEmpty()));
 			types.forEach((type) -> {
-				SelfCalls calls = new SelfCalls(project.index(), type, feature);
+				SelfCalls calls = new SelfCalls(project, type, feature);
 				type.methods().forEach((method) -> checkMethod(method, feature, calls, reporter));
 				calls.report(reporter);
 			});
@@ -42,7 +41,7 @@ public final class ProxyBypassed implements Check {
 	}
 
 	private static boolean mayBeOn(Feature feature, Project project) {
-		List<Application> started = project.applications().stream().filter(Application::isWhole).toList();
+		List<Application> started = project.applications().stream().filter(MissingEnable::isDeployed).toList();
 		return started.isEmpty() || !started.stream().allMatch((one) -> MissingEnable.lacks(one, feature, project));
 	}
 
@@ -75,7 +74,10 @@ public final class ProxyBypassed implements Check {
 			}
 		}
 		else if (method.has(Names.JAKARTA_POST_CONSTRUCT, Names.JAVAX_POST_CONSTRUCT)) {
-			reporter.add(method.site(), annotation.toString(), calls.harm(method, annotation),
+			// A write that cannot do without its transaction stops the start, and is
+			// noticed.
+			reporter.add(method.site(), annotation.toString(),
+					(feature != Feature.TRANSACTIONS) ? calls.harm(method, annotation) : Severity.ADVICE,
 					annotation + " does nothing when Spring calls " + method.name()
 							+ "() as @PostConstruct, before the proxy exists.",
 					"Run it from an event such as ContextRefreshedEvent, or call another bean's method from here.");
@@ -93,7 +95,11 @@ public final class ProxyBypassed implements Check {
 
 	// Without Boot, such a class gets a JDK proxy, which overrides nothing.
 	private static boolean isBehindInterface(MethodDecl method) {
-		return method.file().module().boot().isEmpty() && method.overrides() != Match.NO;
+		return method.file().module().boot().isEmpty() && (method.overrides() != Match.NO || method.owner()
+			.subtypes()
+			.stream()
+			.flatMap(TypeDecl::allMethods)
+			.anyMatch((other) -> other.owner().isInterface() && other.hasSignatureOf(method)));
 	}
 
 	private static String modifier(MethodDecl method) {

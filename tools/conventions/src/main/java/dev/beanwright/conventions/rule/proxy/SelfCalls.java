@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 
 import dev.beanwright.conventions.model.BeanCall;
 import dev.beanwright.conventions.model.Names;
+import dev.beanwright.conventions.model.Project;
 import dev.beanwright.conventions.report.Severity;
 import dev.beanwright.conventions.rule.check.Reporter;
 import dev.beanwright.conventions.source.SourceFile;
@@ -44,14 +45,17 @@ final class SelfCalls {
 	/** How many methods are followed upwards before the transaction counts as absent. */
 	private static final int MAX_CALLERS = 50;
 
+	private final Project project;
+
 	private final TypeIndex index;
 
 	private final TypeDecl type;
 
 	private final Feature feature;
 
-	SelfCalls(TypeIndex index, TypeDecl type, Feature feature) {
-		this.index = index;
+	SelfCalls(Project project, TypeDecl type, Feature feature) {
+		this.project = project;
+		this.index = project.index();
 		this.type = type;
 		this.feature = feature;
 	}
@@ -100,17 +104,22 @@ final class SelfCalls {
 		}
 		Annotation skipped = this.feature.governing(targets.get(0)).orElseThrow();
 		if (!isHarmless(skipped) && !handlesCache(caller) && !isUnder(caller, call, skipped, new HashSet<>())) {
-			// Whoever calls a method that only hands its work on does not mean to wait.
-			List<Call> calls = caller.body().calls();
-			Severity harm = (this.feature == Feature.ASYNC && caller.isPublic()
-					&& call.equals(calls.get(calls.size() - 1))) ? Severity.WARNING : harm(targets.get(0), skipped);
-			reporter.add(caller.site().at(call.line()), call.name(), harm,
+			reporter.add(caller.site().at(call.line()), call.name(), harm(caller, call, targets.get(0), skipped),
 					"This call to " + call.name() + "() does not go through the proxy, so its " + skipped
 							+ " is skipped.",
 					"Move " + call.name() + "() to another bean and call it there"
 							+ ((this.feature == Feature.TRANSACTIONS && JOINING.contains(propagation(skipped)))
 									? ", or start the transaction in " + caller.name() + "()." : "."));
 		}
+	}
+
+	private Severity harm(MethodDecl caller, Call call, MethodDecl target, Annotation skipped) {
+		// Whoever calls a method that only hands its work on does not mean to wait.
+		List<Call> calls = caller.body().calls();
+		boolean handsOn = this.feature == Feature.ASYNC && caller.isPublic() && !caller.has(Names.SCHEDULED)
+				&& call.equals(calls.get(calls.size() - 1));
+		Severity harm = handsOn ? Severity.WARNING : harm(target, skipped);
+		return (harm == Severity.ADVICE || this.project.isDead(caller)) ? Severity.ADVICE : harm;
 	}
 
 	/** What it costs that a method runs without its annotation. */
@@ -171,7 +180,7 @@ final class SelfCalls {
 			.flatMap((caller) -> caller.body()
 				.calls()
 				.stream()
-				.filter((call) -> call.receiver() == Implicit.THIS && mayMean(call, method))
+				.filter((call) -> call.receiver() == Implicit.THIS && call.mayMean(method))
 				.map((call) -> isUnder(caller, call, wanted, visiting)))
 			.toList();
 		// A subclass may be what calls a protected helper.
@@ -198,7 +207,7 @@ final class SelfCalls {
 			.flatMap((caller) -> caller.body()
 				.calls()
 				.stream()
-				.filter((call) -> mayMean(call, method) && BeanCall.receivers(caller.owner(), call)
+				.filter((call) -> call.mayMean(method) && BeanCall.receivers(caller.owner(), call)
 					.stream()
 					.anyMatch((receiver) -> method.owner().type().is(receiver.qualifiedName())))
 				.map((call) -> Map.entry(caller, call)))
@@ -209,11 +218,6 @@ final class SelfCalls {
 				&& calls.stream()
 					.filter((call) -> !this.feature.checksAccess() || call.getKey().owner().has(Names.CONTROLLER))
 					.allMatch((call) -> isUnder(call.getKey(), call.getValue(), wanted, visiting));
-	}
-
-	private static boolean mayMean(Call call, MethodDecl method) {
-		return call.name().equals(method.name())
-				&& (call.arguments() == null || method.accepts(call.arguments().size()));
 	}
 
 	/** Whether a request, a schedule or a message calls it. */
