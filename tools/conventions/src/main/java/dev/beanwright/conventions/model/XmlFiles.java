@@ -28,8 +28,8 @@ import dev.beanwright.toolsupport.XmlReader;
  */
 public final class XmlFiles {
 
-	private static final Pattern SPRING = Pattern.compile("(?s)<(\\w+:)?beans\\b[^>]*springframework\\.org/schema/beans"
-			+ "|<!DOCTYPE\\s+beans|<beans\\b(?![^>]*xmlns\\s*=)");
+	private static final Pattern SPRING = Pattern.compile("(?s)<(\\w+:)?beans\\s[^>]*springframework\\.org/schema/beans"
+			+ "|<!DOCTYPE\\s+beans|<beans(?=[\\s>])(?![^>]*xmlns\\s*=)");
 
 	private static final Pattern CLASS_NAME = Pattern.compile("(?<![\\w.])\\w++\\.[\\w.$]++");
 

@@ -155,10 +155,12 @@ final class HandMadeObjects {
 					.noneMatch((use) -> this.project.index().using(use, method.name()).findAny().isPresent());
 	}
 
+	// An earlier call may have set the object up to do without the field.
 	private boolean isReadBy(Creation creation, Body body, VariableDecl field) {
 		return body.calls()
 			.stream()
 			.filter((call) -> creation.equals(call.receiver()))
+			.limit(1)
 			.flatMap((call) -> BeanCall.methods(this.type.withCode(), call))
 			.anyMatch((method) -> method.body().reads().containsKey(field.name()));
 	}

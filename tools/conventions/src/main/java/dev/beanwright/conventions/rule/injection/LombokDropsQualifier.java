@@ -12,6 +12,7 @@ import dev.beanwright.conventions.model.Lombok;
 import dev.beanwright.conventions.model.Names;
 import dev.beanwright.conventions.model.Project;
 import dev.beanwright.conventions.model.Qualifier;
+import dev.beanwright.conventions.model.SpringNames;
 import dev.beanwright.conventions.report.Severity;
 import dev.beanwright.conventions.rule.check.Check;
 import dev.beanwright.conventions.rule.check.Reporter;
@@ -51,7 +52,11 @@ public final class LombokDropsQualifier implements Check {
 			.filter((choice) -> choice.point().variable().equals(field) && choice.point().timing() != Timing.POPULATION)
 			.toList();
 		Predicate<Bean> right = (bean) -> wanted.stream().allMatch((qualifier) -> qualifier.matches(bean));
-		if (!choices.isEmpty() && choices.stream().allMatch((choice) -> choice.chosen().stream().allMatch(right))) {
+		// Among Boot's beans, the parameter's name picks what the qualifier would.
+		if (choices.isEmpty()
+				? SpringNames.contains(field.name())
+						&& wanted.stream().allMatch((qualifier) -> qualifier.value().equals(field.name()))
+				: choices.stream().allMatch((choice) -> choice.chosen().stream().allMatch(right))) {
 			return Severity.ADVICE;
 		}
 		// A second injection, into the field, may put it right.

@@ -57,7 +57,7 @@ public final class StaticInjection implements Check {
 		if (read) {
 			return most;
 		}
-		return member.isPrivate() ? Severity.ADVICE : Severity.WARNING;
+		return (member.isPrivate() && most != Severity.ERROR) ? Severity.ADVICE : Severity.WARNING;
 	}
 
 }

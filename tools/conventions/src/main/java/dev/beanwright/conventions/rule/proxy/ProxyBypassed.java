@@ -84,7 +84,7 @@ public final class ProxyBypassed implements Check {
 		}
 	}
 
-	private static boolean isHiddenFromOldSpring(MethodDecl method, Feature feature) {
+	static boolean isHiddenFromOldSpring(MethodDecl method, Feature feature) {
 		return (feature == Feature.TRANSACTIONS || feature == Feature.CACHING) && !method.isPublic()
 				&& !method.owner().isInterface() && method.file().module().springVersion().orElse(6) < 6;
 	}

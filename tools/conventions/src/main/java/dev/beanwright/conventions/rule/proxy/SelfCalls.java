@@ -99,7 +99,9 @@ final class SelfCalls {
 		// Among overloads that take as many arguments, the one that is meant is not
 		// known.
 		if (targets.isEmpty() || caller.hasSignatureOf(targets.get(0)) || targets.stream()
-			.anyMatch((target) -> ProxyBypassed.isOutOfReach(target) || this.feature.governing(target).isEmpty())) {
+			.anyMatch((target) -> ProxyBypassed.isOutOfReach(target)
+					|| (ProxyBypassed.isHiddenFromOldSpring(target, this.feature) && this.feature.on(target) != null)
+					|| this.feature.governing(target).isEmpty())) {
 			return;
 		}
 		Annotation skipped = this.feature.governing(targets.get(0)).orElseThrow();
