@@ -134,18 +134,9 @@ public final class UnresolvedPlaceholder implements Check {
 				&& environment.find(key)
 					.stream()
 					.noneMatch((setting) -> (relaxed && !setting.key().endsWith("]")) || setting.key().equals(key))
-				&& !project.index().has(Use.STRING, key) && application.xmlElements()
+				&& !project.index().has(Use.STRING, key) && !project.hasOutsideSettings(application)
+				&& application.xmlElements()
 					.noneMatch((element) -> element.attribute("key").equals(key) || element.text().contains(key + "="));
-	}
-
-	/** Whether a server or an import may supply settings that are not in the checkout. */
-	static boolean hasOutsideSettings(Application application, Environment environment) {
-		return application.module()
-			.uses("starter-config", "config-client", "nacos-config", "apollo-client", "consul-config", "vault-config",
-					"zookeeper-config", "kubernetes")
-				|| environment.find("spring.config.import")
-					.stream()
-					.anyMatch((setting) -> !setting.value().contains("classpath:"));
 	}
 
 	// Any key may be the deployment's to set, so it takes a setting that was meant for

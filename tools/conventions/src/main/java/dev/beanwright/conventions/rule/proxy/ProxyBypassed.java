@@ -14,7 +14,6 @@ import dev.beanwright.conventions.syntax.Annotation;
 import dev.beanwright.conventions.syntax.Match;
 import dev.beanwright.conventions.syntax.MethodDecl;
 import dev.beanwright.conventions.syntax.TypeDecl;
-import dev.beanwright.conventions.syntax.Use;
 
 public final class ProxyBypassed implements Check {
 
@@ -32,10 +31,9 @@ public final class ProxyBypassed implements Check {
 				.distinct()
 				.toList();
 			project.index()
-				.readCode(types.stream()
-					.filter((type) -> !new SelfCalls(project.index(), type, feature).suspects().isEmpty()));
+				.readCode(types.stream().filter((type) -> !new SelfCalls(project, type, feature).suspects().isEmpty()));
 			types.forEach((type) -> {
-				SelfCalls calls = new SelfCalls(project.index(), type, feature);
+				SelfCalls calls = new SelfCalls(project, type, feature);
 				type.methods().forEach((method) -> checkMethod(method, feature, calls, reporter));
 				calls.report(reporter);
 			});
@@ -43,7 +41,7 @@ public final class ProxyBypassed implements Check {
 	}
 
 	private static boolean mayBeOn(Feature feature, Project project) {
-		List<Application> started = project.applications().stream().filter(Application::isWhole).toList();
+		List<Application> started = project.applications().stream().filter(MissingEnable::isDeployed).toList();
 		return started.isEmpty() || !started.stream().allMatch((one) -> MissingEnable.lacks(one, feature, project));
 	}
 
@@ -55,9 +53,12 @@ public final class ProxyBypassed implements Check {
 		else if (isOutOfReach(method)) {
 			if (!calls.isAlwaysCalledUnder(method, annotation)) {
 				String modifier = modifier(method);
+				// A call from outside runs a final method on the proxy, which has no
+				// state.
+				boolean runsOnProxy = modifier.equals("final") && method.overrides() == Match.NO;
+				Severity onProxy = calls.isCalledFromOutside(method) ? Severity.ERROR : Severity.WARNING;
 				reporter.add(method.site(), annotation.toString(),
-						(method.isFinal() && !method.isPrivate() && method.overrides() == Match.NO) ? Severity.ERROR
-								: calls.harm(method, annotation, method.file().has(Use.OWN_CALL, method.name())),
+						runsOnProxy ? onProxy : calls.harm(method, annotation),
 						annotation + " does nothing on " + method.name() + "(), because no proxy can override a "
 								+ modifier + " method.",
 						method.isPrivate() ? "Move the method to another bean and make it public."
@@ -66,21 +67,24 @@ public final class ProxyBypassed implements Check {
 		}
 		else if (isHiddenFromOldSpring(method, feature)) {
 			if (!calls.isAlwaysCalledUnder(method, annotation)) {
-				reporter.add(method.site(), annotation.toString(), calls.harm(method, annotation, false),
+				reporter.add(method.site(), annotation.toString(), calls.harm(method, annotation),
 						annotation + " does nothing on " + method.name()
 								+ "(), because until Spring 6 it counts only on public methods.",
 						"Make the method public, and call it from another bean.");
 			}
 		}
 		else if (method.has(Names.JAKARTA_POST_CONSTRUCT, Names.JAVAX_POST_CONSTRUCT)) {
-			reporter.add(method.site(), annotation.toString(), calls.harm(method, annotation, false),
+			// A write that cannot do without its transaction stops the start, and is
+			// noticed.
+			reporter.add(method.site(), annotation.toString(),
+					(feature != Feature.TRANSACTIONS) ? calls.harm(method, annotation) : Severity.ADVICE,
 					annotation + " does nothing when Spring calls " + method.name()
 							+ "() as @PostConstruct, before the proxy exists.",
 					"Run it from an event such as ContextRefreshedEvent, or call another bean's method from here.");
 		}
 	}
 
-	private static boolean isHiddenFromOldSpring(MethodDecl method, Feature feature) {
+	static boolean isHiddenFromOldSpring(MethodDecl method, Feature feature) {
 		return (feature == Feature.TRANSACTIONS || feature == Feature.CACHING) && !method.isPublic()
 				&& !method.owner().isInterface() && method.file().module().springVersion().orElse(6) < 6;
 	}
@@ -91,7 +95,11 @@ public final class ProxyBypassed implements Check {
 
 	// Without Boot, such a class gets a JDK proxy, which overrides nothing.
 	private static boolean isBehindInterface(MethodDecl method) {
-		return method.file().module().boot().isEmpty() && method.overrides() != Match.NO;
+		return method.file().module().boot().isEmpty() && (method.overrides() != Match.NO || method.owner()
+			.subtypes()
+			.stream()
+			.flatMap(TypeDecl::allMethods)
+			.anyMatch((other) -> other.owner().isInterface() && other.hasSignatureOf(method)));
 	}
 
 	private static String modifier(MethodDecl method) {

@@ -12,8 +12,10 @@ import java.util.stream.Stream;
 
 import dev.beanwright.conventions.model.BeanCall;
 import dev.beanwright.conventions.model.Names;
+import dev.beanwright.conventions.model.Project;
 import dev.beanwright.conventions.report.Severity;
 import dev.beanwright.conventions.rule.check.Reporter;
+import dev.beanwright.conventions.source.SourceFile;
 import dev.beanwright.conventions.syntax.Annotation;
 import dev.beanwright.conventions.syntax.Body.Call;
 import dev.beanwright.conventions.syntax.Body.Implicit;
@@ -43,14 +45,17 @@ final class SelfCalls {
 	/** How many methods are followed upwards before the transaction counts as absent. */
 	private static final int MAX_CALLERS = 50;
 
+	private final Project project;
+
 	private final TypeIndex index;
 
 	private final TypeDecl type;
 
 	private final Feature feature;
 
-	SelfCalls(TypeIndex index, TypeDecl type, Feature feature) {
-		this.index = index;
+	SelfCalls(Project project, TypeDecl type, Feature feature) {
+		this.project = project;
+		this.index = project.index();
 		this.type = type;
 		this.feature = feature;
 	}
@@ -94,13 +99,14 @@ final class SelfCalls {
 		// Among overloads that take as many arguments, the one that is meant is not
 		// known.
 		if (targets.isEmpty() || caller.hasSignatureOf(targets.get(0)) || targets.stream()
-			.anyMatch((target) -> ProxyBypassed.isOutOfReach(target) || this.feature.governing(target).isEmpty())) {
+			.anyMatch((target) -> ProxyBypassed.isOutOfReach(target)
+					|| (ProxyBypassed.isHiddenFromOldSpring(target, this.feature) && this.feature.on(target) != null)
+					|| this.feature.governing(target).isEmpty())) {
 			return;
 		}
 		Annotation skipped = this.feature.governing(targets.get(0)).orElseThrow();
 		if (!isHarmless(skipped) && !handlesCache(caller) && !isUnder(caller, call, skipped, new HashSet<>())) {
-			reporter.add(caller.site().at(call.line()), call.name(),
-					harm(targets.get(0), skipped, targets.size() == 1 && !call.deferred()),
+			reporter.add(caller.site().at(call.line()), call.name(), harm(caller, call, targets.get(0), skipped),
 					"This call to " + call.name() + "() does not go through the proxy, so its " + skipped
 							+ " is skipped.",
 					"Move " + call.name() + "() to another bean and call it there"
@@ -109,19 +115,35 @@ final class SelfCalls {
 		}
 	}
 
+	private Severity harm(MethodDecl caller, Call call, MethodDecl target, Annotation skipped) {
+		// Whoever calls a method that only hands its work on does not mean to wait.
+		List<Call> calls = caller.body().calls();
+		boolean handsOn = this.feature == Feature.ASYNC && caller.isPublic() && !caller.has(Names.SCHEDULED)
+				&& call.equals(calls.get(calls.size() - 1));
+		Severity harm = handsOn ? Severity.WARNING : harm(target, skipped);
+		return (harm == Severity.ADVICE || this.project.isDead(caller)) ? Severity.ADVICE : harm;
+	}
+
 	/** What it costs that a method runs without its annotation. */
-	Severity harm(MethodDecl method, Annotation skipped, boolean certain) {
-		boolean joins = this.feature == Feature.TRANSACTIONS && !propagation(skipped).equals("REQUIRES_NEW");
-		// A cache that other classes do go through costs one caller some time, and no
-		// more.
-		if ((joins && !Writes.areSeveralIn(method)) || (skipped.is(CACHEABLE) && !ProxyBypassed.isOutOfReach(method)
-				&& this.index.has(Use.CALL, method.name()))) {
-			return Severity.ADVICE;
+	Severity harm(MethodDecl method, Annotation skipped) {
+		if (this.feature == Feature.TRANSACTIONS && !propagation(skipped).equals("REQUIRES_NEW")) {
+			return Writes.areSeveralIn(method) ? Severity.WARNING : Severity.ADVICE;
 		}
-		// What other classes get through the proxy, a class may well mean to do without.
-		boolean neverActs = ProxyBypassed.isOutOfReach(method) || !this.index.has(Use.CALL, method.name());
-		return (certain && neverActs && (this.feature == Feature.RETRY || this.feature == Feature.RESILIENCE))
-				? Severity.ERROR : Severity.WARNING;
+		// A class may well mean to do without the thread, the cache or the separate
+		// transaction that other classes get.
+		boolean optional = this.feature == Feature.ASYNC || this.feature == Feature.TRANSACTIONS
+				|| skipped.is(CACHEABLE);
+		return (optional && !ProxyBypassed.isOutOfReach(method) && isCalledFromOutside(method)) ? Severity.ADVICE
+				: Severity.WARNING;
+	}
+
+	/** Whether Spring calls the method, or a class that names its type may. */
+	boolean isCalledFromOutside(MethodDecl method) {
+		Set<SourceFile> users = Stream.concat(this.type.ownHierarchy(), this.type.subtypes().stream())
+			.flatMap((named) -> this.index.files(Use.NAME, named.name()))
+			.filter((file) -> !file.equals(this.type.file().source()))
+			.collect(Collectors.toSet());
+		return isEntryPoint(method) || this.index.files(Use.CALL, method.name()).anyMatch(users::contains);
 	}
 
 	// A caller that works on the cache itself, as a refresh does, means to get past it.
@@ -160,7 +182,7 @@ final class SelfCalls {
 			.flatMap((caller) -> caller.body()
 				.calls()
 				.stream()
-				.filter((call) -> call.receiver() == Implicit.THIS && mayMean(call, method))
+				.filter((call) -> call.receiver() == Implicit.THIS && call.mayMean(method))
 				.map((call) -> isUnder(caller, call, wanted, visiting)))
 			.toList();
 		// A subclass may be what calls a protected helper.
@@ -175,18 +197,19 @@ final class SelfCalls {
 	private boolean isOnlyEnteredUnder(MethodDecl method, Annotation wanted, Set<MethodDecl> visiting) {
 		if (!(this.feature.checksAccess()
 				|| (this.feature == Feature.TRANSACTIONS && JOINING.contains(propagation(wanted))))
-				|| method.isPrivate() || method.isConstructor() || visiting.size() > MAX_CALLERS
-				|| isCalledBySpring(method)) {
+				|| method.isPrivate() || method.isConstructor() || visiting.size() > MAX_CALLERS || isEntryPoint(method)
+				|| Feature.ASYNC.on(method) != null
+				|| method.has(Names.JAKARTA_POST_CONSTRUCT, Names.JAVAX_POST_CONSTRUCT)) {
 			return false;
 		}
-		List<TypeDecl> contracts = method.owner().hierarchy().stream().filter(TypeDecl::inProject).toList();
+		List<TypeDecl> contracts = method.owner().ownHierarchy().toList();
 		List<Map.Entry<MethodDecl, Call>> calls = this.index.using(Use.CALL, method.name())
 			.filter((user) -> contracts.stream().anyMatch((contract) -> user.file().has(Use.NAME, contract.name())))
 			.flatMap((user) -> user.withCode().callables())
 			.flatMap((caller) -> caller.body()
 				.calls()
 				.stream()
-				.filter((call) -> mayMean(call, method) && BeanCall.receivers(caller.owner(), call)
+				.filter((call) -> call.mayMean(method) && BeanCall.receivers(caller.owner(), call)
 					.stream()
 					.anyMatch((receiver) -> method.owner().type().is(receiver.qualifiedName())))
 				.map((call) -> Map.entry(caller, call)))
@@ -199,17 +222,12 @@ final class SelfCalls {
 					.allMatch((call) -> isUnder(call.getKey(), call.getValue(), wanted, visiting));
 	}
 
-	private static boolean mayMean(Call call, MethodDecl method) {
-		return call.name().equals(method.name())
-				&& (call.arguments() == null || method.accepts(call.arguments().size()));
-	}
-
-	// Nothing comes before such a call, whoever else calls the method.
-	private static boolean isCalledBySpring(MethodDecl method) {
+	/** Whether a request, a schedule or a message calls it. */
+	private static boolean isEntryPoint(MethodDecl method) {
 		return method.mergedAnnotations()
 			.stream()
-			.anyMatch((annotation) -> !annotation.type().inProject()
-					&& annotation.type().simpleName().matches("Async|Scheduled|PostConstruct|.*(Mapping|Listener)"));
+			.map(Annotation::type)
+			.anyMatch((type) -> !type.inProject() && type.simpleName().matches("Scheduled|Path|.*(Mapping|Listener)"));
 	}
 
 	private boolean isUnder(MethodDecl caller, Call call, Annotation wanted, Set<MethodDecl> visiting) {
