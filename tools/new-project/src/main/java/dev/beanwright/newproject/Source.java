@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * Reads from the repository what a new project takes along. It asks no Git, so that a
@@ -20,6 +21,8 @@ final class Source {
 			"docs/bean-diagram.md", "docs/extending.md", "docs/operations.md", "docs/settings.md");
 
 	private static final String TEMPLATES = "tools/new-project/templates";
+
+	private static final String TOOL_SUPPORT = "tools/tool-support";
 
 	private final Path root;
 
@@ -64,9 +67,9 @@ final class Source {
 		Source source = new Source(root);
 		source.add("pom.xml");
 		source.add(".mvn/jvm.config");
-		for (Tool tool : tools) {
-			source.add(tool.module() + "/pom.xml");
-			source.add(tool.module() + "/src/main");
+		for (String module : Stream.concat(Stream.of(TOOL_SUPPORT), tools.stream().map(Tool::module)).toList()) {
+			source.add(module + "/pom.xml");
+			source.add(module + "/src/main");
 		}
 		return source.tree;
 	}

@@ -27,8 +27,8 @@ import static org.assertj.core.api.Assumptions.assumeThat;
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class OtherWaysInIT {
 
-	private static final List<String> LIBRARIES = List.of("infra-config", "tools/wiring", "tools/conventions",
-			"tools/conventions-maven-plugin");
+	private static final List<String> LIBRARIES = List.of("infra-config", "tools/tool-support", "tools/wiring",
+			"tools/conventions", "tools/conventions-maven-plugin");
 
 	private static final String VERSION = System.getProperty("project.version");
 
@@ -82,7 +82,8 @@ class OtherWaysInIT {
 		assertThat(Repository.files(clone)).map((file) -> clone.relativize(file).toString())
 			.filteredOn((file) -> file.endsWith(".class"))
 			.as("only what runs is compiled")
-			.allMatch((file) -> file.matches("(?!test-support)((features/)?[^/]+|tools/wiring)/target/classes/.*"));
+			.allMatch((file) -> file
+				.matches("(?!test-support)((features/)?[^/]+|tools/(wiring|tool-support))/target/classes/.*"));
 	}
 
 	@Test
