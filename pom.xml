@@ -99,6 +99,10 @@
 		<pluginManagement>
 			<plugins>
 				<plugin>
+					<artifactId>maven-checkstyle-plugin</artifactId>
+					<version>3.6.0</version>
+				</plugin>
+				<plugin>
 					<groupId>io.spring.javaformat</groupId>
 					<artifactId>spring-javaformat-maven-plugin</artifactId>
 					<version>${spring-javaformat.version}</version>
@@ -322,7 +326,6 @@
 					</plugin>
 					<plugin>
 						<artifactId>maven-checkstyle-plugin</artifactId>
-						<version>3.6.0</version>
 						<dependencies>
 							<dependency>
 								<groupId>com.puppycrawl.tools</groupId>
