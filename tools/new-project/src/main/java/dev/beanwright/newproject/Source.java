@@ -15,10 +15,10 @@ import java.util.stream.Stream;
  */
 final class Source {
 
-	private static final List<String> SHARED = List.of("pom.xml", ".ci/run", ".mvn/jvm.config", ".mvn/maven.config",
-			".dockerignore", ".editorconfig", ".gitattributes", ".gitignore", "Dockerfile", "docker-compose.yml",
-			"config", "conventions.properties", "LICENSE", "docs/api.md", "docs/architecture.md",
-			"docs/bean-diagram.md", "docs/extending.md", "docs/operations.md", "docs/settings.md");
+	private static final List<String> SHARED = List.of("pom.xml", ".ci/run", ".mvn/jvm.config", ".dockerignore",
+			".editorconfig", ".gitattributes", ".gitignore", "Dockerfile", "docker-compose.yml", "config",
+			"conventions.properties", "LICENSE", "docs/api.md", "docs/architecture.md", "docs/bean-diagram.md",
+			"docs/extending.md", "docs/operations.md", "docs/settings.md");
 
 	private static final String TEMPLATES = "tools/new-project/templates";
 

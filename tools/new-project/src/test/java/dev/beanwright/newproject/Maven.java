@@ -44,7 +44,7 @@ final class Maven {
 	Command start(Path project, String... args) throws IOException {
 		List<String> command = new ArrayList<>(
 				List.of(Path.of(System.getProperty("maven.home"), "bin", "mvn").toString(), "--batch-mode",
-						"--no-transfer-progress", "--threads=1", "-Dmaven.repo.local=" + this.repository,
+						"--no-transfer-progress", "-Dmaven.repo.local=" + this.repository,
 						"-Dsurefire.failIfNoSpecifiedTests=false", "-Dfailsafe.failIfNoSpecifiedTests=false"));
 		command.addAll(List.of(args));
 		return Command.start(project, command);
