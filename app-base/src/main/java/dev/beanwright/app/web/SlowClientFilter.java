@@ -69,8 +69,7 @@ class SlowClientFilter implements WebFilter, NettyServerCustomizer {
 			@Override
 			public Flux<DataBuffer> getBody() {
 				// The server cancels a request whose connection is gone. An error on top
-				// of
-				// that would find no subscriber, and be logged as the server's fault.
+				// of that would find no subscriber, and be logged as the server's fault.
 				return inTime(super.getBody().onErrorResume(SlowClientFilter::isConnectionGone, (ex) -> Mono.never()));
 			}
 

@@ -36,7 +36,7 @@ class GreetingPages {
 					statusesFor(status), before, rows);
 		}
 		return caller.isAdmin() ? this.greetings.findBySeqLessThanOrderBySeqDesc(before, Limit.of(rows))
-				: this.greetings.findByOwnerAndSeqLessThanOrderByOwnerAscSeqDesc(caller.id(), before, Limit.of(rows));
+				: this.greetings.findOwnedBefore(caller.id(), before, rows);
 	}
 
 	private static List<Status> statusesFor(@Nullable String filter) {

@@ -27,8 +27,11 @@ interface GreetingRepository extends Repository<Greeting, UUID> {
 
 	List<Greeting> findBySeqLessThanOrderBySeqDesc(long before, Limit limit);
 
-	// Not every database reads in index order unless the sort names all its columns.
-	List<Greeting> findByOwnerAndSeqLessThanOrderByOwnerAscSeqDesc(String owner, long before, Limit limit);
+	// A derived query would have its limit as a literal. PostgreSQL then keeps one plan
+	// for all owners, and looks for a rare one's rows among everyone's. Not every
+	// database reads in index order unless the sort names all its columns.
+	@Query("select * from greeting where owner = :owner and seq < :before order by owner, seq desc limit :limit")
+	List<Greeting> findOwnedBefore(String owner, long before, int limit);
 
 	List<Greeting> findByCreatedAtBeforeAndStatusNotOrderByCreatedAt(Instant time, Status spared, Limit limit);
 

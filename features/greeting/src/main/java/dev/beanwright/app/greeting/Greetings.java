@@ -29,7 +29,7 @@ public class Greetings {
 	}
 
 	public List<Greeting> findOwnedBefore(String owner, long before, int limit) {
-		return this.repository.findByOwnerAndSeqLessThanOrderByOwnerAscSeqDesc(owner, before, Limit.of(limit));
+		return this.repository.findOwnedBefore(owner, before, limit);
 	}
 
 	/**

@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.boot.data.jdbc.test.autoconfigure.DataJdbcTest;
-import org.springframework.data.domain.Limit;
 import org.springframework.data.jdbc.core.JdbcAggregateOperations;
 
 import static org.assertj.core.api.Assertions.assertThat;
@@ -35,8 +34,7 @@ class GreetingRepositoryTests {
 	@Test
 	void ownersGreetingsComeNewestFirst() {
 		List<UUID> ids = Stream.of("ann", "ann", "bob", "ann").map(this::insert).map(Greeting::id).toList();
-		assertThat(this.greetings.findByOwnerAndSeqLessThanOrderByOwnerAscSeqDesc("ann", Long.MAX_VALUE, Limit.of(2)))
-			.extracting(Greeting::id)
+		assertThat(this.greetings.findOwnedBefore("ann", Long.MAX_VALUE, 2)).extracting(Greeting::id)
 			.containsExactly(ids.get(3), ids.get(1));
 	}
 
