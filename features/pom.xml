@@ -21,6 +21,11 @@
 		<module>iam</module>
 	</modules>
 
+	<properties>
+		<!-- A feature may have no public class, for which Javadoc would fail an install. -->
+		<maven.javadoc.skip>true</maven.javadoc.skip>
+	</properties>
+
 	<dependencies>
 		<dependency>
 			<groupId>dev.beanwright</groupId>
