@@ -212,8 +212,7 @@ public final class Checker {
 					.stream()
 					.filter((file) -> file.hasExtension(".java") && !tree.skipped().containsKey(file.path()))
 					.count();
-				return new Inspection<>(value, tree.skipped(),
-						(int) java + project.xml().all().size() + project.xml().malformed().size(),
+				return new Inspection<>(value, tree.skipped(), (int) java + project.xml().all().size(),
 						project.unread().counts());
 			}
 		});

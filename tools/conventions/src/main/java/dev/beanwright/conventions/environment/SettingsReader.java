@@ -87,7 +87,7 @@ final class SettingsReader {
 
 	private List<Map<String, String>> yaml(String text) {
 		// The build replaces @name@ before Boot sees it, and YAML forbids the character.
-		String filtered = text.replaceAll("@([\\w.-]+)@", "\\$<$1>");
+		String filtered = text.replaceAll("@([\\w.-]+)@|@\\{([\\w.-]+)}", "\\$<$1$2>");
 		LoaderOptions options = new LoaderOptions();
 		options.setTagInspector((tag) -> true);
 		List<Map<String, String>> documents = new ArrayList<>();

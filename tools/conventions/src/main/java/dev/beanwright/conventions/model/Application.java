@@ -79,6 +79,11 @@ public final class Application {
 	 * Whether code in the checkout starts it, so that it is no mere fragment of another.
 	 */
 	public boolean isWhole() {
+		return isStarted() && this.start != Start.SERVLET;
+	}
+
+	/** Whether the checkout starts it, if only as the child of another context. */
+	boolean isStarted() {
 		return this.start != Start.UNKNOWN && this.start != Start.LOOSE;
 	}
 
@@ -101,6 +106,14 @@ public final class Application {
 	 */
 	public boolean mayBeAltered() {
 		return this.reach.altered();
+	}
+
+	/**
+	 * Whether it depends on a jar of its own makers, which may define or enable anything.
+	 */
+	public boolean usesInHouseJar() {
+		return this.module
+			.usesInHouseJar(classes().stream().findFirst().map((type) -> type.file().packageName()).orElse(""));
 	}
 
 	/** The loaded classes and their supertypes. */
@@ -222,7 +235,7 @@ public final class Application {
 
 	enum Start {
 
-		BOOT, PLAIN, WEB_ROOT, UNKNOWN, LOOSE
+		BOOT, PLAIN, WEB_ROOT, SERVLET, UNKNOWN, LOOSE
 
 	}
 

@@ -53,10 +53,12 @@ final class ApplicationFinder {
 	List<Application> find(SourceTree tree, BuildModules modules) {
 		List<TypeDecl> types = this.catalogue.types.relevantTypes();
 		types.stream()
-			.filter((type) -> !type.isAbstract() && type.has(Names.BOOT_CONFIGURATION))
+			.filter((type) -> !type.isAbstract() && type.has(Names.BOOT_CONFIGURATION)
+					&& type.has(Names.ENABLE_AUTO_CONFIGURATION))
 			.forEach(this::addBootApplication);
+		// With only one of the two, a class is often a part of another application.
 		types.stream()
-			.filter((type) -> !type.isAbstract() && type.has(Names.ENABLE_AUTO_CONFIGURATION)
+			.filter((type) -> !type.isAbstract() && type.has(Names.BOOT_CONFIGURATION, Names.ENABLE_AUTO_CONFIGURATION)
 					&& !this.reached.contains(type))
 			.forEach(this::addBootApplication);
 		types.forEach(this::addContextsCreatedBy);
@@ -144,7 +146,7 @@ final class ApplicationFinder {
 			.flatMap(XmlElement::tree)
 			.filter((parameter) -> parameter.childText("param-name").equals("contextConfigLocation"))
 			.forEach((parameter) -> add(module,
-					parameter.name().equals("context-param") ? Start.WEB_ROOT : Start.UNKNOWN,
+					parameter.name().equals("context-param") ? Start.WEB_ROOT : Start.SERVLET,
 					(loader) -> XmlFile.split(parameter.childText("param-value"))
 						.forEach((location) -> loader.loadAll(this.catalogue.xml.at(location, module), STARTED))));
 	}

@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 import org.jspecify.annotations.Nullable;
@@ -148,7 +149,12 @@ final class ApplicationLoader {
 						&& !Roles.isStereotyped(type))
 				.filter(scan.area());
 		}
-		types.forEach((type) -> this.properties.merge(type, presence, Presence::or));
+		types.toList().forEach((type) -> {
+			this.properties.merge(type, presence, Presence::or);
+			if (!Roles.allBeanMethods(type).isEmpty()) {
+				load(type, Kind.PROPERTIES, true, presence);
+			}
+		});
 	}
 
 	void importClass(@Nullable TypeDecl type, Presence presence) {
@@ -173,7 +179,11 @@ final class ApplicationLoader {
 	 */
 	void scan(ComponentScan scan, boolean direct, Presence presence) {
 		this.scans.add(scan);
-		this.followed &= scan.isKnown();
+		// A package that has no sources is scanned for the components of a jar.
+		this.followed &= scan.isKnown() && (!this.module.usesOtherJars() || scan.packages()
+			.stream()
+			.allMatch((name) -> this.catalogue.visibleFrom(this.module)
+				.anyMatch(ComponentScan.over(List.of(name)).area())));
 		this.readsAnnotations = true;
 		this.closed &= scan.includes().isEmpty() && scan.packages().stream().allMatch(this.catalogue.types::hasPackage);
 		this.catalogue.visibleFrom(this.module)
@@ -197,7 +207,7 @@ final class ApplicationLoader {
 	}
 
 	void loadAll(List<XmlFile> found, Presence presence) {
-		this.followed &= !found.isEmpty();
+		this.followed &= !found.isEmpty() && found.stream().noneMatch(this.catalogue.xml::isMalformed);
 		for (XmlFile file : found) {
 			Presence known = this.files.get(file);
 			Presence merged = (known != null) ? known.or(presence) : presence;
@@ -236,7 +246,7 @@ final class ApplicationLoader {
 	Application finish() {
 		List<Bean> beans = new ArrayList<>();
 		for (Registration entry : this.classes.values()) {
-			if (entry.kind() != Kind.XML) {
+			if (entry.kind() != Kind.XML && entry.kind() != Kind.PROPERTIES) {
 				Bean component = this.catalogue.beans.component(entry.type(), entry.kind(), entry.qualifiedName(),
 						entry.presence());
 				component.root = this.roots.contains(entry.type());
@@ -249,7 +259,13 @@ final class ApplicationLoader {
 		beans.addAll(xml.beans());
 		xml.addAliases(beans);
 
-		this.properties.forEach((type, presence) -> beans.add(JavaBeans.properties(type, presence)));
+		// Boot passes over a class whose name is taken.
+		Set<String> taken = beans.stream().map(Bean::name).collect(Collectors.toSet());
+		this.properties.entrySet()
+			.stream()
+			.map((entry) -> JavaBeans.properties(entry.getKey(), entry.getValue()))
+			.filter((bean) -> !taken.contains(bean.name()))
+			.forEach(beans::add);
 		this.altered |= beans.stream().anyMatch(ApplicationLoader::isOwnPostProcessor)
 				|| this.catalogue.unread.mayAlterDefinitions();
 		return new Application(this.module, this.start, beans, this.files.keySet(),
@@ -273,7 +289,8 @@ final class ApplicationLoader {
 			if (known == null) {
 				return this;
 			}
-			Registration naming = (this.kind == Kind.SCANNED && known.kind != Kind.SCANNED) ? this : known;
+			Registration naming = ((this.kind == Kind.SCANNED && known.kind != Kind.SCANNED)
+					|| known.kind == Kind.PROPERTIES) ? this : known;
 			return new Registration(known.type, naming.kind, naming.qualifiedName, known.presence.or(this.presence));
 		}
 

@@ -108,7 +108,8 @@ final class Autowiring {
 					.anyMatch((bean) -> switch (bean.fits(this.point.type())) {
 						case YES -> false;
 						case MAYBE -> true;
-						case NO -> bean.mayHide(this.point.type());
+						case NO ->
+							bean.mayHide(this.point.type()) || bean.supertypes().anyMatch(Roles::isLibrarysFactoryBean);
 					});
 	}
 

@@ -139,6 +139,14 @@ public final class Bean {
 		return isSingleton() && !this.lazy;
 	}
 
+	/**
+	 * Whether the code that asks for it may pass this argument, as it can for a
+	 * prototype.
+	 */
+	public boolean mayBePassed(InjectionPoint point) {
+		return point.timing() == InjectionPoint.Timing.CONSTRUCTION && this.scope.name().equals("prototype");
+	}
+
 	public boolean isRoot() {
 		return this.root;
 	}

@@ -75,6 +75,18 @@ public record BeanCall(Declaration caller, Call call, MethodDecl target, TypeDec
 		return type.allMethods().filter(call::mayMean);
 	}
 
+	/** The project's methods that a call may run, with their bodies. */
+	public static List<MethodDecl> implementations(TypeDecl caller, Call call) {
+		return receivers(caller, call).stream()
+			.flatMap((type) -> (call.receiver() == Implicit.SUPER) ? type.hierarchy().stream().skip(1)
+					: Stream.concat(type.hierarchy().stream(), type.subtypes().stream()))
+			.filter(TypeDecl::inProject)
+			.flatMap((type) -> type.declaredMethods().stream())
+			.filter((target) -> call.mayMean(target) && !target.isAbstract())
+			.map(MethodDecl::withCode)
+			.toList();
+	}
+
 	/** The project's types that a call may be made on, nearest first. */
 	public static List<TypeDecl> receivers(TypeDecl caller, Call call) {
 		Receiver receiver = call.receiver();

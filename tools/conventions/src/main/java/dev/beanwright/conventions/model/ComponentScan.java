@@ -46,8 +46,11 @@ public record ComponentScan(List<String> packages, List<Filter> includes, List<F
 
 	static List<ComponentScan> declaredOn(TypeDecl type) {
 		List<Annotation> written = scans(type.annotations());
-		// A scan written on the class replaces those that its annotations bring.
-		return (written.isEmpty() ? scans(type.mergedAnnotations()) : written).stream()
+		// A scan written on the class replaces those that its annotations bring. Until
+		// Spring 6.1, a list of them did not.
+		boolean adds = (written.size() > 1 || type.has(Names.COMPONENT_SCANS))
+				&& type.file().module().spring().filter((spring) -> !spring.isAtLeast(6, 1)).isPresent();
+		return ((written.isEmpty() || adds) ? scans(type.mergedAnnotations()) : written).stream()
 			.map((scan) -> of(scan, type))
 			.toList();
 	}

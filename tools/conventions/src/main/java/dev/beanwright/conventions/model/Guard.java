@@ -23,10 +23,15 @@ public record Guard(Set<String> profiles, Set<String> switches, Set<String> othe
 	private static final Set<String> DEFAULT_PROFILES = Set.of("default");
 
 	public static Guard of(Declaration declaration) {
-		Guard guard = ALWAYS;
+		// Of several profile annotations, one need hold.
+		List<Annotation> profiles = declaration.mergedAnnotations()
+			.stream()
+			.filter((one) -> one.is(Names.PROFILE) && !one.hasUnknown("value"))
+			.toList();
+		Guard guard = anyProfile(profiles.stream().flatMap((one) -> one.texts("value").stream()).distinct().toList());
 		for (Annotation written : declaration.annotations()) {
 			for (Annotation annotation : written.expand()) {
-				guard = guard.and(of(annotation, written, declaration));
+				guard = profiles.contains(annotation) ? guard : guard.and(of(annotation, written, declaration));
 			}
 		}
 		return guard;
@@ -40,9 +45,6 @@ public record Guard(Set<String> profiles, Set<String> switches, Set<String> othe
 	private static Guard of(Annotation annotation, Annotation written, Declaration declaration) {
 		// One of the project's own annotations counts by what it is composed of.
 		String name = annotation.type().inProject() ? "" : annotation.type().simpleName();
-		if (annotation.is(Names.PROFILE) && !annotation.hasUnknown("value")) {
-			return anyProfile(annotation.texts("value"));
-		}
 		if (name.equals("ConditionalOnProperty") || name.equals("ConditionalOnBooleanProperty")) {
 			return new Guard(Set.of(), Set.of(annotation.identity()), Set.of());
 		}

@@ -8,12 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 import org.jspecify.annotations.Nullable;
 
 import dev.beanwright.conventions.environment.Environment;
+import dev.beanwright.conventions.environment.Setting;
 import dev.beanwright.conventions.environment.SettingsFiles;
 import dev.beanwright.conventions.modules.BuildModule;
 import dev.beanwright.conventions.modules.BuildModules;
@@ -35,6 +37,9 @@ import dev.beanwright.conventions.syntax.Use;
  */
 public final class Project {
 
+	private static final Pattern BESIDE_SOURCES = Pattern
+		.compile("(.*/)?src/main/(?!java/|kotlin/|groovy/|scala/).*\\.java");
+
 	private final Catalogue catalogue;
 
 	private final ClassPath classPath;
@@ -50,6 +55,8 @@ public final class Project {
 	private final Map<TypeDecl, Set<TypeDecl>> runtimeClasses = new HashMap<>();
 
 	private final Set<TypeDecl> managed = new HashSet<>();
+
+	private final Callers callers = new Callers(this);
 
 	private @Nullable Set<String> leftOver;
 
@@ -97,7 +104,8 @@ public final class Project {
 	/**
 	 * Whether the place is left over: in a configuration, a component or an XML file that
 	 * the Boot application of its module does not load. XML outside the source folders
-	 * that nothing loads counts too.
+	 * that nothing loads counts too, and so does Java in a folder that a build would not
+	 * compile.
 	 */
 	public boolean isLeftOver(Site site) {
 		if (this.leftOver == null) {
@@ -121,7 +129,7 @@ public final class Project {
 				.flatMap((one) -> owners(one, (module) -> true))
 				.forEach(this.leftOver::remove);
 		}
-		return this.leftOver.contains(site.owner());
+		return this.leftOver.contains(site.owner()) || BESIDE_SOURCES.matcher(site.path()).matches();
 	}
 
 	private static Stream<String> owners(Application application, Predicate<BuildModule> within) {
@@ -231,6 +239,8 @@ public final class Project {
 			.uses("starter-config", "config-client", "nacos-config", "apollo-client", "consul-config", "vault-config",
 					"zookeeper-config", "kubernetes")
 				|| !environment.find("spring.cloud.config.uri").isEmpty()
+				// Many keep their settings out of the repository.
+				|| (environment.settings().stream().noneMatch(Setting::isBoots) && application.module().usesOtherJars())
 				|| environment.find("spring.config.import")
 					.stream()
 					.anyMatch((setting) -> !setting.value().contains("classpath:"));
@@ -275,26 +285,17 @@ public final class Project {
 		return this.catalogue.tests.name(type);
 	}
 
-	/** Whether other code uses the method's class, but nothing can reach the method. */
-	public boolean isDead(MethodDecl method) {
-		String name = method.name();
-		boolean plain = !method.isConstructor() && !name.equals("main")
-				&& method.owner()
-					.allMethods()
-					.filter(method::hasSignatureOf)
-					.flatMap((declared) -> declared.annotations().stream())
-					.allMatch((annotation) -> annotation.is(Override.class.getName()))
-				&& method.owner()
-					.ancestors()
-					.stream()
-					.allMatch((parent) -> parent.inProject() || method.overrides() == Match.NO);
-		return plain && !unread().mentions(name) && !index().has(Use.STRING, name)
-				&& applications().stream().noneMatch((one) -> one.mayDefineInXml(name))
-				&& method.owner().methods().stream().anyMatch((other) -> index().has(Use.CALL, other.name()))
-				&& Stream.of(Use.OWN_CALL, Use.CALL)
-					.flatMap((use) -> index().using(use, name))
-					.flatMap((user) -> user.withCode().bodies())
-					.noneMatch((body) -> body.calls().stream().anyMatch((call) -> call.mayMean(method)));
+	public Callers callers() {
+		return this.callers;
+	}
+
+	/**
+	 * Whether what would stop the application is sure to matter. Among several contexts
+	 * that nothing is seen to start, one may be left over, or be completed by a jar.
+	 */
+	public boolean isRunAsItStands(Application application) {
+		return application.isStarted() || !application.module().usesOtherJars()
+				|| this.applications.stream().allMatch((other) -> other.isLoose() || other.equals(application));
 	}
 
 	/**

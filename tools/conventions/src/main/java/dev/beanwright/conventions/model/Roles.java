@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import dev.beanwright.conventions.syntax.Annotation;
 import dev.beanwright.conventions.syntax.Declaration;
 import dev.beanwright.conventions.syntax.MethodDecl;
+import dev.beanwright.conventions.syntax.Type;
 import dev.beanwright.conventions.syntax.TypeDecl;
 import dev.beanwright.conventions.syntax.Use;
 import dev.beanwright.conventions.syntax.Value;
@@ -95,9 +96,22 @@ public final class Roles {
 					.of("registerSingleton", "registerBean", "registerBeanDefinition", "registerResolvableDependency",
 							"registerAlias")
 					.anyMatch((method) -> type.file().has(Use.CALL, method))
-				|| type.ancestors()
-					.stream()
-					.anyMatch((parent) -> !parent.inProject() && parent.simpleName().endsWith("FactoryBean"));
+				|| type.ancestors().stream().anyMatch(Roles::isLibrarysFactoryBean);
+	}
+
+	static boolean isLibrarysFactoryBean(Type type) {
+		return !type.inProject() && type.simpleName().endsWith("FactoryBean");
+	}
+
+	/**
+	 * Whether it supplies methods to a repository, for which Spring Data makes a bean of
+	 * it.
+	 */
+	public static boolean isRepositoryFragment(TypeDecl type) {
+		return !type.isAbstract() && type.ownHierarchy()
+			.filter(TypeDecl::isInterface)
+			.flatMap((contract) -> contract.subtypes().stream())
+			.anyMatch((heir) -> heir.isInterface() && !heir.ancestors().stream().allMatch(Type::inProject));
 	}
 
 	/** Whether Spring calls it once, while it makes a bean. */

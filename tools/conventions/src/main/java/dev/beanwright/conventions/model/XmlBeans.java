@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 import dev.beanwright.conventions.model.Bean.Kind;
 import dev.beanwright.conventions.source.Glob;
@@ -96,7 +97,15 @@ final class XmlBeans {
 		TypeDecl declaration = type.declaration();
 		if (definition.isConstructed()) {
 			JavaBeans.setType(bean, type, type);
-			bean.points = JavaBeans.concat(this.readsAnnotations ? InjectionPoints.ofMembers(type) : List.of(),
+			// A property in XML takes the place of an annotated setter's injection.
+			Set<String> given = setters(definition);
+			bean.points = JavaBeans.concat(
+					InjectionPoints.ofMembers(type)
+						.stream()
+						.filter((point) -> this.readsAnnotations && Stream.ofNullable(point.variable().method())
+							.map(MethodDecl::name)
+							.noneMatch(given::contains))
+						.toList(),
 					(declaration != null && declaration.inProject()) ? autowired(definition, declaration) : List.of());
 		}
 		else if (declaration != null && definition.inherited("factory-bean").isEmpty()) {
@@ -114,11 +123,7 @@ final class XmlBeans {
 	private List<InjectionPoint> autowired(XmlDefinition definition, TypeDecl type) {
 		String mode = setting(definition.chain().get(0), "autowire");
 		if (mode.equals("byType")) {
-			Set<String> given = definition.chain()
-				.stream()
-				.flatMap((element) -> XmlFile.properties(element).stream())
-				.map((property) -> "set" + Names.capitalize(property.getKey()))
-				.collect(Collectors.toSet());
+			Set<String> given = setters(definition);
 			return type.allMethods()
 				.filter((method) -> method.name().startsWith("set") && method.parameters().size() == 1
 						&& method.isPublic())
@@ -132,6 +137,14 @@ final class XmlBeans {
 			.anyMatch((bean) -> !bean.children("constructor-arg").isEmpty() || !XmlFile.shortcuts(bean, "c").isEmpty());
 		return (!given && (this.readsAnnotations || mode.equals("constructor")))
 				? InjectionPoints.ofConstructor(type.type()) : List.of();
+	}
+
+	private static Set<String> setters(XmlDefinition definition) {
+		return definition.chain()
+			.stream()
+			.flatMap((element) -> XmlFile.properties(element).stream())
+			.map((property) -> "set" + Names.capitalize(property.getKey()))
+			.collect(Collectors.toSet());
 	}
 
 	private static boolean isCandidate(XmlElement element, String name) {

@@ -76,10 +76,25 @@ public final class XmlFiles {
 			if (!ex.isMalformed()) {
 				throw new UnreadableException(String.valueOf(ex.getMessage()), ex);
 			}
+			// As an empty file, it shows which application loads it.
+			this.files.add(new XmlFile(file, module, empty(), false));
 			this.malformed.put(
 					new Site(file.path(), ex.line(), file.path(), "beans", Set.copyOf(Site.suppressionsIn(text))),
 					String.valueOf(ex.getMessage()));
 		}
+	}
+
+	private static XmlElement empty() {
+		try {
+			return XmlReader.read("<beans/>");
+		}
+		catch (XmlException ex) {
+			throw new IllegalStateException(ex);
+		}
+	}
+
+	boolean isMalformed(XmlFile file) {
+		return this.malformed.keySet().stream().anyMatch((site) -> site.path().equals(file.source().path()));
 	}
 
 	private void noteClassNames(String text) {

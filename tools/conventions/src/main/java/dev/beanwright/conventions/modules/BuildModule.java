@@ -90,9 +90,13 @@ public final class BuildModule {
 	 * enable anything.
 	 */
 	public boolean usesOnlySpring() {
-		return isExact() && this.libraries.stream()
-			.filter((library) -> library.contains(":"))
-			.allMatch((library) -> library.startsWith("org.springframework"));
+		return isExact() && !usesOtherJars();
+	}
+
+	/** Whether its build names a dependency that is not Spring's. */
+	public boolean usesOtherJars() {
+		return this.libraries.stream()
+			.anyMatch((library) -> library.contains(":") && !library.startsWith("org.springframework"));
 	}
 
 	/** Whether a jar that is not Boot's own is likely to configure its applications. */
@@ -100,9 +104,13 @@ public final class BuildModule {
 		return this.libraries.stream().anyMatch(STARTER.asMatchPredicate());
 	}
 
-	/** Whether it depends on a jar of its own makers that is not in the checkout. */
-	public boolean usesInHouseJar() {
-		String makers = this.build.group().replaceFirst("^((?:io|com)\\.git\\w+\\.[^.]+|[^.]+\\.[^.]+).*", "$1");
+	/**
+	 * Whether it depends on a jar of its own makers that is not in the checkout. They are
+	 * known by its group, or else by a package.
+	 */
+	public boolean usesInHouseJar(String packageName) {
+		String makers = (this.build.group().isEmpty() ? packageName : this.build.group())
+			.replaceFirst("^((?:io|com)\\.git\\w+\\.[^.]+|[^.]+\\.[^.]+).*", "$1");
 		return !makers.isEmpty() && !makers.matches("org\\.(apache|springframework)") && this.libraries.stream()
 			.anyMatch((library) -> library.startsWith(makers + ":") || library.startsWith(makers + "."));
 	}

@@ -48,6 +48,12 @@ public final class BuildModules {
 			.forEach((module) -> this.byName.computeIfAbsent(key(module.build.name()), (name) -> new LinkedHashSet<>())
 				.add(module));
 		modules.forEach((module) -> link(module, module, Set.of()));
+		// Ant takes its jars from folders, so they could be any.
+		if (tree.files().stream().anyMatch((file) -> file.name().equals("build.xml"))) {
+			modules.stream()
+				.filter((module) -> module.libraries.isEmpty())
+				.forEach((module) -> module.libraries.add("ant:jars"));
+		}
 		// A module that names no version most likely shares the one that the others agree
 		// on.
 		Optional<Version> spring = common(modules, BuildModule::spring).or(() -> classPathSpring);

@@ -23,8 +23,14 @@ import dev.beanwright.conventions.source.SourceText;
  */
 final class GradleReader {
 
-	private static final Pattern PROJECT = Pattern.compile("\\b(api|implementation|compile|runtimeOnly|compileOnly)"
-			+ "[\\s(]+(?:project\\s*\\(\\s*(?:path\\s*[:=]\\s*)?[\"']:?([\\w:.-]+)|projects\\.([\\w.]+))");
+	/**
+	 * A configuration's name, or a project among the dependencies that follow it. A
+	 * platform brings no classes.
+	 */
+	private static final Pattern PROJECT = Pattern.compile("(?:(?m:^)|[{;])[ \\t]*+(?!project)(\\w++)(?=[\\s(])"
+			+ "|(?<!(?i:platform)\\()\\bproject\\s*\\(\\s*(?:path\\s*[:=]\\s*)?[\"']:?([\\w:.-]+)|\\bprojects\\.([\\w.]+)");
+
+	private static final Set<String> MAIN = Set.of("api", "implementation", "compile", "runtimeOnly", "compileOnly");
 
 	private static final Pattern BOOT = Pattern.compile("(?i)(?:org\\.springframework\\.boot"
 			+ "(?::[\\w-]+:|[\"')\\s,]+version[\\s=:(]*[\"'])|(?<![\\w-])spring[-_.]?boot(?:[-_.]?version)?"
@@ -70,8 +76,7 @@ final class GradleReader {
 			.concat(Stream.of(own), upToRoot(folder).stream().map((above) -> text(above, SHARED_FILES)))
 			.toList();
 		Optional<Version> boot = first(BOOT, scripts).flatMap(Version::parse);
-		return new BuildFile(nameOf(folder), first(GROUP, scripts).orElse(""),
-				PROJECT.matcher(own).results().map(GradleReader::dependency).toList(),
+		return new BuildFile(nameOf(folder), first(GROUP, scripts).orElse(""), dependencies(own),
 				scripts.stream().flatMap((text) -> groups(TOOL, text)).collect(Collectors.toSet()),
 				boot.map(Version::springOfBoot).or(() -> first(SPRING, scripts).flatMap(Version::parse)), boot, false);
 	}
@@ -105,9 +110,20 @@ final class GradleReader {
 		return folders;
 	}
 
-	private static Dependency dependency(MatchResult match) {
-		String path = (match.group(2) != null) ? match.group(2).replace(':', '/') : match.group(3).replace('.', '/');
-		return new Dependency("", path, !match.group(1).equals("compileOnly"), Set.of());
+	private static List<Dependency> dependencies(String script) {
+		List<Dependency> dependencies = new ArrayList<>();
+		String configuration = "";
+		for (MatchResult match : PROJECT.matcher(script).results().toList()) {
+			if (match.group(1) != null) {
+				configuration = match.group(1);
+			}
+			else if (MAIN.contains(configuration)) {
+				String path = (match.group(2) != null) ? match.group(2).replace(':', '/')
+						: match.group(3).replace('.', '/');
+				dependencies.add(new Dependency("", path, !configuration.equals("compileOnly"), Set.of()));
+			}
+		}
+		return dependencies;
 	}
 
 	private Optional<String> first(Pattern pattern, List<String> scripts) {

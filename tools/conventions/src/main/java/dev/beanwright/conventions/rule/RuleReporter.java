@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 
 import dev.beanwright.conventions.edit.Remedy;
+import dev.beanwright.conventions.model.Application;
 import dev.beanwright.conventions.model.Project;
 import dev.beanwright.conventions.report.Finding;
 import dev.beanwright.conventions.report.Severity;
@@ -20,7 +21,7 @@ import dev.beanwright.conventions.source.Site;
  */
 final class RuleReporter implements Reporter {
 
-	private final Map<List<Object>, Entry> entries = new LinkedHashMap<>();
+	private final Map<List<Object>, Entry> entries;
 
 	private final Rule rule;
 
@@ -35,7 +36,17 @@ final class RuleReporter implements Reporter {
 
 	private final Project project;
 
+	/** Whether all that it takes is harmless. */
+	private final boolean idle;
+
 	RuleReporter(Rule rule, Severity severity, Preset preset, boolean withHarmless, HouseStyle style, Project project) {
+		this(rule, severity, preset, withHarmless, style, project, new LinkedHashMap<>(), false);
+	}
+
+	private RuleReporter(Rule rule, Severity severity, Preset preset, boolean withHarmless, HouseStyle style,
+			Project project, Map<List<Object>, Entry> entries, boolean idle) {
+		this.entries = entries;
+		this.idle = idle;
 		this.withHarmless = withHarmless;
 		this.project = project;
 		this.rule = rule;
@@ -64,8 +75,26 @@ final class RuleReporter implements Reporter {
 	}
 
 	@Override
+	public Reporter forStartOf(Application application) {
+		return idleUnless(this.project.isRunAsItStands(application));
+	}
+
+	@Override
+	public Reporter forLoadersOf(String path) {
+		return idleUnless(this.project.applications()
+			.stream()
+			.anyMatch((one) -> one.xmlFiles().stream().anyMatch((file) -> file.source().path().equals(path))
+					&& this.project.isRunAsItStands(one)));
+	}
+
+	private Reporter idleUnless(boolean runs) {
+		return new RuleReporter(this.rule, this.severity, this.preset, this.withHarmless, this.style, this.project,
+				this.entries, !runs);
+	}
+
+	@Override
 	public void add(Site site, String detail, Severity harm, String message, Remedy remedy) {
-		Severity most = isInIdleCode(site) ? Severity.ADVICE : harm;
+		Severity most = (this.idle || isInIdleCode(site)) ? Severity.ADVICE : harm;
 		if (isSuppressedAt(site) || (most == Severity.ADVICE && !this.withHarmless)) {
 			return;
 		}

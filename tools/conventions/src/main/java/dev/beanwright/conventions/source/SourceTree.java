@@ -136,7 +136,7 @@ public final class SourceTree {
 	// A package may be called "build" or "out" too, so the name alone does not tell.
 	private boolean isOutput(Path parent, String name) {
 		if (!OUTPUT.contains(name)) {
-			return name.equals("node_modules");
+			return name.equals("node_modules") || name.equals("archetype-resources");
 		}
 		boolean topOfTree = parent.equals(this.root) && (name.equals("target") || name.equals("build"));
 		return (topOfTree || isModule(parent)) && !isModule(parent.resolve(name));

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
+import com.github.javaparser.Position;
 import org.jspecify.annotations.Nullable;
 
 import dev.beanwright.conventions.syntax.Value.ClassLiteral;
@@ -33,6 +34,12 @@ public record Body(List<Call> calls, Set<String> fields, Map<String, Set<String>
 	/** The creation that is its only result, if there is one. */
 	public @Nullable Creation returned() {
 		return (this.results.size() == 1 && this.results.get(0) instanceof Creation only) ? only : null;
+	}
+
+	/** Whether it calls a method on the field, in no branch and at once. */
+	public boolean dereferences(String field) {
+		return this.calls.stream()
+			.anyMatch((call) -> call.isOn(field) && !call.deferred() && !call.surroundings().conditional());
 	}
 
 	public boolean calls(String... names) {
@@ -108,14 +115,35 @@ public record Body(List<Call> calls, Set<String> fields, Map<String, Set<String>
 	 * @param receiver what it is called on
 	 * @param name the method
 	 * @param arguments what it is given, or null for a method reference
-	 * @param line the line of the method's name
-	 * @param deferred whether it is in a lambda or an inner class, and so may run later
+	 * @param position where the method's name stands
 	 * @param command whether its result is thrown away, so that it is made for its effect
-	 * @param repeated whether it is in a loop
-	 * @param within the names of the methods that such code around it is handed to
+	 * @param surroundings when it runs
 	 */
-	public record Call(Receiver receiver, String name, @Nullable List<Receiver> arguments, int line, boolean deferred,
-			boolean command, boolean repeated, List<String> within) implements Receiver {
+	public record Call(Receiver receiver, String name, @Nullable List<Receiver> arguments, Position position,
+			boolean command, Surroundings surroundings) implements Receiver {
+
+		public int line() {
+			return this.position.line;
+		}
+
+		/** Whether it is in a lambda or an inner class, and so may run later. */
+		public boolean deferred() {
+			return this.surroundings.deferred();
+		}
+
+		/** Whether the two stand in branches of which only one is taken. */
+		public boolean excludes(Call other) {
+			return skips(other) || other.skips(this);
+		}
+
+		private boolean skips(Call other) {
+			return this.surroundings.skipped().stream().anyMatch((range) -> range.contains(other.position));
+		}
+
+		/** Whether it is made on the field of this name. */
+		public boolean isOn(String field) {
+			return this.receiver instanceof Named named && named.name().equals(field);
+		}
 
 		/** Whether its name and the number of its arguments fit the method. */
 		public boolean mayMean(MethodDecl method) {

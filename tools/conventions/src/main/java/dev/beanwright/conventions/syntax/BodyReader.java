@@ -36,7 +36,6 @@ import com.github.javaparser.ast.expr.ThisExpr;
 import com.github.javaparser.ast.expr.TypeExpr;
 import com.github.javaparser.ast.expr.TypePatternExpr;
 import com.github.javaparser.ast.expr.UnaryExpr;
-import com.github.javaparser.ast.nodeTypes.NodeWithBody;
 import com.github.javaparser.ast.stmt.BlockStmt;
 import com.github.javaparser.ast.stmt.CatchClause;
 import com.github.javaparser.ast.stmt.ExplicitConstructorInvocationStmt;
@@ -90,20 +89,21 @@ final class BodyReader {
 	}
 
 	Body read(BlockStmt code) {
-		visit(code);
+		visit(code, Surroundings.NONE);
 		return body(shape(code));
 	}
 
 	Body readInitializers(TypeDeclaration<?> type) {
 		for (BodyDeclaration<?> member : type.getMembers()) {
-			member.ifInitializerDeclaration(this::visit);
+			member.ifInitializerDeclaration((block) -> visit(block, Surroundings.NONE));
 			member.ifFieldDeclaration((field) -> field.getVariables()
 				.forEach((variable) -> variable.getInitializer().ifPresent((value) -> {
-					visit(value);
+					visit(value, Surroundings.NONE.enter(field, value));
 					this.stored.put(variable.getNameAsString(), receiver(value));
 				})));
 		}
-		type.ifEnumDeclaration((all) -> all.getEntries().forEach((entry) -> entry.getArguments().forEach(this::visit)));
+		type.ifEnumDeclaration((all) -> all.getEntries()
+			.forEach((entry) -> entry.getArguments().forEach((value) -> visit(value, Surroundings.NONE))));
 		return body("");
 	}
 
@@ -114,19 +114,19 @@ final class BodyReader {
 				Map.copyOf(this.reads), Map.copyOf(this.stored), shape);
 	}
 
-	private void visit(Node node) {
+	private void visit(Node node, Surroundings around) {
 		boolean opensScope = node instanceof BlockStmt || node instanceof LambdaExpr || node instanceof ForStmt
 				|| node instanceof ForEachStmt || node instanceof CatchClause || node instanceof CallableDeclaration;
 		Set<String> outer = opensScope ? Set.copyOf(this.variables.keySet()) : Set.of();
 		List<Node> children = new ArrayList<>(node.getChildNodes());
 		children.removeIf((child) -> child.getBegin().isEmpty());
 		children.sort(Comparator.comparing((child) -> child.getBegin().orElseThrow()));
-		children.forEach(this::visit);
+		children.forEach((child) -> visit(child, around.enter(node, child)));
 		if (opensScope) {
 			this.variables.keySet().retainAll(outer);
 		}
 		noteVariables(node);
-		noteUses(node);
+		noteUses(node, around);
 	}
 
 	private void noteVariables(Node node) {
@@ -162,7 +162,7 @@ final class BodyReader {
 		}
 	}
 
-	private void noteUses(Node node) {
+	private void noteUses(Node node, Surroundings around) {
 		if (node instanceof MethodCallExpr call) {
 			Receiver receiver = call.getScope()
 				.map(this::receiver)
@@ -170,12 +170,11 @@ final class BodyReader {
 			add(call,
 					new Call(receiver, call.getNameAsString().intern(),
 							call.getArguments().stream().map(this::receiver).toList(),
-							SourceReader.line(call.getName()), isInNestedCode(call), isStatement(call),
-							around(call).anyMatch(NodeWithBody.class::isInstance), callsAround(call)));
+							call.getName().getBegin().orElseThrow(), isStatement(call), around));
 		}
 		else if (node instanceof MethodReferenceExpr reference) {
-			add(node, new Call(receiver(reference.getScope()), reference.getIdentifier(), null, SourceReader.line(node),
-					true, false, false, callsAround(node)));
+			add(node, new Call(receiver(reference.getScope()), reference.getIdentifier(), null,
+					node.getBegin().orElseThrow(), false, around));
 		}
 		else if (node instanceof ObjectCreationExpr source) {
 			Creation creation = new Creation(typed(source.getType()).declared(),
@@ -190,37 +189,26 @@ final class BodyReader {
 		else if (node instanceof ClassExpr literal) {
 			this.classLiterals.add(typed(literal.getType()).declared());
 		}
-		else if (node instanceof ReturnStmt result && !isInNestedCode(result)) {
+		else if (node instanceof ReturnStmt result && !around.deferred()) {
 			result.getExpression().ifPresent((value) -> this.results.add(receiver(value)));
 		}
 		else if (node instanceof Expression expression && receiver(expression) instanceof Named field) {
 			this.fields.add(field.name());
-			if (!isInNestedCode(node) && !isVariable(expression) && !isAssigned(node)) {
+			if (!around.deferred() && !isVariable(expression) && !isAssigned(node)) {
 				this.reads.putIfAbsent(field.name(), SourceReader.line(node));
 			}
 		}
 	}
 
-	@SuppressWarnings("ReferenceEquality") // The parser's nodes are equal if their text
-											// is.
 	private static boolean isAssigned(Node node) {
-		return node.getParentNode().orElse(null) instanceof AssignExpr assignment && assignment.getTarget() == node;
+		return node.getParentNode().orElse(null) instanceof AssignExpr assignment
+				&& Surroundings.isSame(assignment.getTarget(), node);
 	}
 
 	// The parser also makes a statement of the expression that is a lambda's result.
 	private static boolean isStatement(MethodCallExpr call) {
 		return call.getParentNode().orElse(null) instanceof ExpressionStmt statement
 				&& !(statement.getParentNode().orElse(null) instanceof LambdaExpr);
-	}
-
-	private static List<String> callsAround(Node node) {
-		return around(node)
-			.filter((outer) -> outer instanceof LambdaExpr || outer instanceof MethodReferenceExpr
-					|| outer instanceof ObjectCreationExpr)
-			.flatMap((code) -> code.getParentNode().stream())
-			.filter(MethodCallExpr.class::isInstance)
-			.map((call) -> ((MethodCallExpr) call).getNameAsString())
-			.toList();
 	}
 
 	private Receiver receiver(Expression node) {
@@ -282,10 +270,6 @@ final class BodyReader {
 
 	private static boolean isInNestedClass(Node node) {
 		return around(node).filter(BodyDeclaration.class::isInstance).count() > 1;
-	}
-
-	private static boolean isInNestedCode(Node node) {
-		return isInNestedClass(node) || around(node).anyMatch(LambdaExpr.class::isInstance);
 	}
 
 	/** The nodes around this one, up to the member of a named class that holds it. */

@@ -39,8 +39,17 @@ public final class MethodDecl extends Declaration {
 		return this.body;
 	}
 
+	/** The same method with its body, which may take a second reading of its file. */
+	public MethodDecl withCode() {
+		return owner().withCode()
+			.callables()
+			.filter((other) -> other.name().equals(name()) && other.line() == line())
+			.findFirst()
+			.orElse(this);
+	}
+
 	public boolean isConstructor() {
-		return owner().constructors.contains(this);
+		return name().equals(owner().name());
 	}
 
 	public boolean accepts(int argumentCount) {

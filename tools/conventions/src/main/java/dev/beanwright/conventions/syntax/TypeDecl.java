@@ -103,6 +103,13 @@ public final class TypeDecl extends Declaration {
 		return Stream.concat(this.constructors.stream(), this.methods.stream());
 	}
 
+	/** Its constructors and methods, and its initialisers as one more constructor. */
+	public Stream<MethodDecl> code() {
+		MethodDecl initializer = new MethodDecl(this, name(), line(), TypeName.of("void"));
+		initializer.body = this.initializers;
+		return Stream.concat(Stream.of(initializer), callables());
+	}
+
 	/** The type itself and its methods. */
 	public Stream<Declaration> withMethods() {
 		return Stream.concat(Stream.of(this), this.methods.stream());

@@ -2,6 +2,7 @@ package dev.beanwright.conventions.syntax;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -147,6 +148,20 @@ public final class TypeIndex {
 	/** The types, nested ones included, of the files that use the word in this way. */
 	public Stream<TypeDecl> using(Use use, String word) {
 		return typesOf(unitsUsing(use, word));
+	}
+
+	/**
+	 * The types of those files that have or name one of the types, and call a method of
+	 * this name.
+	 */
+	public Stream<TypeDecl> calling(String method, Collection<TypeDecl> named) {
+		return typesOf(Stream.of(Use.OWN_CALL, Use.CALL)
+			.flatMap((use) -> unitsUsing(use, method).stream())
+			.distinct()
+			.filter((unit) -> named.stream()
+				.anyMatch((type) -> unit.source.equals(type.file().source())
+						|| unit.survey.has(Use.NAME.hash(type.name()))))
+			.toList());
 	}
 
 	/** The Java files whose words it knows. */

@@ -1,6 +1,7 @@
 package dev.beanwright.conventions.rule.check;
 
 import dev.beanwright.conventions.edit.Remedy;
+import dev.beanwright.conventions.model.Application;
 import dev.beanwright.conventions.report.Severity;
 import dev.beanwright.conventions.source.Site;
 
@@ -16,6 +17,15 @@ public interface Reporter {
 	boolean isSuppressedAt(Site site);
 
 	/**
+	 * The reporter for what would stop this application. It gives only advice if the
+	 * application may never be run as it stands.
+	 */
+	Reporter forStartOf(Application application);
+
+	/** The reporter for what would stop any application that loads this XML file. */
+	Reporter forLoadersOf(String path);
+
+	/**
 	 * Takes a finding, at no more than the given severity. The detail tells apart
 	 * findings at one place.
 	 */
@@ -25,9 +35,8 @@ public interface Reporter {
 		add(site, detail, most, message, Remedy.byHand(fix));
 	}
 
-	/** What is not certain to do harm is no error. */
 	default void add(Site site, String detail, boolean certain, String message, Remedy remedy) {
-		add(site, detail, certain ? Severity.ERROR : Severity.WARNING, message, remedy);
+		add(site, detail, Severity.of(certain), message, remedy);
 	}
 
 	default void add(Site site, String detail, boolean certain, String message, String fix) {

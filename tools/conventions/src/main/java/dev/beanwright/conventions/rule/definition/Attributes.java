@@ -74,7 +74,8 @@ final class Attributes {
 		enabler.types("value")
 			.stream()
 			.flatMap(Type::ownDeclaration)
-			.filter((type) -> owner.inProject() && type.ancestors().stream().allMatch(Type::inProject)
+			.filter((type) -> owner.inProject() && !Roles.isConfiguration(type)
+					&& type.ancestors().stream().allMatch(Type::inProject)
 					&& type.hierarchy().stream().noneMatch((one) -> one.has(Names.CONFIGURATION_PROPERTIES)))
 			.forEach((type) -> reporter.add(owner.site().at(enabler.line()), type.name(),
 					Roles.hasOnlyInertAnnotations(type),

@@ -1,7 +1,12 @@
 package dev.beanwright.conventions.rule.definition;
 
+import java.util.List;
+
+import dev.beanwright.conventions.model.Callers.Link;
 import dev.beanwright.conventions.model.Names;
+import dev.beanwright.conventions.model.Project;
 import dev.beanwright.conventions.model.Roles;
+import dev.beanwright.conventions.report.Severity;
 import dev.beanwright.conventions.rule.check.Reporter;
 import dev.beanwright.conventions.syntax.Annotation;
 import dev.beanwright.conventions.syntax.MethodDecl;
@@ -19,10 +24,10 @@ final class Callbacks {
 	private Callbacks() {
 	}
 
-	static void check(MethodDecl method, Reporter reporter) {
+	static void check(MethodDecl method, Project project, Reporter reporter) {
 		checkLifeCycle(method, reporter);
 		checkListener(method, reporter);
-		checkAsync(method, reporter);
+		checkAsync(method, project, reporter);
 	}
 
 	private static void checkLifeCycle(MethodDecl method, Reporter reporter) {
@@ -58,13 +63,19 @@ final class Callbacks {
 		}
 	}
 
-	private static void checkAsync(MethodDecl method, Reporter reporter) {
+	private static void checkAsync(MethodDecl method, Project project, Reporter reporter) {
 		Type result = method.returnType();
 		boolean plain = result.inProject()
 				|| result.name().matches("[a-z]+(?<!void)|java\\.(lang\\.(?!Void|Object)|util\\.)[A-Z]\\w*");
 		if (method.has("org.springframework.scheduling.annotation.Async") && !method.isPrivate() && plain
 				&& !result.is("java.util.concurrent.Future")) {
-			reporter.add(method.site(), "result", false,
+			// Other rules report a call that misses the proxy, and a null that nobody
+			// reads does no harm.
+			boolean fails = method.file().module().springVersion().orElse(7) >= 6;
+			List<Link> links = project.callers().of(method);
+			boolean harms = links.isEmpty() ? fails
+					: links.stream().anyMatch((link) -> !link.isOwn() && (fails || !link.call().command()));
+			reporter.add(method.site(), "result", harms ? Severity.WARNING : Severity.ADVICE,
 					"The @Async method " + method.name() + "() returns " + result
 							+ ", so a call through the proxy fails, or gets null before Spring 6.",
 					"Return a CompletableFuture, or nothing.");

@@ -3,7 +3,9 @@ package dev.beanwright.conventions.rule.definition;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 import dev.beanwright.conventions.model.Application;
 import dev.beanwright.conventions.model.Bean;
@@ -39,7 +41,8 @@ public final class DuplicateBeanName implements Check {
 						.stream()
 						.filter((earlier) -> !project.belongApart(List.of(earlier, later))
 								&& project.meet(List.of(earlier, later), application))
-						.forEach((earlier) -> check(name, earlier, later, application, allowed, reporter));
+						.forEach((earlier) -> check(name, earlier, later, application, allowed,
+								reporter.forStartOf(application)));
 				}
 			}
 		}
@@ -72,14 +75,15 @@ public final class DuplicateBeanName implements Check {
 
 		boolean components = earlier.kind() == Kind.SCANNED && later.kind() == Kind.SCANNED;
 		// Replacing a definition from XML is an old and documented way to customise.
-		boolean starts = passesOver(earlier, later, application, allowed)
-				|| (!components && (allowed || (later.kind() == Kind.XML && !application.isBoot())));
+		boolean starts = passesOver(earlier, later, application, allowed) || (!components
+				&& (allowed || (!application.isBoot() && (later.kind() == Kind.XML || !application.isLoose()))));
 		boolean inherited = earlier.site().equals(later.site());
 		String outcome = starts ? "One silently replaces the other." : "Spring does not start"
 				+ ((components || application.isBoot()) ? "." : ", or silently drops one of them.");
 		List<Bean> pair = this.pairs.ordered(earlier, later);
-		Severity replaced = (together == Match.YES && looksAccidental(earlier, later)) ? Severity.WARNING
-				: Severity.ADVICE;
+		// Where Boot allows it, one class may well mean to replace the bean of another.
+		Severity replaced = (together == Match.YES && looksAccidental(earlier, later)
+				&& (!allowed || outermost(earlier).equals(outermost(later)))) ? Severity.WARNING : Severity.ADVICE;
 		// A starter, or the settings that it fetches, may allow overriding.
 		boolean sure = later.guard().isAlways() && (components || !application.module().usesForeignStarter());
 		Severity refused = (together == Match.YES && sure) ? Severity.ERROR : Severity.WARNING;
@@ -100,12 +104,20 @@ public final class DuplicateBeanName implements Check {
 				|| application.module().spring().filter((spring) -> spring.isAtLeast(6, 1)).isEmpty());
 	}
 
-	/** Whether two methods make different beans, and nothing says which is to win. */
+	/**
+	 * Whether two methods make different beans, and nothing says which is to win.
+	 */
 	private static boolean looksAccidental(Bean one, Bean other) {
 		MethodDecl first = one.method();
 		MethodDecl second = other.method();
 		return first != null && second != null && one.isPrimary() == other.isPrimary()
 				&& !first.body().shape().equals(second.body().shape());
+	}
+
+	private static Optional<TypeDecl> outermost(Bean bean) {
+		return Stream.ofNullable(bean.registeredClass())
+			.flatMap(TypeDecl::withEnclosing)
+			.reduce((inner, outer) -> outer);
 	}
 
 	private static boolean isOneDefinition(Bean one, Bean other, Application application) {

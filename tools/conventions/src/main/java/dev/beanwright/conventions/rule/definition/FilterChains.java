@@ -7,7 +7,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 import dev.beanwright.conventions.model.Application;
 import dev.beanwright.conventions.model.Bean;
@@ -23,7 +22,6 @@ import dev.beanwright.conventions.syntax.Body.Receiver;
 import dev.beanwright.conventions.syntax.Match;
 import dev.beanwright.conventions.syntax.MethodDecl;
 import dev.beanwright.conventions.syntax.Type;
-import dev.beanwright.conventions.syntax.TypeDecl;
 import dev.beanwright.conventions.syntax.VariableDecl;
 
 /**
@@ -92,20 +90,9 @@ final class FilterChains {
 			.stream()
 			.allMatch(
 					(code) -> code.body().calls().stream().filter((call) -> handsOver(code, call)).allMatch((call) -> {
-						List<MethodDecl> targets = targets(code, call);
+						List<MethodDecl> targets = BeanCall.implementations(code.owner(), call);
 						return !targets.isEmpty() && targets.stream().allMatch((target) -> follow(target, builders));
 					}));
-	}
-
-	private static List<MethodDecl> targets(MethodDecl caller, Call call) {
-		return BeanCall.receivers(caller.owner(), call)
-			.stream()
-			.flatMap((type) -> Stream.concat(type.hierarchy().stream(), type.subtypes().stream()))
-			.filter(TypeDecl::inProject)
-			.flatMap((type) -> BeanCall.methods(type.withCode(), call)
-				.filter((target) -> target.owner().equals(type.withCode())))
-			.filter((target) -> !target.isAbstract() && !(call.receiver() == Implicit.SUPER && target.equals(caller)))
-			.toList();
 	}
 
 	// The configurer that Spring passes to a lambda, as in cors(), narrows nothing.
@@ -118,7 +105,9 @@ final class FilterChains {
 	private static boolean isHttp(MethodDecl caller, Receiver value) {
 		if (value instanceof Call call) {
 			return isHttp(caller, call.receiver()) ? !call.name().matches("get.*|build")
-					: targets(caller, call).stream().anyMatch((target) -> isHttp(target.returnType()));
+					: BeanCall.implementations(caller.owner(), call)
+						.stream()
+						.anyMatch((target) -> isHttp(target.returnType()));
 		}
 		return (value instanceof Body.Parameter parameter && isHttp(parameter.variable().type()))
 				|| (value instanceof Body.Typed typed && isHttp(typed.declared().type()));

@@ -31,11 +31,12 @@ public final class InvalidDefinition implements Check {
 			.filter(TypeDecl::inProject)
 			.distinct()
 			.flatMap((type) -> type.methods().stream())
-			.forEach((method) -> Callbacks.check(method, reporter));
+			.forEach((method) -> Callbacks.check(method, project, reporter));
 		for (Application application : project.applications()) {
 			for (Bean bean : application.beans()) {
 				if (bean.definition() instanceof TypeDecl type && !type.isAbstract() && bean.isSingleton()) {
-					checkConstructors(type, !application.isLoose(), reporter);
+					checkConstructors(type, !application.isLoose() && bean.guard().isAlways(),
+							reporter.forStartOf(application));
 				}
 				Stream.of(bean.method(), bean.implementation())
 					.filter(Objects::nonNull)
@@ -44,7 +45,7 @@ public final class InvalidDefinition implements Check {
 			}
 			new Attributes(application, project).report(reporter);
 			Schedules.check(application, reporter);
-			RequestMappings.check(application, project, reporter);
+			RequestMappings.check(application, project, reporter.forStartOf(application));
 			FilterChains.check(application, project, reporter);
 		}
 	}

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -133,13 +134,15 @@ public final class OutsideScan implements Check {
 
 	private static boolean isMeantToLoad(TypeDecl type, Set<BuildModule> homes, List<Application> started) {
 		boolean atHome = homes.contains(type.file().module());
-		return Roles.isComponent(type) ? atHome : !Roles.beanMethods(type).isEmpty()
-				&& (atHome || started.stream().anyMatch((one) -> one.scansAreaOf(type)));
+		return Roles.isComponent(type) ? atHome
+				: !Roles.beanMethods(type).isEmpty() && Roles.hasOnlyInertAnnotations(type)
+						&& (atHome || started.stream().anyMatch((one) -> one.scansAreaOf(type)));
 	}
 
 	private static boolean isLoadedByName(TypeDecl type, Project project) {
 		return project.isAutoConfiguration(type) || project.isImported(type) || project.isNamedInText(type)
-				|| (Roles.isConfiguration(type) && project.isNamedInTests(type)) || !type.subtypes().isEmpty()
+				|| Roles.isRepositoryFragment(type) || (Roles.isConfiguration(type) && project.isNamedInTests(type))
+				|| !type.subtypes().isEmpty()
 				|| type.ancestors()
 					.stream()
 					.anyMatch((parent) -> parent.name().startsWith("org.flywaydb.core.api.migration."))
@@ -164,21 +167,38 @@ public final class OutsideScan implements Check {
 					"Move the code below a scanned package, add its package to the scan, or delete it.");
 		}
 		else {
-			reporter.add(first.site(), "", false,
+			// A bean of the project's own type would be missed if anything needed it, and
+			// Feign's are kept out of the scan on purpose.
+			boolean unnoticed = types.stream()
+				.flatMap((type) -> Roles.beanMethods(type).stream())
+				.anyMatch((method) -> !method.returnType().inProject()
+						&& !method.returnType().name().startsWith("feign."))
+					&& !Roles.isApplication(first);
+			reporter.add(first.site(), "", unnoticed ? Severity.WARNING : Severity.ADVICE,
 					"No application loads the @Bean methods of " + names + ", which no scan finds and nothing imports.",
 					"Add @Configuration, import the class, or delete it.");
 		}
 	}
 
-	private static void checkUnmarked(TypeDecl type, Project project, Reporter reporter) {
-		type.hierarchy()
+	private static Optional<Annotation> needForBean(TypeDecl type) {
+		return type.hierarchy()
 			.stream()
 			.filter((owner) -> owner.equals(type) || owner.isInterface())
 			.flatMap(TypeDecl::withMethods)
 			.flatMap((declaration) -> declaration.annotations().stream())
 			.filter((annotation) -> NEED_A_BEAN.contains(annotation.type().simpleName())
 					&& !annotation.type().inProject())
-			.findFirst()
+			.findFirst();
+	}
+
+	/** Whether it may be left unloaded on purpose, or be put to use in another way. */
+	private static boolean mayBeSpare(TypeDecl type, Project project) {
+		return type.has(Deprecated.class.getName(), "org.aspectj.lang.annotation.Aspect") || type.superclass() != null
+				|| project.index().files(Use.NAME, type.name()).anyMatch((file) -> !file.equals(type.file().source()));
+	}
+
+	private static void checkUnmarked(TypeDecl type, Project project, Reporter reporter) {
+		needForBean(type)
 			.filter((annotation) -> !project.isManaged(type)
 					&& !isTurnedOff(type, "Component|Service|(Rest)?Controller") && Roles.hasOnlyInertAnnotations(type)
 					&& !isLoadedByName(type, project)
@@ -187,7 +207,8 @@ public final class OutsideScan implements Check {
 						.stream()
 						.flatMap((one) -> one.scans().stream())
 						.noneMatch((scan) -> scan.mayInclude(type)))
-			.ifPresent((annotation) -> reporter.add(type.site(), "", false,
+			.ifPresent((annotation) -> reporter.add(type.site(), "",
+					mayBeSpare(type, project) ? Severity.ADVICE : Severity.WARNING,
 					type.name() + " uses " + annotation + " but has no stereotype, so no application loads it.",
 					"Annotate it with " + (annotation.toString().endsWith("Mapping") ? "@RestController or @Controller"
 							: "@Component") + ", or delete it."));

@@ -50,13 +50,18 @@ final class RequestMappings {
 						List.of(handler.request(), prefixed ? type.file().packageName() : ""),
 						(key) -> new ArrayList<>());
 				earlier.stream()
-					.filter((other) -> project.meet(List.of(other.bean(), bean), application))
+					.filter((other) -> !isReplaced(other.bean(), bean)
+							&& project.meet(List.of(other.bean(), bean), application))
 					.findFirst()
 					.ifPresent((other) -> report(other, handler, !application.isLoose() || other.bean().equals(bean),
 							reporter));
 				earlier.add(handler);
 			}
 		}
+	}
+
+	private static boolean isReplaced(Bean one, Bean other) {
+		return !one.equals(other) && one.name().equals(other.name());
 	}
 
 	private static List<Handler> handlers(Bean bean, TypeDecl type) {
@@ -68,15 +73,16 @@ final class RequestMappings {
 		// A supertype that is generated, or in a jar, may set the path of the class.
 		if (shared.isPresent() || type.ancestors().stream().allMatch((parent) -> parent.declaration() != null)) {
 			for (MethodDecl method : hierarchy.stream().flatMap((owner) -> owner.methods().stream()).toList()) {
-				Optional<Annotation> own = method.annotations()
+				List<Annotation> own = method.annotations()
 					.stream()
 					.filter((annotation) -> annotation.expand()
 						.stream()
 						.anyMatch((part) -> part.is(Names.REQUEST_MAPPING)))
-					.findFirst();
-				if (own.isPresent() && !own.get().type().inProject()
+					.toList();
+				// Of several mappings on one method, Spring takes just one.
+				if (own.size() == 1 && !own.get(0).type().inProject()
 						&& handlers.stream().noneMatch((other) -> other.method().hasSignatureOf(method))) {
-					handlers.add(new Handler(bean, method, own.get(), request(shared, own.get())));
+					handlers.add(new Handler(bean, method, own.get(0), request(shared, own.get(0))));
 				}
 			}
 		}

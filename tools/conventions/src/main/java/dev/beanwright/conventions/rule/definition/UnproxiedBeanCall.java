@@ -34,7 +34,9 @@ public record UnproxiedBeanCall(Remedies remedies) implements Check {
 	}
 
 	private static Severity severity(BeanCall call, Cause cause) {
-		Severity harm = SecondObject.harm(call.target());
+		// A static method whose result is thrown away is called for its effect.
+		Severity harm = (call.target().isStatic() && call.call().command()) ? Severity.ADVICE
+				: SecondObject.harm(call.target());
 		return (harm == Severity.ERROR && !cause.certain()) ? Severity.WARNING : harm;
 	}
 

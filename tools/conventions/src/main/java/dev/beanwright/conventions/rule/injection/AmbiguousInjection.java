@@ -13,6 +13,7 @@ import dev.beanwright.conventions.model.InjectionPoint.Shape;
 import dev.beanwright.conventions.model.Names;
 import dev.beanwright.conventions.model.Project;
 import dev.beanwright.conventions.model.XmlFile;
+import dev.beanwright.conventions.report.Severity;
 import dev.beanwright.conventions.rule.check.Check;
 import dev.beanwright.conventions.rule.check.Reporter;
 import dev.beanwright.conventions.rule.check.Wording;
@@ -31,10 +32,10 @@ public final class AmbiguousInjection implements Check {
 			for (Choice choice : application.choices()) {
 				InjectionPoint point = choice.point();
 				if (choice.reason() == Reason.AMBIGUOUS && point.shape() == Shape.SINGLE
-						&& !project.belongApart(choice.chosen())
+						&& !choice.consumer().mayBePassed(point) && !project.belongApart(choice.chosen())
 						&& (choice.certain() || project.mayMeet(choice.chosen(), application))
 						&& !mayBeDecidedElsewhere(point, application, project)) {
-					report(choice, application, reporter);
+					report(choice, application, reporter.forStartOf(application));
 				}
 			}
 		}
@@ -61,14 +62,21 @@ public final class AmbiguousInjection implements Check {
 				&& application.xmlElements().anyMatch((element) -> XmlFile.references(element).contains(name));
 	}
 
+	// A lazy bean that nothing asks for is never made.
+	private static boolean isMade(Bean bean, Application application) {
+		return !bean.isSingleton() || bean.isEager()
+				|| application.choices().stream().anyMatch((choice) -> choice.chosen().contains(bean));
+	}
+
 	private static void report(Choice choice, Application application, Reporter reporter) {
 		InjectionPoint point = choice.point();
 		// Auto-configuration can add a primary bean, but only of a library's type.
 		boolean jarsMayDecide = application.isBoot() && !point.type().inProject()
 				&& !point.type().name().startsWith("java")
-				&& !Shortages.LEFT_TO_APPLICATIONS.contains(point.type().name());
+				&& !(Shortages.LEFT_TO_APPLICATIONS.contains(point.type().name()) && application.isSettled());
 		reporter.add(point.name().isEmpty() ? choice.consumer().site() : point.variable().site(), "",
-				choice.certain() && !jarsMayDecide,
+				!isMade(choice.consumer(), application) ? Severity.ADVICE
+						: Severity.of(choice.certain() && !jarsMayDecide),
 				point.describe() + " takes one " + point.type() + ", but " + Wording.list(choice.chosen())
 						+ " fit and nothing decides, so the injection fails."
 						+ (jarsMayDecide ? " This holds unless a jar has a primary one."

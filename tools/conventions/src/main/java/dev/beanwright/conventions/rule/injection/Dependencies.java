@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -48,7 +49,10 @@ final class Dependencies {
 
 			if (choice.point().shape() == Shape.ALL
 					|| (choice.chosen().size() == 1 && choice.reason() != Reason.UNKNOWN)) {
-				choice.chosen().forEach((bean) -> add(choice.consumer(), bean, choice.point()));
+				choice.chosen()
+					.stream()
+					.filter((bean) -> !mayGiveWay(bean, choice))
+					.forEach((bean) -> add(choice.consumer(), bean, choice.point()));
 			}
 		}
 		Map<TypeDecl, Bean> components = new HashMap<>();
@@ -62,6 +66,12 @@ final class Dependencies {
 			}
 		}
 		application.beans().forEach((bean) -> addDeclared(bean, components, methods));
+	}
+
+	// A class gets a bean of its own making only if Boot has no other.
+	private boolean mayGiveWay(Bean bean, Choice choice) {
+		return this.application.isBoot() && choice.point().type().name().startsWith("org.springframework.")
+				&& bean.method() != null && Objects.equals(bean.registeredClass(), choice.consumer().definition());
 	}
 
 	private void addDeclared(Bean bean, Map<TypeDecl, Bean> components, Map<MethodDecl, Bean> methods) {
@@ -97,8 +107,7 @@ final class Dependencies {
 	}
 
 	private void add(Bean from, Bean to, InjectionPoint point) {
-		if (point.timing() != Timing.LAZY
-				&& !(point.timing() == Timing.CONSTRUCTION && from.scope().name().equals("prototype"))) {
+		if (point.timing() != Timing.LAZY && !from.mayBePassed(point)) {
 			add(from, to, point.variable()::site, point.timing() == Timing.CONSTRUCTION);
 		}
 	}

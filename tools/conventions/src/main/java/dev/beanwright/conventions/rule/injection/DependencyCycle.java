@@ -34,7 +34,7 @@ public final class DependencyCycle implements Check {
 			cycles.stream()
 				.filter((cycle) -> !application.mayBeAltered()
 						&& project.meet(cycle.stream().map(Need::from).toList(), application))
-				.forEach((cycle) -> report(cycle, eager, reporter));
+				.forEach((cycle) -> report(cycle, eager, reporter.forStartOf(application)));
 		}
 	}
 

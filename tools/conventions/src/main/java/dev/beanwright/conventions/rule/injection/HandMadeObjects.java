@@ -9,6 +9,7 @@ import dev.beanwright.conventions.model.Lombok;
 import dev.beanwright.conventions.model.Names;
 import dev.beanwright.conventions.model.Project;
 import dev.beanwright.conventions.model.Roles;
+import dev.beanwright.conventions.report.Severity;
 import dev.beanwright.conventions.rule.check.Reporter;
 import dev.beanwright.conventions.syntax.Body;
 import dev.beanwright.conventions.syntax.Body.Call;
@@ -75,10 +76,11 @@ final class HandMadeObjects {
 			if (creation.created().type().name().equals(this.type.qualifiedName())
 					&& !isHandedOver(creation, body, where)) {
 				fields.stream()
-					.filter((field) -> isNeeded(field) && mayBeRead(field, creation, body, where.owner()))
+					.filter((field) -> isNeeded(field) && !isAssignedIn(body, field)
+							&& mayBeRead(field, creation, body, where.owner()))
 					.findFirst()
 					.ifPresent((field) -> reporter.add(where.site().at(creation.line()), this.type.name(),
-							isReadBy(creation, body, field),
+							harm(creation, body, field, where),
 							"Spring does not see this new " + this.type.name() + ", so its '" + field.name()
 									+ "' is never injected.",
 							"Have a " + this.type.name()
@@ -93,17 +95,20 @@ final class HandMadeObjects {
 	private boolean mayBeRead(VariableDecl field, Creation creation, Body body, TypeDecl user) {
 		Predicate<Receiver> isIt = (value) -> creation.equals(value)
 				|| (value instanceof Body.Named named && creation.equals(body.stored().get(named.name())));
+		List<Call> calls = user.bodies().flatMap((code) -> code.calls().stream()).toList();
+		boolean passedOn = calls.stream()
+			.anyMatch((call) -> call.arguments() != null && call.arguments().stream().anyMatch(isIt));
+		// A project that has objects filled anywhere may do so wherever it is passed.
+		if (passedOn && INJECTING.stream().anyMatch((method) -> this.project.index().has(Use.CALL, method))) {
+			return false;
+		}
 		// Without a supertype, nothing that it is passed to can be counted on to call it.
-		boolean isCalledBack = !this.type.ancestors().isEmpty();
-		return user.bodies()
-			.flatMap((code) -> code.calls().stream())
-			.anyMatch((call) -> (isCalledBack && call.arguments() != null && call.arguments().stream().anyMatch(isIt)
-					&& INJECTING.stream().noneMatch((method) -> this.project.index().has(Use.CALL, method)))
-					|| (isIt.test(call.receiver()) && leadsTo(call, field)))
-				|| body.creations()
-					.stream()
-					.anyMatch((outer) -> outer.line() == creation.line() && !outer.equals(creation)
-							&& !outer.arguments().isEmpty());
+		return (passedOn && !this.type.ancestors().isEmpty())
+				|| calls.stream().anyMatch((call) -> isIt.test(call.receiver()) && leadsTo(call, field));
+	}
+
+	private static boolean isAssignedIn(Body body, VariableDecl field) {
+		return body.flows().keySet().stream().map(Type::simpleName).anyMatch(field.name()::equals);
 	}
 
 	// A method that is inherited from a library, such as start(), may call any of the
@@ -111,20 +116,26 @@ final class HandMadeObjects {
 	private boolean leadsTo(Call call, VariableDecl field) {
 		List<MethodDecl> methods = this.type.ownHierarchy()
 			.flatMap((owner) -> owner.withCode().methods().stream())
-			.filter((method) -> method.name().equals(call.name()))
+			.filter(call::mayMean)
 			.toList();
 		return methods.isEmpty()
 				? !this.type.ancestors().stream().allMatch(Type::inProject) && !this.type.file().importsFrom("lombok.")
 				: methods.stream()
-					.flatMap((method) -> BeanCall.withHelpers(method).stream())
-					.anyMatch((method) -> method.body().fields().contains(field.name()));
+					.allMatch((method) -> BeanCall.withHelpers(method)
+						.stream()
+						.anyMatch((code) -> code.body().fields().contains(field.name())));
 	}
 
 	private static boolean isHandedOver(Creation creation, Body body, Declaration where) {
 		boolean madeForBean = where.has(Names.BEAN) && where instanceof MethodDecl method
 				&& (creation.created().type().fits(method.returnType()) == Match.YES
 						|| method.returnType().simpleName().equals("IntegrationFlow"));
-		return body.results().contains(creation) || madeForBean
+		// A call to a bean's method may give the bean, whatever it is passed.
+		boolean ignored = body.calls()
+			.stream()
+			.anyMatch((call) -> call.arguments() != null && call.arguments().contains(creation)
+					&& BeanCall.of(where, call).isPresent());
+		return body.results().contains(creation) || madeForBean || ignored
 				|| where.owner().bodies().anyMatch((code) -> code.calls(INJECTING.toArray(String[]::new)))
 				|| Roles.beanMethods(where.owner())
 					.stream()
@@ -155,14 +166,17 @@ final class HandMadeObjects {
 					.noneMatch((use) -> this.project.index().using(use, method.name()).findAny().isPresent());
 	}
 
-	// An earlier call may have set the object up to do without the field.
-	private boolean isReadBy(Creation creation, Body body, VariableDecl field) {
-		return body.calls()
+	private Severity harm(Creation creation, Body body, VariableDecl field, Declaration where) {
+		if (where instanceof MethodDecl method && !this.project.callers().isReached(method)) {
+			return Severity.ADVICE;
+		}
+		// An earlier call may have set the object up to do without the field.
+		return Severity.of(body.calls()
 			.stream()
 			.filter((call) -> creation.equals(call.receiver()))
 			.limit(1)
 			.flatMap((call) -> BeanCall.methods(this.type.withCode(), call))
-			.anyMatch((method) -> method.body().reads().containsKey(field.name()));
+			.anyMatch((method) -> method.body().dereferences(field.name())));
 	}
 
 }

@@ -33,24 +33,25 @@ public final class MissingBean implements Check {
 				.map((choice) -> List.<Object>of(choice.consumer(), choice.point()))
 				.collect(Collectors.toSet());
 			for (Bean consumer : application.beans().stream().filter(MissingBean::isMade).toList()) {
-				shortages.ofAnnotations(consumer).forEach((shortage) -> report(consumer, shortage, reporter));
+				shortages.ofAnnotations(consumer)
+					.forEach((shortage) -> report(consumer, shortage, reporter.forStartOf(application)));
 				consumer.points()
 					.stream()
 					.filter((point) -> isDemanded(consumer, point))
 					.flatMap((point) -> shortages.of(consumer, point, served.contains(List.of(consumer, point)))
 						.stream())
-					.forEach((shortage) -> report(consumer, shortage, reporter));
+					.forEach((shortage) -> report(consumer, shortage, reporter.forStartOf(application)));
 			}
 		}
 	}
 
-	// Such a condition is usually there to ask whether the bean's needs are met.
+	// A condition is often there to ask whether the bean's needs are met.
 	private static boolean isMade(Bean consumer) {
 		TypeDecl registered = consumer.registeredClass();
 		return (registered == null || !registered.isAbstract()) && consumer.guard()
 			.others()
 			.stream()
-			.noneMatch((condition) -> condition.matches("(?s)[\\w.]*ConditionalOn(Bean|SingleCandidate|Class)\\b.*"));
+			.allMatch((condition) -> condition.contains("ConditionalOnMissingBean"));
 	}
 
 	private static boolean isDemanded(Bean consumer, InjectionPoint point) {
@@ -59,10 +60,8 @@ public final class MissingBean implements Check {
 			// XML may set the same property, or choose another constructor.
 			return false;
 		}
-		// Whoever asks for a prototype may pass its arguments.
-		boolean passed = point.timing() == Timing.CONSTRUCTION && (consumer.scope().name().equals("prototype")
-
-				|| isOverloaded(consumer.method()));
+		boolean passed = consumer.mayBePassed(point)
+				|| (point.timing() == Timing.CONSTRUCTION && isOverloaded(consumer.method()));
 		return point.required() && point.type().form() == Form.CLASS && !passed;
 	}
 

@@ -36,7 +36,7 @@ public final class MultiplePrimary implements Check {
 				if (choice.reason() == Reason.SEVERAL_PRIMARY && choice.point().shape() == Shape.SINGLE
 						&& project.meet(choice.chosen().subList(0, 2), application)) {
 					report(choice.chosen().get(0), choice.chosen().get(1), choice.point().type(),
-							choice.point().variable().site(), reporter);
+							choice.point().variable().site(), reporter.forStartOf(application));
 				}
 			}
 			List<Bean> primaries = application.beans().stream().filter(Bean::isPrimary).toList();
@@ -45,7 +45,7 @@ public final class MultiplePrimary implements Check {
 				primaries.subList(0, i)
 					.forEach((earlier) -> sharedType(earlier, later)
 						.filter((type) -> project.meet(List.of(earlier, later), application))
-						.ifPresent((type) -> report(earlier, later, type, null, reporter)));
+						.ifPresent((type) -> report(earlier, later, type, null, reporter.forStartOf(application))));
 			}
 		}
 	}

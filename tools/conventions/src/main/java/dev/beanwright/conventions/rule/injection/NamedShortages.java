@@ -67,7 +67,7 @@ final class NamedShortages {
 	// A library may make beans that the settings name.
 	private boolean isNobodyElses(String name) {
 		return this.application.isSettled() && !SpringNames.contains(name) && !registersByCode()
-				&& !this.application.module().usesInHouseJar()
+				&& !this.application.usesInHouseJar()
 				&& this.project.environment(this.application)
 					.settings()
 					.stream()

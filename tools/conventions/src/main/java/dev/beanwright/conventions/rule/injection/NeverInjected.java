@@ -16,6 +16,7 @@ import dev.beanwright.conventions.model.InjectionPoints;
 import dev.beanwright.conventions.model.Names;
 import dev.beanwright.conventions.model.Project;
 import dev.beanwright.conventions.model.Roles;
+import dev.beanwright.conventions.report.Severity;
 import dev.beanwright.conventions.rule.check.Check;
 import dev.beanwright.conventions.rule.check.Reporter;
 import dev.beanwright.conventions.syntax.Body;
@@ -97,8 +98,9 @@ public final class NeverInjected implements Check {
 		reads.forEach((name, line) -> {
 			if (injected.contains(name) && !assigned.contains(name) && !handedOver) {
 				reporter.add(where.site().at(line), name,
-						body.reads().containsKey(name) && isRunBySpring(where)
-								&& isSureToHarm(name, where.owner(), body),
+						isRunBySpring(where)
+								? Severity.of(body.reads().containsKey(name) && isSureToHarm(name, where.owner(), body))
+								: Severity.ADVICE,
 						"'" + name + "' is read while the object is being made, before Spring has injected it.",
 						"Take it as a parameter of the constructor, or move this code to a @PostConstruct method.");
 			}
@@ -116,9 +118,8 @@ public final class NeverInjected implements Check {
 	 * never be used.
 	 */
 	private static boolean isSureToHarm(String field, TypeDecl owner, Body body) {
-		return Stream.ofNullable(owner.field(field)).anyMatch((one) -> one.has(Names.VALUE)) || body.calls()
-			.stream()
-			.anyMatch((call) -> call.receiver() instanceof Body.Named named && named.name().equals(field));
+		return Stream.ofNullable(owner.field(field)).anyMatch((one) -> one.has(Names.VALUE))
+				|| body.dereferences(field);
 	}
 
 }

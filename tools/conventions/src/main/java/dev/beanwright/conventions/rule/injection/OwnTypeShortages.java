@@ -94,7 +94,8 @@ final class OwnTypeShortages {
 	}
 
 	private boolean searchForRegistration(TypeDecl type) {
-		return this.project.index().has(Use.STRING, type.qualifiedName()) || this.project.unread().mentions(type.name())
+		return this.project.index().has(Use.STRING, type.qualifiedName()) || Roles.isRepositoryFragment(type)
+				|| this.project.unread().mentions(type.name())
 				|| (this.project.xml().mention(type.qualifiedName()) && !isDefinedInXml(type))
 				|| (!type.isInterface() && !Roles.isStereotyped(type) && !Roles.hasOnlyInertAnnotations(type))
 				|| (!Roles.isComponent(type) && this.project.applications()

@@ -26,6 +26,7 @@ import dev.beanwright.conventions.rule.check.Reporter;
 import dev.beanwright.conventions.syntax.Body;
 import dev.beanwright.conventions.syntax.Body.Call;
 import dev.beanwright.conventions.syntax.Body.Creation;
+import dev.beanwright.conventions.syntax.Body.Receiver;
 import dev.beanwright.conventions.syntax.MethodDecl;
 import dev.beanwright.conventions.syntax.Type;
 import dev.beanwright.conventions.syntax.TypeDecl;
@@ -55,12 +56,13 @@ public final class ScopeMismatch implements Check {
 		InjectionPoint point = choice.point();
 		String scope = bean.scope().name();
 		if (WEB_SCOPES.contains(scope)) {
-			reporter.add(point.variable().site(), "",
-					choice.certain() && choice.consumer().isEager() && !application.isLoose(),
-					point.describe() + " of the singleton '" + choice.consumer().name() + "' takes the " + scope
-							+ " bean " + bean + " with no proxy. There is no " + scope
-							+ " at the start, so the injection fails.",
-					"Give the bean proxyMode = TARGET_CLASS, as @RequestScope and @SessionScope do, or take an ObjectProvider.");
+			reporter.forStartOf(application)
+				.add(point.variable().site(), "",
+						choice.certain() && choice.consumer().isEager() && !application.isLoose(),
+						point.describe() + " of the singleton '" + choice.consumer().name() + "' takes the " + scope
+								+ " bean " + bean + " with no proxy. There is no " + scope
+								+ " at the start, so the injection fails.",
+						"Give the bean proxyMode = TARGET_CLASS, as @RequestScope and @SessionScope do, or take an ObjectProvider.");
 		}
 		else if (scope.equals("prototype") && choice.consumer().method() == null
 				&& showsState(bean.implementation(), point) && servesRequests(choice.consumer(), application)) {
@@ -102,16 +104,13 @@ public final class ScopeMismatch implements Check {
 			.toList();
 	}
 
-	// Without state, nobody can tell one prototype from many.
+	// Unless it changes its state or hands it out, nobody can tell one prototype from
+	// many.
 	private static boolean showsState(@Nullable TypeDecl type, InjectionPoint point) {
-		return type != null
-				&& type.hierarchy().stream().flatMap((owner) -> owner.fields().stream()).anyMatch(ScopeMismatch::isOwn)
-				&& laterCalls(point).stream()
-					.anyMatch((call) -> isLombokSetter(call, type)
-							|| BeanCall.methods(type.withCode(), call)
-								.flatMap((method) -> BeanCall.withHelpers(method).stream())
-								.anyMatch(ScopeMismatch::usesState)
-							|| isState(type.field(Names.decapitalize(call.name().replaceFirst("^get", "")))));
+		return type != null && laterCalls(point).stream()
+			.anyMatch((call) -> isLombokSetter(call, type) || BeanCall.methods(type.withCode(), call)
+				.flatMap((method) -> BeanCall.withHelpers(method).stream())
+				.anyMatch(ScopeMismatch::usesState));
 	}
 
 	private static boolean isLombokSetter(Call call, TypeDecl type) {
@@ -121,19 +120,26 @@ public final class ScopeMismatch implements Check {
 	}
 
 	private static boolean usesState(MethodDecl method) {
-		return (!method.body().stored().isEmpty() && !Roles.runsOnce(method))
-				|| method.body().fields().stream().map(method.owner()::field).anyMatch(ScopeMismatch::isState);
+		return (method.body()
+			.stored()
+			.keySet()
+			.stream()
+			.map(method.owner()::field)
+			.anyMatch((field) -> field != null && isOwn(field)) && !Roles.runsOnce(method))
+				|| method.body().calls().stream().anyMatch((call) -> call.command() && isState(call.receiver()))
+				|| method.body().results().stream().anyMatch(ScopeMismatch::isState);
 	}
 
 	/** Whether each object starts with a value of its own in the field. */
-	private static boolean isState(@Nullable VariableDecl field) {
+	private static boolean isState(Receiver value) {
+		VariableDecl field = (value instanceof Body.Named named) ? named.field() : null;
 		return field != null && isOwn(field)
 				&& (field.isComputed() || field.owner()
 					.withCode()
 					.constructors()
 					.stream()
 					.map((constructor) -> constructor.body().stored().get(field.name()))
-					.anyMatch((value) -> value instanceof Call || value instanceof Creation));
+					.anyMatch((first) -> first instanceof Call || first instanceof Creation));
 	}
 
 	private static boolean isOwn(VariableDecl field) {

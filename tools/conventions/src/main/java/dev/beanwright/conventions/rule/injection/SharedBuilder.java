@@ -55,11 +55,12 @@ public final class SharedBuilder implements Check {
 			.filter((choice) -> choice.point().shape() == Shape.SINGLE && choice.chosen().size() == 1)
 			.filter((choice) -> choice.chosen().get(0).isSingleton() && isBuilder(choice.point().type()))
 			.forEach((choice) -> singletons.put(choice.point().variable(), choice.chosen().get(0)));
-		for (TypeDecl type : project.types()) {
-			Stream.concat(type.constructors().stream(), type.methods().stream())
-				.flatMap((method) -> method.body().calls().stream().flatMap((call) -> changes(method, call)))
-				.forEach((change) -> check(change, singletons, project, reporter));
-		}
+		List<Change> changes = project.types()
+			.stream()
+			.flatMap(TypeDecl::callables)
+			.flatMap((method) -> method.body().calls().stream().flatMap((call) -> changes(method, call)))
+			.toList();
+		changes.forEach((change) -> check(change, changes, singletons, project, reporter));
 	}
 
 	private static boolean isBuilder(Type type) {
@@ -117,7 +118,8 @@ public final class SharedBuilder implements Check {
 		return (variable != null && isBuilder(variable.type())) ? variable : null;
 	}
 
-	private static void check(Change change, Map<VariableDecl, Bean> singletons, Project project, Reporter reporter) {
+	private static void check(Change change, List<Change> all, Map<VariableDecl, Bean> singletons, Project project,
+			Reporter reporter) {
 		Declaration builder = change.builder();
 		TypeDecl owner = change.method().owner();
 		Bean shared = sharedBean(change, singletons);
@@ -135,11 +137,18 @@ public final class SharedBuilder implements Check {
 			problem = "the builder kept in '" + builder.name() + "', so the change stays for every later use";
 		}
 		if (problem != null) {
-			Severity harm = ADDING.matcher(change.call().name()).matches() ? Severity.ERROR : Severity.WARNING;
-			boolean soleUser = shared != null && Collections.frequency(singletons.values(), shared) == 1
-					&& Roles.runsOnce(change.method());
+			boolean atStart = shared != null && Roles.runsOnce(change.method());
+			long users = Collections.frequency(singletons.values(), shared);
+			// A setting that each user replaces for itself reaches no other.
+			boolean replacedByAll = users > 1 && users <= all.stream()
+				.filter((other) -> other.call().name().equals(change.call().name())
+						&& Objects.equals(shared, sharedBean(other, singletons)))
+				.count();
+			boolean adds = ADDING.matcher(change.call().name()).matches();
 			reporter.add(change.method().site().at(change.call().line()), builder.name(),
-					soleUser ? Severity.WARNING : harm, change.call().name() + "() changes " + problem + ".",
+					(atStart && !adds && replacedByAll) ? Severity.ADVICE
+							: Severity.of(adds && !(atStart && users == 1)),
+					change.call().name() + "() changes " + problem + ".",
 					"Work on a copy: call clone() first where the builder has it, or start from a new builder.");
 		}
 	}

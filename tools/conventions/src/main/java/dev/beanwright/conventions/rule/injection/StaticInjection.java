@@ -14,7 +14,7 @@ import dev.beanwright.conventions.syntax.Declaration;
 import dev.beanwright.conventions.syntax.MethodDecl;
 import dev.beanwright.conventions.syntax.Type;
 import dev.beanwright.conventions.syntax.TypeDecl;
-import dev.beanwright.conventions.syntax.Use;
+import dev.beanwright.conventions.syntax.VariableDecl;
 
 public final class StaticInjection implements Check {
 
@@ -37,11 +37,22 @@ public final class StaticInjection implements Check {
 
 	private static Severity harm(Declaration member, Annotation marker, Project project) {
 		Severity most = project.isManaged(member.owner()) ? Severity.ERROR : Severity.WARNING;
-		if (member instanceof MethodDecl || marker.is(Names.JAKARTA_RESOURCE, Names.JAVAX_RESOURCE)) {
+		if (marker.is(Names.JAKARTA_RESOURCE, Names.JAVAX_RESOURCE)) {
 			return most;
 		}
+		if (member instanceof MethodDecl method) {
+			boolean setter = method.withCode()
+				.body()
+				.stored()
+				.values()
+				.stream()
+				.anyMatch(Body.Parameter.class::isInstance);
+			return !project.callers().of(method).isEmpty() ? Severity.ADVICE
+					: Severity.of(setter && most == Severity.ERROR);
+		}
+		VariableDecl field = (VariableDecl) member;
 		List<Body> bodies = member.owner().withCode().withNested().flatMap(TypeDecl::bodies).toList();
-		if (bodies.stream()
+		if (field.isComputed() || bodies.stream()
 			.flatMap((body) -> body.flows().keySet().stream())
 			.map(Type::simpleName)
 			.anyMatch(member.name()::equals)) {
@@ -50,14 +61,15 @@ public final class StaticInjection implements Check {
 		}
 		boolean read = member.owner()
 			.withCode()
-			.callables()
+			.code()
 			.filter((code) -> code.body().fields().contains(member.name()))
-			.anyMatch((code) -> most == Severity.ERROR || code.isConstructor()
-					|| project.index().has(Use.CALL, code.name()) || code.file().has(Use.OWN_CALL, code.name()));
+			.anyMatch((code) -> project.callers().isReached(code)
+					&& (most == Severity.ERROR || code.isConstructor() || !project.callers().of(code).isEmpty()));
 		if (read) {
-			return most;
+			// With a value of its own, it only misses the setting.
+			return field.isInitialized() ? Severity.WARNING : most;
 		}
-		return (member.isPrivate() && most != Severity.ERROR) ? Severity.ADVICE : Severity.WARNING;
+		return (field.isPrivate() && most != Severity.ERROR) ? Severity.ADVICE : Severity.WARNING;
 	}
 
 }

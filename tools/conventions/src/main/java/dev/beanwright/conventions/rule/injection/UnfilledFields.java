@@ -1,5 +1,6 @@
 package dev.beanwright.conventions.rule.injection;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -45,9 +46,12 @@ final class UnfilledFields {
 			long writers = bodiesOfFile().filter((body) -> assigns(body, field)).count();
 			boolean shared = !field.isPrivate() && !this.type.subtypes().isEmpty();
 			if (writers == 0 && !users.isEmpty() && !shared) {
-				reportUnfilled(field, users.size(), reporter);
+				reportUnfilled(field, users, reporter);
 			}
-			else if (writers == 1 && (users.size() > 1 || shared) && scanned) {
+			else if (writers == 1
+					&& (shared || users.stream()
+						.anyMatch((body) -> body.calls().stream().anyMatch((call) -> call.isOn(field.name()))))
+					&& scanned) {
 				idleSetter(field).filter((setter) -> !shared || isOnlyReadBySubtypes(field))
 					.ifPresent((setter) -> reporter.add(field.site(), "", false,
 							"'" + field.name() + "' is used but stays null: " + setter.name()
@@ -111,15 +115,19 @@ final class UnfilledFields {
 	}
 
 	// Another class of the package could assign a field that is not private.
-	private void reportUnfilled(VariableDecl field, int users, Reporter reporter) {
+	private void reportUnfilled(VariableDecl field, List<Body> users, Reporter reporter) {
 		boolean byLombok = !this.lombok.constructors().isEmpty();
-		long dead = this.type.withCode()
+		List<Body> live = new ArrayList<>(users);
+		this.type.withCode()
 			.methods()
 			.stream()
-			.filter((method) -> method.body().fields().contains(field.name()) && this.project.isDead(method))
-			.count();
-		Severity harm = field.isPrivate() ? Severity.ERROR : Severity.WARNING;
-		reporter.add(field.site(), "", (dead < users) ? harm : Severity.ADVICE,
+			.filter((method) -> users.contains(method.body()) && !this.project.callers().isReached(method))
+			.map(MethodDecl::body)
+			.forEach(live::remove);
+		// A null that is only passed on may never be used.
+		boolean certain = field.isPrivate()
+				&& live.stream().flatMap((body) -> body.calls().stream()).anyMatch((call) -> call.isOn(field.name()));
+		reporter.add(field.site(), "", live.isEmpty() ? Severity.ADVICE : Severity.of(certain),
 				"'" + field.name() + "' is used but stays null: "
 						+ (byLombok ? "it is not final, so Lombok's constructor leaves it out."
 								: "no constructor, setter or annotation fills it."),

@@ -26,16 +26,17 @@ import dev.beanwright.conventions.syntax.Declaration;
 import dev.beanwright.conventions.syntax.MethodDecl;
 import dev.beanwright.conventions.syntax.TypeDecl;
 import dev.beanwright.conventions.syntax.Use;
+import dev.beanwright.toolsupport.Spelling;
 
 public final class UnresolvedPlaceholder implements Check {
 
 	/** A placeholder that has no default, and is not itself the default of another. */
 	private static final Pattern PLACEHOLDER = Pattern.compile("(?<![:\\\\])\\$\\{([\\w.-]+)}");
 
-	private static final Pattern BARE_KEY = Pattern.compile("[$#]?[{(]?([\\w-]+\\.[\\w.-]+)[})]?");
+	private static final Pattern BARE_KEY = Pattern.compile("\\$?[{(]?([\\w-]+\\.[\\w.-]+)[})]?");
 
 	private static final Pattern FROM_THE_PLATFORM = Pattern
-		.compile("[A-Z0-9_]+|(java|user|os|file|line|path|random|local|vcap|git|build|catalina)\\..*");
+		.compile("[A-Z0-9_-]+|(java|user|os|file|line|path|random|local|vcap|git|build|catalina)\\..*");
 
 	@Override
 	public void run(Project project, Reporter reporter) {
@@ -56,7 +57,7 @@ public final class UnresolvedPlaceholder implements Check {
 			// A class that several applications share may be meant to act in just one of
 			// them.
 			if (applications.stream().allMatch((one) -> isUnset(demand.key(), one, project))) {
-				report(demand, project.environment(applications.get(0)), reporter);
+				report(demand, project.environment(applications.get(0)), project, reporter);
 			}
 
 		});
@@ -141,21 +142,27 @@ public final class UnresolvedPlaceholder implements Check {
 
 	// Any key may be the deployment's to set, so it takes a setting that was meant for
 	// it.
-	private static void report(Demand demand, Environment environment, Reporter reporter) {
+	private static void report(Demand demand, Environment environment, Project project, Reporter reporter) {
 		String key = demand.key();
 		Map<String, Setting> known = new TreeMap<>();
-		environment.settings().forEach((setting) -> known.putIfAbsent(setting.key(), setting));
+		environment.settings()
+			.stream()
+			.filter((setting) -> !setting.value().contains("${" + key))
+			.forEach((setting) -> known.putIfAbsent(setting.key(), setting));
 		Optional<Setting> near = environment.find(key)
 			.stream()
 			.findFirst()
 			.or(() -> Wording.nearest(key, known.keySet())
 				// Neither a numbered twin nor a variable's spelling is a slip.
-				.filter((other) -> !other.replaceAll("[\\d._]", "").equals(key.replaceAll("[\\d._]", "")))
+				.filter((other) -> !other.replaceAll("[\\d._-]", "").equals(key.replaceAll("[\\d._-]", "")))
+				// A key that other code asks for is a sibling, unless it is very close.
+				.filter((other) -> Spelling.distance(key, other) < 2
+						|| !project.index().has(Use.STRING, "${" + other + "}"))
 				.map(known::get))
 			// Wrong indentation in YAML adds or drops a level.
 			.or(() -> known.values()
 				.stream()
-				.filter((setting) -> key.contains(".") && setting.key().contains(".")
+				.filter((setting) -> setting.isBoots() && key.contains(".") && setting.key().contains(".")
 						&& (setting.key().endsWith("." + key) || key.endsWith("." + setting.key())))
 				.findFirst());
 		near.ifPresent((other) -> reporter.add(demand.site(), key, false,

@@ -80,6 +80,11 @@ enum Feature {
 		return this.schema.equals("security");
 	}
 
+	/** Whether either does the other's job, as any two kinds of access check do. */
+	boolean goesWith(Feature other) {
+		return this == other || (checksAccess() && other.checksAccess());
+	}
+
 	/** The annotation to add, as a person would write it. */
 	String cure() {
 		return this.cure;

@@ -52,7 +52,8 @@ public final class MissingEnable implements Check {
 				List<Declaration> uses = application.implementations()
 					.filter((type) -> !served.contains(type))
 					.flatMap(feature::usesIn)
-					.filter((use) -> !reporter.isSuppressedAt(use.site()))
+					.filter((use) -> !reporter.isSuppressedAt(use.site())
+							&& !(use.isPrivate() && feature != Feature.SCHEDULING))
 					.distinct()
 					.sorted(Comparator.comparing(Declaration::site))
 					.toList();
@@ -66,7 +67,7 @@ public final class MissingEnable implements Check {
 	static boolean lacks(Application application, Feature feature, Project project) {
 		BuildModule module = application.module();
 		String enabler = feature.cure().replaceAll("@|\\(.*", "");
-		if (feature.isOnIn(application) || module.holdsTests() || module.usesInHouseJar()
+		if (feature.isOnIn(application) || module.holdsTests() || application.usesInHouseJar()
 				|| project.unread().mentions(enabler)
 				|| LIBRARIES.getOrDefault(feature, List.of()).stream().anyMatch(module::uses)
 				|| isBuiltByHand(feature, application)) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 import dev.beanwright.conventions.model.Application;
+import dev.beanwright.conventions.model.Callers;
 import dev.beanwright.conventions.model.InjectionPoints;
 import dev.beanwright.conventions.model.Names;
 import dev.beanwright.conventions.model.Project;
@@ -34,7 +35,7 @@ public final class ProxyBypassed implements Check {
 				.readCode(types.stream().filter((type) -> !new SelfCalls(project, type, feature).suspects().isEmpty()));
 			types.forEach((type) -> {
 				SelfCalls calls = new SelfCalls(project, type, feature);
-				type.methods().forEach((method) -> checkMethod(method, feature, calls, reporter));
+				type.methods().forEach((method) -> checkMethod(method, feature, calls, project.callers(), reporter));
 				calls.report(reporter);
 			});
 		}
@@ -45,7 +46,8 @@ public final class ProxyBypassed implements Check {
 		return started.isEmpty() || !started.stream().allMatch((one) -> MissingEnable.lacks(one, feature, project));
 	}
 
-	private static void checkMethod(MethodDecl method, Feature feature, SelfCalls calls, Reporter reporter) {
+	private static void checkMethod(MethodDecl method, Feature feature, SelfCalls calls, Callers callers,
+			Reporter reporter) {
 		Annotation annotation = feature.on(method);
 		if (annotation == null) {
 			checkPlainMethod(method, feature, reporter);
@@ -56,7 +58,7 @@ public final class ProxyBypassed implements Check {
 				// A call from outside runs a final method on the proxy, which has no
 				// state.
 				boolean runsOnProxy = modifier.equals("final") && method.overrides() == Match.NO;
-				Severity onProxy = calls.isCalledFromOutside(method) ? Severity.ERROR : Severity.WARNING;
+				Severity onProxy = callers.isCalledFromOutside(method) ? Severity.ERROR : Severity.WARNING;
 				reporter.add(method.site(), annotation.toString(),
 						runsOnProxy ? onProxy : calls.harm(method, annotation),
 						annotation + " does nothing on " + method.name() + "(), because no proxy can override a "
@@ -118,11 +120,11 @@ public final class ProxyBypassed implements Check {
 				|| Feature.proxied().anyMatch((other) -> other.on(method) != null)) {
 			return;
 		}
-		owner.withCode()
-			.methods()
+		method.withCode()
+			.body()
+			.reads()
+			.keySet()
 			.stream()
-			.filter(method::hasSignatureOf)
-			.flatMap((code) -> code.body().fields().stream())
 			.filter((name) -> Stream.ofNullable(owner.field(name)).anyMatch((field) -> !field.isStatic()))
 			.sorted()
 			.findFirst()

@@ -1,28 +1,27 @@
 package dev.beanwright.conventions.rule.proxy;
 
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 import dev.beanwright.conventions.model.BeanCall;
+import dev.beanwright.conventions.model.Callers;
+import dev.beanwright.conventions.model.Callers.Link;
 import dev.beanwright.conventions.model.Names;
 import dev.beanwright.conventions.model.Project;
 import dev.beanwright.conventions.report.Severity;
 import dev.beanwright.conventions.rule.check.Reporter;
-import dev.beanwright.conventions.source.SourceFile;
 import dev.beanwright.conventions.syntax.Annotation;
 import dev.beanwright.conventions.syntax.Body.Call;
 import dev.beanwright.conventions.syntax.Body.Implicit;
 import dev.beanwright.conventions.syntax.Declaration;
 import dev.beanwright.conventions.syntax.MethodDecl;
 import dev.beanwright.conventions.syntax.TypeDecl;
-import dev.beanwright.conventions.syntax.TypeIndex;
 import dev.beanwright.conventions.syntax.Use;
 
 /**
@@ -32,6 +31,8 @@ final class SelfCalls {
 
 	private static final String CACHEABLE = "org.springframework.cache.annotation.Cacheable";
 
+	private static final String POST_FILTER = "org.springframework.security.access.prepost.PostFilter";
+
 	private static final Set<String> JOINING = Set.of("REQUIRED", "SUPPORTS", "MANDATORY");
 
 	/**
@@ -39,23 +40,19 @@ final class SelfCalls {
 	 * it.
 	 */
 	private static final Set<String> RUN_PLAINLY = Set.of("forEach", "forEachOrdered", "map", "flatMap", "filter",
-			"peek", "ifPresent", "ifPresentOrElse", "orElseGet", "computeIfAbsent", "submit", "runAsync",
-			"supplyAsync");
+			"peek", "ifPresent", "ifPresentOrElse", "orElseGet", "computeIfAbsent");
 
-	/** How many methods are followed upwards before the transaction counts as absent. */
-	private static final int MAX_CALLERS = 50;
+	/** The JDK's methods that run a lambda in another thread. */
+	private static final Set<String> RUN_APART = Set.of("submit", "runAsync", "supplyAsync");
 
-	private final Project project;
-
-	private final TypeIndex index;
+	private final Callers callers;
 
 	private final TypeDecl type;
 
 	private final Feature feature;
 
 	SelfCalls(Project project, TypeDecl type, Feature feature) {
-		this.project = project;
-		this.index = project.index();
+		this.callers = project.callers();
 		this.type = type;
 		this.feature = feature;
 	}
@@ -105,45 +102,64 @@ final class SelfCalls {
 			return;
 		}
 		Annotation skipped = this.feature.governing(targets.get(0)).orElseThrow();
-		if (!isHarmless(skipped) && !handlesCache(caller) && !isUnder(caller, call, skipped, new HashSet<>())) {
-			reporter.add(caller.site().at(call.line()), call.name(), harm(caller, call, targets.get(0), skipped),
-					"This call to " + call.name() + "() does not go through the proxy, so its " + skipped
-							+ " is skipped.",
-					"Move " + call.name() + "() to another bean and call it there"
-							+ ((this.feature == Feature.TRANSACTIONS && JOINING.contains(propagation(skipped)))
-									? ", or start the transaction in " + caller.name() + "()." : "."));
+		Link link = new Link(caller, call);
+		if (isHarmless(skipped) || handlesCache(caller)) {
+			return;
 		}
+		boolean joins = this.feature == Feature.TRANSACTIONS && JOINING.contains(propagation(skipped));
+		entriesWithout(skipped, link).findFirst()
+			.ifPresent((entry) -> reporter.add(caller.site().at(call.line()), call.name(),
+					harm(link, targets.get(0), skipped),
+					"This call to " + call.name() + "() does not go through the proxy, so its " + skipped
+							+ " is skipped."
+							+ ((joins && !entry.equals(caller))
+									? " No transaction is open when " + entry + "() leads here." : ""),
+					"Move " + call.name() + "() to another bean and call it there"
+							+ (joins ? ", or start the transaction in " + caller.name() + "()." : ".")));
 	}
 
-	private Severity harm(MethodDecl caller, Call call, MethodDecl target, Annotation skipped) {
+	private Severity harm(Link link, MethodDecl target, Annotation skipped) {
+		// Behind an entry, code often means to do what its user may not ask for directly.
+		if (this.feature.checksAccess()) {
+			return (link.caller().has(Names.REQUEST_MAPPING) || skipped.is(POST_FILTER)) ? Severity.WARNING
+					: Severity.ADVICE;
+		}
 		// Whoever calls a method that only hands its work on does not mean to wait.
-		List<Call> calls = caller.body().calls();
-		boolean handsOn = this.feature == Feature.ASYNC && caller.isPublic() && !caller.has(Names.SCHEDULED)
-				&& call.equals(calls.get(calls.size() - 1));
-		Severity harm = handsOn ? Severity.WARNING : harm(target, skipped);
-		return (harm == Severity.ADVICE || this.project.isDead(caller)) ? Severity.ADVICE : harm;
+		List<Call> calls = link.caller().body().calls();
+		boolean handsOn = this.feature == Feature.ASYNC && link.caller().isPublic()
+				&& link.call().equals(calls.get(calls.size() - 1));
+		return (handsOn && needsThread(target)) ? Severity.WARNING : harm(target, skipped);
 	}
 
 	/** What it costs that a method runs without its annotation. */
 	Severity harm(MethodDecl method, Annotation skipped) {
-		if (this.feature == Feature.TRANSACTIONS && !propagation(skipped).equals("REQUIRES_NEW")) {
-			return Writes.areSeveralIn(method) ? Severity.WARNING : Severity.ADVICE;
-		}
+		boolean separate = propagation(skipped).equals("REQUIRES_NEW");
+		boolean matters = switch (this.feature) {
+			case TRANSACTIONS ->
+				!isHarmless(skipped) && (Writes.areSeveralIn(method) || (separate && joinsAnother(method)));
+			case ASYNC -> needsThread(method);
+			default -> true;
+		};
 		// A class may well mean to do without the thread, the cache or the separate
 		// transaction that other classes get.
-		boolean optional = this.feature == Feature.ASYNC || this.feature == Feature.TRANSACTIONS
-				|| skipped.is(CACHEABLE);
-		return (optional && !ProxyBypassed.isOutOfReach(method) && isCalledFromOutside(method)) ? Severity.ADVICE
-				: Severity.WARNING;
+		boolean optional = this.feature == Feature.ASYNC || separate || skipped.is(CACHEABLE);
+		boolean meant = optional && !ProxyBypassed.isOutOfReach(method) && this.callers.isCalledFromOutside(method);
+		return (matters && !meant) ? Severity.WARNING : Severity.ADVICE;
 	}
 
-	/** Whether Spring calls the method, or a class that names its type may. */
-	boolean isCalledFromOutside(MethodDecl method) {
-		Set<SourceFile> users = Stream.concat(this.type.ownHierarchy(), this.type.subtypes().stream())
-			.flatMap((named) -> this.index.files(Use.NAME, named.name()))
-			.filter((file) -> !file.equals(this.type.file().source()))
-			.collect(Collectors.toSet());
-		return isEntryPoint(method) || this.index.files(Use.CALL, method.name()).anyMatch(users::contains);
+	private boolean joinsAnother(MethodDecl method) {
+		return this.callers.of(method)
+			.stream()
+			.anyMatch((link) -> link.isOwn() && this.feature.governing(link.caller()).isPresent());
+	}
+
+	/** Whether nobody waits for its result, and it starts no thread of its own. */
+	private static boolean needsThread(MethodDecl method) {
+		return method.returnType().name().equals("void") && method.withCode()
+			.body()
+			.calls()
+			.stream()
+			.allMatch((call) -> Collections.disjoint(call.surroundings().within(), RUN_APART));
 	}
 
 	// A caller that works on the cache itself, as a refresh does, means to get past it.
@@ -158,89 +174,47 @@ final class SelfCalls {
 
 	// Reading needs no transaction of its own.
 	private boolean isHarmless(Annotation skipped) {
-		return this.feature == Feature.TRANSACTIONS && !propagation(skipped).equals("REQUIRES_NEW")
-				&& (skipped.isTrue("readOnly") || !Set.of("REQUIRED", "NESTED").contains(propagation(skipped)));
+		return this.feature == Feature.TRANSACTIONS && (skipped.isTrue("readOnly")
+				|| !Set.of("REQUIRED", "REQUIRES_NEW", "NESTED").contains(propagation(skipped)));
 	}
 
-	/**
-	 * Whether the class calls the method, and always with what the annotation asks for.
-	 */
+	/** Whether the method is called, but never without what the annotation asks for. */
 	boolean isAlwaysCalledUnder(MethodDecl method, Annotation wanted) {
-		return this.type.file().has(Use.OWN_CALL, method.name())
-				&& !(method.isFinal() && method.isPublic() && this.index.has(Use.CALL, method.name()))
-				&& isOnlyCalledUnder(method, wanted, new HashSet<>());
-	}
-
-	private boolean isOnlyCalledUnder(MethodDecl method, Annotation wanted, Set<MethodDecl> visiting) {
-		if (!visiting.add(method)) {
-			return true;
-		}
-		List<Boolean> calls = method.owner()
-			.withCode()
-			.callables()
-			.filter((caller) -> !caller.hasSignatureOf(method))
-			.flatMap((caller) -> caller.body()
-				.calls()
-				.stream()
-				.filter((call) -> call.receiver() == Implicit.THIS && call.mayMean(method))
-				.map((call) -> isUnder(caller, call, wanted, visiting)))
-			.toList();
-		// A subclass may be what calls a protected helper.
-		return calls.isEmpty() ? method.isProtected() || isOnlyEnteredUnder(method, wanted, visiting)
-				: !calls.contains(false);
+		List<Link> links = this.callers.of(method);
+		return !links.isEmpty() && links.stream()
+			.allMatch(
+					(link) -> (link.isOwn() || !method.isFinal()) && entriesWithout(wanted, link).findAny().isEmpty());
 	}
 
 	/**
-	 * Whether other classes call the method, and always in a transaction or after a check
-	 * of their own.
+	 * Where control can come from, and reach the call without what the annotation asks
+	 * for.
 	 */
-	private boolean isOnlyEnteredUnder(MethodDecl method, Annotation wanted, Set<MethodDecl> visiting) {
-		if (!(this.feature.checksAccess()
-				|| (this.feature == Feature.TRANSACTIONS && JOINING.contains(propagation(wanted))))
-				|| method.isPrivate() || method.isConstructor() || visiting.size() > MAX_CALLERS || isEntryPoint(method)
-				|| Feature.ASYNC.on(method) != null
-				|| method.has(Names.JAKARTA_POST_CONSTRUCT, Names.JAVAX_POST_CONSTRUCT)) {
-			return false;
-		}
-		List<TypeDecl> contracts = method.owner().ownHierarchy().toList();
-		List<Map.Entry<MethodDecl, Call>> calls = this.index.using(Use.CALL, method.name())
-			.filter((user) -> contracts.stream().anyMatch((contract) -> user.file().has(Use.NAME, contract.name())))
-			.flatMap((user) -> user.withCode().callables())
-			.flatMap((caller) -> caller.body()
-				.calls()
-				.stream()
-				.filter((call) -> call.mayMean(method) && BeanCall.receivers(caller.owner(), call)
-					.stream()
-					.anyMatch((receiver) -> method.owner().type().is(receiver.qualifiedName())))
-				.map((call) -> Map.entry(caller, call)))
-			.toList();
-		// An entry without a check, which only other services use, is usually made for
-		// them.
-		return (!calls.isEmpty() || (this.feature.checksAccess() && !method.owner().has(Names.CONTROLLER)))
-				&& calls.stream()
-					.filter((call) -> !this.feature.checksAccess() || call.getKey().owner().has(Names.CONTROLLER))
-					.allMatch((call) -> isUnder(call.getKey(), call.getValue(), wanted, visiting));
+	private Stream<MethodDecl> entriesWithout(Annotation wanted, Link link) {
+		Predicate<Link> open = (step) -> !isUnder(step, wanted);
+		return !open.test(link) ? Stream.empty() : this.callers.entries(link.caller(), open).filter(this::wouldGain);
 	}
 
-	/** Whether a request, a schedule or a message calls it. */
-	private static boolean isEntryPoint(MethodDecl method) {
-		return method.mergedAnnotations()
+	// Only a request has a user to check, and a schedule has a thread of its own.
+	private boolean wouldGain(MethodDecl entry) {
+		if (entry.has(Names.SCHEDULED)) {
+			return this.feature != Feature.ASYNC && !this.feature.checksAccess();
+		}
+		return !this.feature.checksAccess() || entry.owner().has(Names.CONTROLLER);
+	}
+
+	private boolean isUnder(Link link, Annotation wanted) {
+		if (this.feature == Feature.TRANSACTIONS && !link.call()
+			.surroundings()
+			.within()
 			.stream()
-			.map(Annotation::type)
-			.anyMatch((type) -> !type.inProject() && type.simpleName().matches("Scheduled|Path|.*(Mapping|Listener)"));
-	}
-
-	private boolean isUnder(MethodDecl caller, Call call, Annotation wanted, Set<MethodDecl> visiting) {
-		if (this.feature == Feature.TRANSACTIONS && !RUN_PLAINLY.containsAll(call.within())) {
+			.allMatch((runner) -> RUN_PLAINLY.contains(runner) || RUN_APART.contains(runner))) {
 			return true;
 		}
-		// No user is there to be checked, so the proxy would refuse such a call.
-		if (this.feature.checksAccess()
-				&& caller.has(Names.SCHEDULED, Names.JAKARTA_POST_CONSTRUCT, Names.JAVAX_POST_CONSTRUCT)) {
-			return true;
-		}
-		Optional<Annotation> own = this.feature.governing(caller).filter((annotation) -> !caller.isPrivate());
-		return own.isPresent() ? covers(own.get(), wanted) : isOnlyCalledUnder(caller, wanted, visiting);
+		return !link.caller().isPrivate() && Feature.proxied()
+			.filter(this.feature::goesWith)
+			.flatMap((one) -> one.governing(link.caller()).stream())
+			.anyMatch((own) -> covers(own, wanted));
 	}
 
 	private boolean covers(Annotation own, Annotation wanted) {

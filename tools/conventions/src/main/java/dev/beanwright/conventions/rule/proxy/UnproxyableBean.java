@@ -37,7 +37,9 @@ public final class UnproxyableBean implements Check {
 							behindInterfaces, reporter);
 				}
 			}
-			application.choices().forEach((choice) -> checkPoint(choice, behindInterfaces, application, reporter));
+			application.choices()
+				.forEach((choice) -> checkPoint(choice, behindInterfaces, application,
+						reporter.forStartOf(application)));
 		}
 	}
 

@@ -1,6 +1,9 @@
 package dev.beanwright.conventions.rule.proxy;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 
@@ -9,6 +12,7 @@ import dev.beanwright.conventions.syntax.Body;
 import dev.beanwright.conventions.syntax.Body.Call;
 import dev.beanwright.conventions.syntax.Body.Implicit;
 import dev.beanwright.conventions.syntax.MethodDecl;
+import dev.beanwright.conventions.syntax.Type;
 import dev.beanwright.conventions.syntax.TypeDecl;
 
 /**
@@ -21,39 +25,88 @@ final class Writes {
 	private static final Set<String> WRITING = Set.of("save", "saveAll", "saveAndFlush", "merge", "insert", "update",
 			"batchUpdate", "executeUpdate");
 
+	/** Those that give no result, but add no write either. */
+	private static final Set<String> HOUSEKEEPING = Set.of("flush", "clear", "refresh", "detach", "evict", "lock");
+
 	/** The libraries whose work a transaction covers. */
 	private static final Pattern STORES = Pattern.compile(
 			"(ja(vax|karta)\\.persistence|org\\.(hibernate|jooq|mybatis|apache\\.ibatis|springframework\\.(jdbc|orm|data(?!\\.redis))))\\..*");
+
+	/**
+	 * The annotations of interfaces that a library implements, but not with a database.
+	 */
+	private static final Pattern OTHER_STUBS = Pattern.compile("org\\.mapstruct\\..*|.*\\.(FeignClient|HttpExchange)");
+
+	/** Two writes are as bad as any more. */
+	private static final int SEVERAL = 2;
+
+	/** How many calls deep a write is looked for. */
+	private static final int MAX_DEPTH = 5;
+
+	private final Map<MethodDecl, Integer> counts = new HashMap<>();
 
 	private Writes() {
 	}
 
 	static boolean areSeveralIn(MethodDecl method) {
-		List<Call> writes = method.owner()
-			.withCode()
-			.methods()
-			.stream()
-			.filter(method::hasSignatureOf)
-			.flatMap((code) -> BeanCall.withHelpers(code).stream())
-			.flatMap((code) -> code.body().calls().stream().filter((call) -> isWrite(call, code.owner())))
-			.toList();
-		return writes.size() > 1
-				|| writes.stream().anyMatch((call) -> call.repeated() || call.within().contains("forEach"));
+		return new Writes().in(method.withCode(), 0) == SEVERAL;
 	}
 
-	private static boolean isWrite(Call call, TypeDecl caller) {
-		return (call.command() || WRITING.contains(call.name()) || call.within().contains("forEach"))
-				&& (reachesStore(call) || isInherited(call, caller));
+	private int in(MethodDecl method, int depth) {
+		// A method that calls itself adds nothing by it.
+		Integer known = (depth > MAX_DEPTH) ? Integer.valueOf(0) : this.counts.putIfAbsent(method, 0);
+		int count = (known != null) ? known : count(method, depth);
+		this.counts.computeIfPresent(method, (key, none) -> count);
+		return count;
 	}
 
-	private static boolean reachesStore(Call call) {
-		return call.reachesCollaborator() && call.receiver() instanceof Body.Named field
-				&& (field.type().inProject() || STORES.matcher(field.type().name()).matches());
+	// A failure that is swallowed would roll nothing back.
+	private int count(MethodDecl method, int depth) {
+		List<Call> writes = new ArrayList<>();
+		for (Call call : method.body().calls()) {
+			int count = call.surroundings().caught() ? 0 : behind(call, method.owner(), depth);
+			if (count == SEVERAL || (count > 0 && (isRepeated(call) || !writes.stream().allMatch(call::excludes)))) {
+				return SEVERAL;
+			}
+			if (count > 0) {
+				writes.add(call);
+			}
+		}
+		return writes.isEmpty() ? 0 : 1;
 	}
 
-	private static boolean isInherited(Call call, TypeDecl caller) {
-		return call.receiver() == Implicit.SUPER || (call.receiver() == Implicit.THIS && caller.superclass() != null
-				&& BeanCall.methods(caller, call).findAny().isEmpty());
+	private static boolean isRepeated(Call call) {
+		return call.surroundings().repeated() || call.surroundings().within().contains("forEach");
+	}
+
+	private int behind(Call call, TypeDecl caller, int depth) {
+		boolean own = call.receiver() == Implicit.THIS || call.receiver() == Implicit.SUPER;
+		if (!own && !call.reachesCollaborator()) {
+			return 0;
+		}
+		List<MethodDecl> targets = BeanCall.implementations(caller, call);
+		if (targets.isEmpty()) {
+			boolean writing = (call.command() && !HOUSEKEEPING.contains(call.name())) || WRITING.contains(call.name())
+					|| call.surroundings().within().contains("forEach");
+			return (writing
+					&& (own ? caller.superclass() != null && caller.file().staticSourcesOf(call.name()).isEmpty()
+							: isStore(((Body.Named) call.receiver()).type()))) ? 1 : 0;
+		}
+		// Another bean's transaction makes one step of all that it does.
+		return targets.stream()
+			.mapToInt((target) -> Math.min(in(target, depth + 1),
+					(!own && Feature.TRANSACTIONS.governing(target).isPresent()) ? 1 : SEVERAL))
+			.max()
+			.orElse(0);
+	}
+
+	/** The project's own types get here only if a library supplies the method. */
+	private static boolean isStore(Type type) {
+		return type.inProject()
+				? type.ownDeclaration()
+					.flatMap((declaration) -> declaration.annotations().stream())
+					.noneMatch((annotation) -> OTHER_STUBS.matcher(annotation.type().name()).matches())
+				: STORES.matcher(type.name()).matches();
 	}
 
 }

@@ -8,6 +8,7 @@ import dev.beanwright.conventions.model.Project;
 import dev.beanwright.conventions.model.XmlFile;
 import dev.beanwright.conventions.model.XmlFiles;
 import dev.beanwright.conventions.modules.BuildModule;
+import dev.beanwright.conventions.report.Severity;
 import dev.beanwright.conventions.rule.check.Reporter;
 import dev.beanwright.conventions.source.Site;
 import dev.beanwright.conventions.syntax.Annotation;
@@ -31,8 +32,8 @@ final class XmlImports {
 		String resource = relative ? XmlFiles.onClassPath(XmlFiles.sibling(file.source().path(), location))
 				: XmlFiles.withoutPrefix(location);
 		boolean beside = relative && Files.exists(file.source().location().resolveSibling("./" + location));
-		if (!beside && !exists(resource, file.module(), project) && !isLibrarys(location, file.module(), project)) {
-			report(file.site(element), location, relative || project.classPath().isSupplied(), reporter);
+		if (!beside && !exists(resource, file.module(), project)) {
+			report(file.site(element), location, relative || project.classPath().isSupplied(), file.module(), reporter);
 		}
 	}
 
@@ -42,19 +43,12 @@ final class XmlImports {
 			for (String location : annotation.is(Names.IMPORT_RESOURCE) ? annotation.texts("value", "locations")
 					: List.<String>of()) {
 				if (isCheckable(location) && project.xml().at(location, module).isEmpty()
-						&& !exists(XmlFiles.withoutPrefix(location), module, project)
-						&& !isLibrarys(location, module, project)) {
-					report(type.site().at(annotation.line()), location, project.classPath().isSupplied(), reporter);
+						&& !exists(XmlFiles.withoutPrefix(location), module, project)) {
+					report(type.site().at(annotation.line()), location, project.classPath().isSupplied(), module,
+							reporter);
 				}
 			}
 		}
-	}
-
-	/** A library keeps the files that it offers in a folder of its own name. */
-	private static boolean isLibrarys(String location, BuildModule module, Project project) {
-		String[] folders = XmlFiles.withoutPrefix(location).split("/", -1);
-		return !project.classPath().isSupplied() && folders.length > 2 && folders[0].equals("META-INF")
-				&& !folders[1].startsWith("spring") && module.uses("." + folders[1] + ":");
 	}
 
 	// Patterns may match nothing, and other kinds of URL point outside the checkout.
@@ -66,18 +60,17 @@ final class XmlImports {
 	private static boolean exists(String resource, BuildModule from, Project project) {
 		return project.classPath().hasResource(resource)
 				|| project.xml()
-					.malformed()
-					.keySet()
+					.all()
 					.stream()
-					.anyMatch((site) -> ("/" + site.path()).endsWith("/" + resource))
+					.anyMatch((file) -> XmlFiles.onClassPath(file.source().path()).equals(resource) && !from.isExact())
 				|| from.visible()
 					.stream()
 					.anyMatch(
 							(module) -> Files.exists(module.folder().resolve("src/main/resources").resolve(resource)));
 	}
 
-	private static void report(Site site, String location, boolean certain, Reporter reporter) {
-		reporter.add(site, location, certain,
+	private static void report(Site site, String location, boolean certain, BuildModule module, Reporter reporter) {
+		reporter.add(site, location, (!certain && module.usesOtherJars()) ? Severity.ADVICE : Severity.of(certain),
 				"The imported file " + location
 						+ (certain ? " does not exist." : " is not in these sources, though a jar could have it."),
 				location.contains(":") ? "Correct the path, which starts at the root of the class path."

@@ -25,17 +25,19 @@ public final class XmlInvalid implements Check {
 	public void run(Project project, Reporter reporter) {
 		project.xml()
 			.malformed()
-			.forEach((site, problem) -> reporter.add(site, "The file is not well-formed XML: " + problem,
-					"Correct the markup at or just before this line."));
+			.forEach((site, problem) -> reporter.forLoadersOf(site.path())
+				.add(site, "The file is not well-formed XML: " + problem,
+						"Correct the markup at or just before this line."));
 		for (XmlFile file : project.xml().all()) {
+			Reporter loaders = reporter.forLoadersOf(file.source().path());
 			file.root().tree().filter(XmlFile::isCore).forEach((element) -> {
-				checkAutowire(file, element, reporter);
-				checkLocal(file, element, reporter);
-				checkNames(file, element, reporter);
-				checkImport(file, element, project.xml(), reporter);
+				checkAutowire(file, element, loaders);
+				checkLocal(file, element, loaders);
+				checkNames(file, element, loaders);
+				checkImport(file, element, project.xml(), loaders);
 			});
 		}
-		project.applications().forEach((application) -> checkAliases(application, reporter));
+		project.applications().forEach((application) -> checkAliases(application, reporter.forStartOf(application)));
 	}
 
 	private static void checkAutowire(XmlFile file, XmlElement element, Reporter reporter) {

@@ -11,6 +11,7 @@ import dev.beanwright.conventions.model.Names;
 import dev.beanwright.conventions.model.Project;
 import dev.beanwright.conventions.model.XmlDefinition;
 import dev.beanwright.conventions.model.XmlFile;
+import dev.beanwright.conventions.report.Severity;
 import dev.beanwright.conventions.rule.check.Reporter;
 import dev.beanwright.conventions.rule.check.Wording;
 import dev.beanwright.conventions.syntax.MethodDecl;
@@ -81,7 +82,8 @@ final class XmlMembers {
 		if (!name.isEmpty() && !XmlFile.isComputed(name) && this.project.index().hasPackage(packageName)
 				&& !type.inProject() && type.declaration() == null
 				&& !this.project.unread().mentions(type.simpleName())) {
-			this.reporter.add(this.file.site(this.bean), name, false,
+			this.reporter.add(this.file.site(this.bean), name,
+					this.file.module().usesOtherJars() ? Severity.ADVICE : Severity.WARNING,
 					"The package " + packageName + " has no class " + type.simpleName() + " in these sources.",
 					"Correct the class's name, unless it is generated or comes from a jar.");
 		}
@@ -127,7 +129,8 @@ final class XmlMembers {
 	}
 
 	private static boolean isSetter(MethodDecl method, String name) {
-		return method.name().equals(name) && method.isPublic() && !method.parameters().isEmpty();
+		return method.name().startsWith("set") && name.equals("set" + Names.capitalize(method.name().substring(3)))
+				&& method.isPublic() && !method.parameters().isEmpty();
 	}
 
 	private void checkMethod(TypeDecl type, String attribute, String name) {
@@ -135,7 +138,9 @@ final class XmlMembers {
 	}
 
 	private void checkMethod(TypeDecl type, XmlElement where, String attribute, String name) {
-		boolean generated = attribute.equals("factory-method") && type.file().importsFrom("lombok");
+		// AspectJ's compiler adds aspectOf().
+		boolean generated = attribute.equals("factory-method")
+				&& (name.equals("aspectOf") || type.file().importsFrom("lombok"));
 		if (name.matches("\\w+") && !generated && !INHERITED_BY_ALL.contains(name)
 				&& type.allMethods().noneMatch((method) -> method.name().equals(name))) {
 			// An interface from a jar may bring a default method.

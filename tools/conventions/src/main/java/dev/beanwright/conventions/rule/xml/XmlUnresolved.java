@@ -14,7 +14,6 @@ import dev.beanwright.conventions.model.Roles;
 import dev.beanwright.conventions.model.SpringNames;
 import dev.beanwright.conventions.model.XmlDefinition;
 import dev.beanwright.conventions.model.XmlFile;
-import dev.beanwright.conventions.modules.BuildModule;
 import dev.beanwright.conventions.report.Severity;
 import dev.beanwright.conventions.rule.check.Check;
 import dev.beanwright.conventions.rule.check.Reporter;
@@ -29,11 +28,13 @@ public final class XmlUnresolved implements Check {
 	public void run(Project project, Reporter reporter) {
 		for (Application application : project.applications()) {
 			if (!application.xmlFiles().isEmpty()) {
-				checkApplication(application, project, reporter);
+				checkApplication(application, project, reporter.forStartOf(application));
 			}
 		}
 		for (XmlFile file : project.xml().all()) {
-			file.imports().forEach((element) -> XmlImports.check(file, element, project, reporter));
+			file.imports()
+				.forEach((element) -> XmlImports.check(file, element, project,
+						reporter.forLoadersOf(file.source().path())));
 		}
 		project.types().forEach((type) -> XmlImports.check(type, project, reporter));
 	}
@@ -101,9 +102,8 @@ public final class XmlUnresolved implements Check {
 
 	private static void report(Site site, String name, Set<String> known, Application application, Reporter reporter) {
 		boolean certain = application.isClosed();
-		BuildModule module = application.module();
-		Severity doubtful = (module.usesForeignStarter() || module.usesInHouseJar()) ? Severity.ADVICE
-				: Severity.WARNING;
+
+		Severity doubtful = application.module().usesOtherJars() ? Severity.ADVICE : Severity.WARNING;
 		reporter.add(site, name, certain ? Severity.ERROR : doubtful,
 				"No bean is named '" + name + "'"
 						+ (certain ? "." : " in these sources, though a jar could define one."),
