@@ -61,7 +61,7 @@ final class ApplicationFinder {
 			.filter((type) -> !type.isAbstract() && type.has(Names.BOOT_CONFIGURATION, Names.ENABLE_AUTO_CONFIGURATION)
 					&& !this.reached.contains(type))
 			.forEach(this::addBootApplication);
-		types.forEach(this::addContextsCreatedBy);
+		types.stream().filter((type) -> type.file().configures()).forEach(this::addContextsCreatedBy);
 		tree.files()
 			.stream()
 			.filter((file) -> file.name().equals("web.xml"))

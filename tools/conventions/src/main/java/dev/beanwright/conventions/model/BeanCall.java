@@ -81,9 +81,8 @@ public record BeanCall(Declaration caller, Call call, MethodDecl target, TypeDec
 			.flatMap((type) -> (call.receiver() == Implicit.SUPER) ? type.hierarchy().stream().skip(1)
 					: Stream.concat(type.hierarchy().stream(), type.subtypes().stream()))
 			.filter(TypeDecl::inProject)
-			.flatMap((type) -> type.declaredMethods().stream())
+			.flatMap((type) -> type.methods().stream())
 			.filter((target) -> call.mayMean(target) && !target.isAbstract())
-			.map(MethodDecl::withCode)
 			.toList();
 	}
 

@@ -53,16 +53,12 @@ public final class Callers {
 		if (method.isConstructor()) {
 			return List.of();
 		}
-		TypeDecl owner = method.owner();
-		List<TypeDecl> family = Stream.concat(owner.ownHierarchy(), owner.subtypes().stream()).toList();
+		List<TypeDecl> family = Stream.concat(method.owner().ownHierarchy(), method.owner().subtypes().stream())
+			.toList();
 		return this.project.index()
 			.calling(method.name(), family)
-			.flatMap((user) -> user.withCode().code())
-			.flatMap((caller) -> caller.body()
-				.calls()
-				.stream()
-				.filter((call) -> call.mayMean(method))
-				.map((call) -> new Link(caller, call)))
+			.flatMap((user) -> user.code())
+			.flatMap((caller) -> caller.callsTo(method).map((call) -> new Link(caller, call)))
 			.filter((link) -> isMadeOn(link, family))
 			.toList();
 	}
@@ -70,11 +66,7 @@ public final class Callers {
 	// The result of another call may be of any type that the file names.
 	private static boolean isMadeOn(Link link, List<TypeDecl> family) {
 		return link.call().receiver() instanceof Call || link.call().receiver() == Implicit.UNKNOWN
-				|| BeanCall.receivers(link.caller().owner(), link.call())
-					.stream()
-					.anyMatch((receiver) -> family.stream()
-						.map(TypeDecl::qualifiedName)
-						.anyMatch(receiver.qualifiedName()::equals));
+				|| BeanCall.receivers(link.caller().owner(), link.call()).stream().anyMatch(family::contains);
 	}
 
 	/** Whether anything but its own class calls the method, and so may use a proxy. */
@@ -143,13 +135,12 @@ public final class Callers {
 	// A class that no other code uses is there for callers that the checkout does not
 	// show.
 	private boolean isOffered(MethodDecl method) {
-		TypeDecl owner = method.owner();
 		return !method.isPrivate() && !method.isProtected() && of(method).isEmpty()
-				&& owner.declaredMethods()
+				&& method.owner()
+					.methods()
 					.stream()
 					.filter((other) -> this.project.index().has(Use.CALL, other.name()))
-					.flatMap((other) -> of(other).stream())
-					.allMatch(Link::isOwn);
+					.allMatch((other) -> of(other).stream().allMatch(Link::isOwn));
 	}
 
 	/**

@@ -116,6 +116,9 @@ final class Catalogue {
 	}
 
 	static List<TypeDecl> configurationsNamedIn(TypeDecl type) {
+		if (!type.file().configures()) {
+			return List.of();
+		}
 		return Stream.concat(Stream.of(type.initializers()), type.methods().stream().map(MethodDecl::body))
 			.flatMap((body) -> body.classLiterals().stream())
 			.map(ClassLiteral::type)

@@ -94,7 +94,7 @@ public final class InjectionPoints {
 						&& !method.has(Names.BEAN, Names.VALUE))
 				.filter((method) -> hierarchy.subList(0, hierarchy.indexOf(owner))
 					.stream()
-					.noneMatch((subclass) -> subclass.declaredMethods().stream().anyMatch(method::hasSignatureOf)))
+					.noneMatch((subclass) -> subclass.methods().stream().anyMatch(method::hasSignatureOf)))
 				.forEach((method) -> method.parameters()
 					.forEach((parameter) -> point(parameter, method, bean, true).forEach(points::add)));
 		}

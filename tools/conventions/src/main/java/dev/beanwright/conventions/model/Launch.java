@@ -72,9 +72,8 @@ final class Launch {
 
 	static boolean onlyPreparesSettings(TypeDecl type) {
 		return type.inProject() && type.superclass() == null && !Roles.registersBeans(type)
-				&& type.withCode().bodies().anyMatch((body) -> body.calls("getEnvironment"))
-				&& type.withCode()
-					.bodies()
+				&& type.bodies().anyMatch((body) -> body.calls("getEnvironment"))
+				&& type.bodies()
 					.noneMatch((body) -> body.calls("getBeanFactory", "addBeanFactoryPostProcessor", "register", "scan",
 							"setParent", "addActiveProfile", "setActiveProfiles"));
 	}

@@ -362,7 +362,10 @@ public final class Project {
 	public List<BeanCall> beanCalls() {
 		if (this.beanCalls == null) {
 			Set<String> names = beanMethods().stream().map(MethodDecl::name).collect(Collectors.toSet());
-			this.beanCalls = types().stream().flatMap((type) -> BeanCall.in(type, names).stream()).toList();
+			this.beanCalls = types().stream()
+				.filter((type) -> type.file().configures())
+				.flatMap((type) -> BeanCall.in(type, names).stream())
+				.toList();
 		}
 		return this.beanCalls;
 	}

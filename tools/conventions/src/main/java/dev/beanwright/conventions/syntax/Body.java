@@ -115,16 +115,13 @@ public record Body(List<Call> calls, Set<String> fields, Map<String, Set<String>
 	 * @param receiver what it is called on
 	 * @param name the method
 	 * @param arguments what it is given, or null for a method reference
-	 * @param position where the method's name stands
+	 * @param line the line of the method's name
+	 * @param position its place among the other calls of the same code
 	 * @param command whether its result is thrown away, so that it is made for its effect
 	 * @param surroundings when it runs
 	 */
-	public record Call(Receiver receiver, String name, @Nullable List<Receiver> arguments, Position position,
+	public record Call(Receiver receiver, String name, @Nullable List<Receiver> arguments, int line, Position position,
 			boolean command, Surroundings surroundings) implements Receiver {
-
-		public int line() {
-			return this.position.line;
-		}
 
 		/** Whether it is in a lambda or an inner class, and so may run later. */
 		public boolean deferred() {

@@ -169,11 +169,11 @@ final class BodyReader {
 				.orElseGet(() -> isDeclaredNearer(call) ? Implicit.UNKNOWN : Implicit.THIS);
 			add(call,
 					new Call(receiver, call.getNameAsString().intern(),
-							call.getArguments().stream().map(this::receiver).toList(),
+							call.getArguments().stream().map(this::receiver).toList(), Parser.line(call.getName()),
 							call.getName().getBegin().orElseThrow(), isStatement(call), around));
 		}
 		else if (node instanceof MethodReferenceExpr reference) {
-			add(node, new Call(receiver(reference.getScope()), reference.getIdentifier(), null,
+			add(node, new Call(receiver(reference.getScope()), reference.getIdentifier(), null, Parser.line(node),
 					node.getBegin().orElseThrow(), false, around));
 		}
 		else if (node instanceof ObjectCreationExpr source) {
@@ -182,7 +182,7 @@ final class BodyReader {
 						.stream()
 						.flatMap((it) -> Expressions.values(it, this.scope).stream())
 						.toList(),
-					source.getAnonymousClassBody().isPresent(), SourceReader.line(node));
+					source.getAnonymousClassBody().isPresent(), Parser.line(node));
 			this.creations.put(node, creation);
 			this.creationsInOrder.add(creation);
 		}
@@ -195,7 +195,7 @@ final class BodyReader {
 		else if (node instanceof Expression expression && receiver(expression) instanceof Named field) {
 			this.fields.add(field.name());
 			if (!around.deferred() && !isVariable(expression) && !isAssigned(node)) {
-				this.reads.putIfAbsent(field.name(), SourceReader.line(node));
+				this.reads.putIfAbsent(field.name(), Parser.line(node));
 			}
 		}
 	}

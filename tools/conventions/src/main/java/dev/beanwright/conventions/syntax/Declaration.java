@@ -49,10 +49,6 @@ public abstract sealed class Declaration permits TypeDecl, MethodDecl, VariableD
 		return this.name;
 	}
 
-	int line() {
-		return this.line;
-	}
-
 	@Nullable Declaration parent() {
 		return this.parent;
 	}

@@ -62,7 +62,7 @@ final class Expressions {
 		node.ifSingleMemberAnnotationExpr((single) -> attributes.put("value", values(single.getMemberValue(), scope)));
 		node.ifNormalAnnotationExpr((normal) -> normal.getPairs()
 			.forEach((pair) -> attributes.put(pair.getNameAsString().intern(), values(pair.getValue(), scope))));
-		return new Annotation(node.getNameAsString(), attributes, scope, SourceReader.line(node));
+		return new Annotation(node.getNameAsString(), attributes, scope, Parser.line(node));
 	}
 
 	static List<Value> values(Expression node, Declaration scope) {
@@ -100,7 +100,7 @@ final class Expressions {
 			return new Value.Nested(annotation(nested, scope));
 		}
 		String name = dottedName(node);
-		return (name != null) ? new Value.Constant(name.intern(), scope) : new Value.Unknown(SourceReader.line(node));
+		return (name != null) ? new Value.Constant(name.intern(), scope) : new Value.Unknown(Parser.line(node));
 	}
 
 	/** The text of {@code a} or {@code a.b.c}, and null for any other expression. */
@@ -137,7 +137,7 @@ final class Expressions {
 			}
 			String topLevel = (name != null) ? upToFirstCapital(imports.getOrDefault(name, name)) : null;
 			if (topLevel != null) {
-				mentions.merge(topLevel.intern(), SourceReader.line(node), Math::min);
+				mentions.merge(topLevel.intern(), Parser.line(node), Math::min);
 			}
 		});
 		return mentions;

@@ -1,5 +1,7 @@
 package dev.beanwright.conventions.syntax;
 
+import dev.beanwright.conventions.source.UnreadableException;
+
 /**
  * Reads a file's imports with the lexer. They are simple, and in an outline they would be
  * most of what is left for the parser.
@@ -9,23 +11,11 @@ final class Header {
 	private Header() {
 	}
 
-	/**
-	 * Records the imports, and returns the text without them but with its lines in place.
-	 */
-	static String takeImports(String text, JavaFile file) {
-		Lexer lexer = new Lexer(text);
-		StringBuilder rest = new StringBuilder();
-		int copied = 0;
-		for (int token = lexer.next(); token != Lexer.END && token != '{'; token = lexer.next()) {
-			int start = lexer.start();
-			// One that is not understood stays in the text, for the parser to object to.
-			if (lexer.is("import") && read(lexer, file)) {
-				rest.append(text, copied, start);
-				rest.append("\n".repeat((int) text.substring(start, lexer.end()).lines().count() - 1));
-				copied = lexer.end();
-			}
+	/** Records the import that the lexer stands at. */
+	static void readImport(Lexer lexer, JavaFile file, int line) throws UnreadableException {
+		if (!read(lexer, file)) {
+			throw new UnreadableException("not valid Java near line " + line + ": the import does not end");
 		}
-		return rest.append(text, copied, text.length()).toString();
 	}
 
 	private static boolean read(Lexer lexer, JavaFile file) {

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 import org.jspecify.annotations.Nullable;
@@ -28,13 +27,10 @@ public final class JavaFile {
 
 	String packageName = "";
 
-	/** Reads the file again with all its methods, if this reading left some out. */
-	@Nullable Supplier<List<TypeDecl>> inFull;
+	boolean configures;
 
-	/** Reads the file with the bodies of its methods, at most once. */
-	Supplier<List<TypeDecl>> withCode = () -> this.types;
-
-	@Nullable Survey survey;
+	/** Absent for a library's type. */
+	@Nullable SourceUnit unit;
 
 	private final TypeIndex index;
 
@@ -73,7 +69,15 @@ public final class JavaFile {
 
 	/** Whether its text uses the word in this way. Rarely true in error. */
 	public boolean has(Use use, String word) {
-		return this.survey != null && this.survey.has(use.hash(word));
+		return this.unit != null && this.unit.survey.has(use.hash(word));
+	}
+
+	/**
+	 * Whether it defines beans, or names what does or what starts a context. The bodies
+	 * of such a file are parsed at once, so a rule may go through them all.
+	 */
+	public boolean configures() {
+		return this.configures;
 	}
 
 	public boolean importsFrom(String... prefixes) {

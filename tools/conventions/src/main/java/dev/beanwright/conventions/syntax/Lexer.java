@@ -21,8 +21,9 @@ final class Lexer {
 
 	private int end;
 
-	Lexer(String text) {
+	Lexer(String text, int start) {
 		this.text = text;
+		this.end = start;
 	}
 
 	/** Moves on, and returns one of the constants or else the character itself. */
@@ -73,10 +74,23 @@ final class Lexer {
 		if (!is("record")) {
 			return is("class") || is("interface") || is("enum");
 		}
-		Lexer ahead = new Lexer(this.text);
-		ahead.end = this.end;
+		Lexer ahead = new Lexer(this.text, this.end);
 		int afterName = (ahead.next() != WORD) ? END : ahead.next();
 		return afterName == '(' || afterName == '<';
+	}
+
+	/** Whether the current word starts an array that is an annotation's default. */
+	boolean declaresDefault() {
+		return is("default") && new Lexer(this.text, this.end).next() == '{';
+	}
+
+	/** Moves on to the bracket that closes the last one. */
+	void skipBlock() {
+		for (int depth = 1; depth > 0;) {
+			int token = next();
+			depth += (token != '{') ? 0 : 1;
+			depth -= (token != '}' && token != END) ? 0 : 1;
+		}
 	}
 
 	private boolean follows(String expected) {

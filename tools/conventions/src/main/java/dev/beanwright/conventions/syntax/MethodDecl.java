@@ -1,10 +1,13 @@
 package dev.beanwright.conventions.syntax;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 import org.jspecify.annotations.Nullable;
 
+import dev.beanwright.conventions.syntax.Body.Call;
 import dev.beanwright.conventions.syntax.Type.Form;
 
 /**
@@ -18,6 +21,9 @@ public final class MethodDecl extends Declaration {
 	@Nullable List<Value> defaultValue;
 
 	Body body = Body.EMPTY;
+
+	/** Where its body stands, until that is read. */
+	Outline.@Nullable Cut cut;
 
 	private final TypeName returnType;
 
@@ -34,18 +40,24 @@ public final class MethodDecl extends Declaration {
 		return resolve(this.returnType);
 	}
 
-	/** What its code does. Empty in a file that was read as an outline. */
+	/**
+	 * What its code does. Outside {@link JavaFile#configures}, the first call parses it.
+	 */
 	public Body body() {
+		if (this.cut != null) {
+			this.body = Objects.requireNonNull(file().unit).read(this, this.cut);
+			this.cut = null;
+		}
 		return this.body;
 	}
 
-	/** The same method with its body, which may take a second reading of its file. */
-	public MethodDecl withCode() {
-		return owner().withCode()
-			.callables()
-			.filter((other) -> other.name().equals(name()) && other.line() == line())
-			.findFirst()
-			.orElse(this);
+	/**
+	 * The calls in its code that may mean the method. A body without its name is not
+	 * parsed.
+	 */
+	public Stream<Call> callsTo(MethodDecl method) {
+		boolean absent = this.cut != null && !Objects.requireNonNull(file().unit).has(this.cut, method.name());
+		return absent ? Stream.empty() : body().calls().stream().filter((call) -> call.mayMean(method));
 	}
 
 	public boolean isConstructor() {

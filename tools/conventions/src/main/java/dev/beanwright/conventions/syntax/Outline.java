@@ -1,180 +1,186 @@
 package dev.beanwright.conventions.syntax;
 
-import java.util.HashSet;
-import java.util.Set;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 
 import org.jspecify.annotations.Nullable;
 
+import dev.beanwright.conventions.source.UnreadableException;
+
 /**
- * Cuts Java text down to what the rules need, keeping every line in its place. Comments,
- * method bodies and plain methods are most of the parser's work.
+ * Java text as the parser gets it: without comments, layout and imports, and perhaps
+ * without the bodies of its methods. Those are most of the parser's work.
  */
 final class Outline {
+
+	/** No space is needed beside these. */
+	private static final String SEPARATORS = "(){}[];,.@";
 
 	private final String text;
 
 	private final Lexer lexer;
 
-	private final StringBuilder out = new StringBuilder();
+	private final StringBuilder code = new StringBuilder();
 
-	private final Set<String> typeNames = new HashSet<>();
+	/** For each line of the code, the line of the text that it comes from. */
+	private final List<Integer> lines = new ArrayList<>();
+
+	private final Map<Integer, Cut> cuts = new HashMap<>();
+
+	private int line;
+
+	private int lineEnd;
 
 	private int copied;
 
-	private Outline(String text) {
+	private Outline(String text, int start, int line) {
 		this.text = text;
-		this.lexer = new Lexer(text);
+		this.lexer = new Lexer(text, start);
+		this.line = line;
+		this.lineEnd = text.indexOf('\n', start);
 	}
 
-	/** Drops comments and bodies. */
-	static String of(String text) {
-		return new Outline(text).cut(null);
+	/** The outline of a file, whose imports it records. */
+	static Outline ofFile(String text, JavaFile file, boolean withBodies) throws UnreadableException {
+		Outline outline = new Outline(text, 0, 1);
+		outline.copyDeclarations(file, withBodies);
+		return outline;
 	}
 
-	/**
-	 * Also drops the methods that are not final and have none of these annotations, even
-	 * on a parameter.
-	 */
-	static String lean(String text, Set<String> annotations) {
-		return new Outline(text).cut(annotations);
+	/** The outline of a body that was cut from the same text. */
+	static Outline ofBody(String text, Cut body) {
+		Outline outline = new Outline(text, body.start(), body.line());
+		outline.copyNext();
+		outline.copyBlock();
+		return outline;
 	}
 
-	/**
-	 * Makes empty classes of the enums that may be local, which the parser does not know.
-	 */
-	static String withoutLocalEnums(String text) {
-		return new Outline(text).replaceEnums();
+	String code() {
+		return this.code.toString();
 	}
 
-	private String cut(@Nullable Set<String> annotations) {
-		Member member = new Member(0);
+	int lineInText(int line) {
+		return this.lines.isEmpty() ? 1 : this.lines.get(Math.min(Math.max(line, 1), this.lines.size()) - 1);
+	}
+
+	/** The body that was cut from this line of the code, if any. */
+	@Nullable Cut cutAt(int line) {
+		return this.cuts.get(line);
+	}
+
+	private void copyDeclarations(JavaFile file, boolean withBodies) throws UnreadableException {
+		boolean type = false;
+		boolean value = false;
+		boolean signature = false;
 		int parentheses = 0;
 		int previous = Lexer.END;
-		for (int token = next(); token != Lexer.END; token = next()) {
-			if (token == Lexer.WORD) {
-				member.wanted |= annotations == null || (parentheses == 0 && this.lexer.is("final"))
-						|| ((previous == '@' || previous == '.') && annotations.contains(this.lexer.word()));
+		for (int token = this.lexer.next(); token != Lexer.END; token = this.lexer.next()) {
+			if (this.lexer.is("import")) {
+				Header.readImport(this.lexer, file, currentLine());
+				continue;
+			}
+			if (token == '{' && !type && signature && !value && parentheses == 0 && !withBodies) {
+				cutBlock();
+			}
+			else {
+				copy(false);
+				if (token == '{' && !type) {
+					copyBlock();
+				}
 			}
 			parentheses += (token != '(') ? 0 : 1;
 			parentheses -= (token != ')') ? 0 : 1;
-			if (parentheses == ((token != '(') ? 0 : 1)) {
-				member = advance(member, token, previous);
+			if (parentheses == 0) {
+				boolean goesOn = token != ';' && (value || (token != '{' && token != '}'));
+				type = goesOn && (type || (token == Lexer.WORD && previous != '.' && this.lexer.declaresType()));
+				value = goesOn && (value || token == '=' || this.lexer.declaresDefault());
+				signature = goesOn && (signature || token == ')');
 			}
 			previous = token;
 		}
-		return this.out.toString();
+	}
+
+	private void cutBlock() {
+		int start = this.lexer.start();
+		int first = currentLine();
+		copy(true);
+		this.lexer.skipBlock();
+		this.cuts.put(this.lines.size(), new Cut(start, this.lexer.end(), first));
+		this.code.append('}');
 	}
 
 	/**
-	 * Takes a token outside parentheses, and returns the member that the next belongs to.
+	 * Copies up to the bracket that closes the last one. The parser knows no local enums.
 	 */
-	private Member advance(Member member, int token, int previous) {
-		if (token == Lexer.WORD) {
-			member.word = (previous != '@' && previous != '.') ? this.lexer.word() : "";
-			if (previous != '.' && this.lexer.declaresType()) {
-				member.type = true;
-				next();
-				this.typeNames.add(this.lexer.word());
-			}
-		}
-		else if (token == '(') {
-			member.method |= !member.word.isEmpty() && !this.typeNames.contains(member.word);
-		}
-		member.assigned |= token == '=';
-		member.wanted |= member.assigned || member.type;
-		if (token == '{' && !member.type && !(previous == Lexer.WORD && member.word.equals("default"))) {
-			skipBlock();
-			this.out.append('}');
-		}
-		if (token != ';' && (member.assigned || (token != '{' && token != '}'))) {
-			return member;
-		}
-		if (member.method && !member.wanted) {
-			String dropped = this.out.substring(member.start);
-			this.out.setLength(member.start);
-			keepLineEnds(dropped, 0, dropped.length());
-		}
-		return new Member(this.out.length());
-	}
-
-	private String replaceEnums() {
-		int depth = 0;
-		for (int token = next(); token != Lexer.END; token = next()) {
-			if (token == '{' || token == '}') {
-				depth += (token != '}') ? 1 : -1;
-			}
-			else if (depth > 1 && this.lexer.is("enum")) {
-				this.out.replace(this.out.length() - "enum".length(), this.out.length(), "class");
-				while (token != '{' && token != Lexer.END) {
-					token = next();
-				}
-				skipBlock();
-				this.out.append('}');
-			}
-		}
-		return this.out.toString();
-	}
-
-	/** Copies the next token, without the comments before it. */
-	private int next() {
-		int token = this.lexer.next();
-		if (token != Lexer.END) {
-			keepLineEnds(this.text, this.copied, this.lexer.start());
-			this.out.append(this.text, this.lexer.start(), this.lexer.end());
-			this.copied = this.lexer.end();
-		}
-		return token;
-	}
-
-	private void skipBlock() {
-		int depth = 1;
-		while (depth > 0) {
-			int token = this.lexer.next();
+	private void copyBlock() {
+		for (int depth = 1; depth > 0;) {
+			int token = copyNext();
 			if (token == '{') {
 				depth++;
 			}
 			else if (token == '}' || token == Lexer.END) {
 				depth--;
 			}
-		}
-		keepLineEnds(this.text, this.copied, this.lexer.start());
-		this.copied = this.lexer.end();
-	}
-
-	private void keepLineEnds(String source, int from, int to) {
-		int before = this.out.length();
-		for (int i = from; i < to; i++) {
-			if (source.charAt(i) == '\n') {
-				this.out.append('\n');
+			else if (this.lexer.is("enum")) {
+				this.code.replace(this.code.length() - "enum".length(), this.code.length(), "class");
+				while (token != '{' && token != Lexer.END) {
+					token = copyNext();
+				}
+				this.lexer.skipBlock();
+				this.code.append('}');
 			}
 		}
-		if (from < to && this.out.length() == before) {
-			this.out.append(' ');
+	}
+
+	private int copyNext() {
+		int token = this.lexer.next();
+		if (token != Lexer.END) {
+			copy(false);
 		}
+		return token;
+	}
+
+	private void copy(boolean onNewLine) {
+		int start = this.lexer.start();
+		int from = currentLine();
+		if (this.lines.isEmpty() || onNewLine || from != this.lines.get(this.lines.size() - 1)) {
+			this.code.append(this.lines.isEmpty() ? "" : "\n");
+			this.lines.add(from);
+		}
+		else if (start > this.copied && SEPARATORS.indexOf(this.text.charAt(start)) < 0
+				&& SEPARATORS.indexOf(this.code.charAt(this.code.length() - 1)) < 0) {
+			this.code.append(' ');
+		}
+		this.copied = this.lexer.end();
+		this.code.append(this.text, start, this.copied);
+		// A text block brings lines of its own.
+		while (from < lineAt(this.copied)) {
+			this.lines.add(++from);
+		}
+	}
+
+	private int currentLine() {
+		return lineAt(this.lexer.start());
+	}
+
+	private int lineAt(int offset) {
+		while (this.lineEnd >= 0 && this.lineEnd < offset) {
+			this.line++;
+			this.lineEnd = this.text.indexOf('\n', this.lineEnd + 1);
+		}
+		return this.line;
 	}
 
 	/**
-	 * What is known of the declaration that is being read.
+	 * Where a body stands in the text.
+	 *
+	 * @param start the offset of its opening bracket
+	 * @param end the offset after its closing bracket
+	 * @param line the line on which it starts
 	 */
-	private static final class Member {
-
-		final int start;
-
-		/** The last word, unless it was part of an annotation's or a qualified name. */
-		String word = "";
-
-		boolean type;
-
-		boolean method;
-
-		boolean assigned;
-
-		boolean wanted;
-
-		Member(int start) {
-			this.start = start;
-		}
-
+	record Cut(int start, int end, int line) {
 	}
 
 }

@@ -1,14 +1,19 @@
 package dev.beanwright.conventions.syntax;
 
 import java.util.concurrent.Semaphore;
+import java.util.function.IntUnaryOperator;
 
 import com.github.javaparser.JavaParser;
 import com.github.javaparser.ParseResult;
+import com.github.javaparser.ParseStart;
 import com.github.javaparser.ParserConfiguration;
 import com.github.javaparser.ParserConfiguration.LanguageLevel;
 import com.github.javaparser.Problem;
+import com.github.javaparser.Providers;
 import com.github.javaparser.TokenRange;
 import com.github.javaparser.ast.CompilationUnit;
+import com.github.javaparser.ast.DataKey;
+import com.github.javaparser.ast.Node;
 
 import dev.beanwright.conventions.source.UnreadableException;
 
@@ -25,10 +30,32 @@ public final class Parser {
 
 	private static final Semaphore room = new Semaphore(MAX_CHARACTERS);
 
+	private static final DataKey<Outline> OUTLINE = new DataKey<>() {
+	};
+
 	private Parser() {
 	}
 
 	public static CompilationUnit parse(String text) throws UnreadableException {
+		return parse(ParseStart.COMPILATION_UNIT, text, IntUnaryOperator.identity());
+	}
+
+	/** Parses an outline, whose nodes then know their {@link #line}. */
+	static <N extends Node> N parse(ParseStart<N> start, Outline outline) throws UnreadableException {
+		N root = parse(start, outline.code(), outline::lineInText);
+		root.setData(OUTLINE, outline);
+		return root;
+	}
+
+	/** The line of the source on which a node of an outline starts. */
+	static int line(Node node) {
+		return node.findRootNode()
+			.getData(OUTLINE)
+			.lineInText(node.getBegin().map((position) -> position.line).orElse(1));
+	}
+
+	private static <N extends Node> N parse(ParseStart<N> start, String text, IntUnaryOperator lines)
+			throws UnreadableException {
 		if (text.length() > MAX_CHARACTERS) {
 			throw new UnreadableException("too large to parse in this heap. Raise it with java -Xmx");
 		}
@@ -38,9 +65,9 @@ public final class Parser {
 		configuration.getProcessors().clear();
 		room.acquireUninterruptibly(text.length());
 		try {
-			ParseResult<CompilationUnit> result = new JavaParser(configuration).parse(text);
+			ParseResult<N> result = new JavaParser(configuration).parse(start, Providers.provider(text));
 			if (!result.isSuccessful()) {
-				throw new UnreadableException(describe(result.getProblem(0)));
+				throw new UnreadableException(describe(result.getProblem(0), lines));
 			}
 			return result.getResult().orElseThrow();
 		}
@@ -56,10 +83,10 @@ public final class Parser {
 		return new UnreadableException("an expression is nested deeper than the parser's limit", cause);
 	}
 
-	private static String describe(Problem problem) {
+	private static String describe(Problem problem, IntUnaryOperator lines) {
 		String line = problem.getLocation()
 			.flatMap(TokenRange::toRange)
-			.map((range) -> " near line " + range.begin.line)
+			.map((range) -> " near line " + lines.applyAsInt(range.begin.line))
 			.orElse("");
 		String message = problem.getMessage().lines().findFirst().orElse("");
 		return "not valid Java" + line + ": " + message.replaceFirst(", expected.*", "");

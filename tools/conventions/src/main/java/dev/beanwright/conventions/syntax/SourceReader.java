@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
+import com.github.javaparser.ParseStart;
 import com.github.javaparser.ast.CompilationUnit;
-import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.body.AnnotationMemberDeclaration;
 import com.github.javaparser.ast.body.BodyDeclaration;
 import com.github.javaparser.ast.body.CallableDeclaration;
@@ -37,16 +37,17 @@ final class SourceReader {
 
 	private final JavaFile file;
 
-	private final boolean withBodies;
+	private final Outline outline;
 
-	private SourceReader(JavaFile file, boolean withBodies) {
+	private SourceReader(JavaFile file, Outline outline) {
 		this.file = file;
-		this.withBodies = withBodies;
+		this.outline = outline;
 	}
 
-	static JavaFile read(JavaFile file, String text, boolean withBodies) throws UnreadableException {
+	static JavaFile read(JavaFile file, String text) throws UnreadableException {
 		try {
-			new SourceReader(file, withBodies).read(parse(Header.takeImports(text, file)));
+			Outline outline = Outline.ofFile(text, file, file.configures);
+			new SourceReader(file, outline).read(Parser.parse(ParseStart.COMPILATION_UNIT, outline));
 			return file;
 		}
 		catch (StackOverflowError ex) {
@@ -54,17 +55,15 @@ final class SourceReader {
 		}
 	}
 
-	private static CompilationUnit parse(String code) throws UnreadableException {
+	/** Reads a body that was cut from the same text. */
+	static Body read(MethodDecl method, Outline.Cut cut, String text) throws UnreadableException {
 		try {
-			return Parser.parse(code);
+			return new BodyReader(method, method.parameters)
+				.read(Parser.parse(ParseStart.BLOCK, Outline.ofBody(text, cut)));
 		}
-		catch (UnreadableException ex) {
-			return Parser.parse(Outline.withoutLocalEnums(code));
+		catch (StackOverflowError ex) {
+			throw Parser.tooDeep(ex);
 		}
-	}
-
-	static int line(Node node) {
-		return node.getBegin().map((position) -> position.line).orElse(1);
 	}
 
 	private void read(CompilationUnit unit) {
@@ -73,7 +72,7 @@ final class SourceReader {
 	}
 
 	private TypeDecl type(TypeDeclaration<?> node, @Nullable TypeDecl enclosing) {
-		TypeDecl type = new TypeDecl(this.file, enclosing, node.getNameAsString(), line(node.getName()));
+		TypeDecl type = new TypeDecl(this.file, enclosing, node.getNameAsString(), Parser.line(node.getName()));
 		describe(type, node, node.getModifiers());
 		if (node instanceof NodeWithImplements<?> implementing) {
 			implementing.getImplementedTypes().forEach((name) -> type.interfaces.add(Expressions.typeName(name)));
@@ -93,8 +92,8 @@ final class SourceReader {
 		}
 		node.getMembers().forEach((member) -> member(member, type));
 		node.ifRecordDeclaration((record) -> components(record, type));
-		if (this.withBodies) {
-			type.initializers = new BodyReader(type, List.of()).readInitializers(node);
+		type.initializers = new BodyReader(type, List.of()).readInitializers(node);
+		if (this.file.configures) {
 			type.mentions = Expressions.mentions(node, this.file.imports);
 		}
 		return type;
@@ -106,8 +105,8 @@ final class SourceReader {
 		}
 		else if (node instanceof FieldDeclaration fields) {
 			for (VariableDeclarator variable : fields.getVariables()) {
-				VariableDecl field = new VariableDecl(owner, variable.getNameAsString(), line(variable.getName()),
-						Expressions.typeName(variable.getType()));
+				VariableDecl field = new VariableDecl(owner, variable.getNameAsString(),
+						Parser.line(variable.getName()), Expressions.typeName(variable.getType()));
 				describe(field, fields, fields.getModifiers());
 				field.initializer = variable.getInitializer()
 					.map((value) -> Expressions.value(value, field))
@@ -125,7 +124,7 @@ final class SourceReader {
 			owner.constructors.add(callable(source, owner, TypeName.of("void"), Optional.of(source.getBody())));
 		}
 		else if (node instanceof AnnotationMemberDeclaration source) {
-			MethodDecl attribute = new MethodDecl(owner, source.getNameAsString(), line(source.getName()),
+			MethodDecl attribute = new MethodDecl(owner, source.getNameAsString(), Parser.line(source.getName()),
 					Expressions.typeName(source.getType()));
 			describe(attribute, source, source.getModifiers());
 			attribute.defaultValue = source.getDefaultValue()
@@ -137,21 +136,26 @@ final class SourceReader {
 
 	private MethodDecl callable(CallableDeclaration<?> node, TypeDecl owner, TypeName result,
 			Optional<BlockStmt> code) {
-		MethodDecl method = new MethodDecl(owner, node.getNameAsString(), line(node.getName()), result);
+		MethodDecl method = new MethodDecl(owner, node.getNameAsString(), Parser.line(node.getName()), result);
 		describe(method, node, node.getModifiers());
 		method.parameters = variables(node.getParameters(), method);
-		if (this.withBodies && code.isPresent()) {
-			method.body = new BodyReader(method, method.parameters).read(code.get());
-		}
+		code.ifPresent((block) -> readBody(method, block));
 		return method;
 	}
 
+	private void readBody(MethodDecl method, BlockStmt code) {
+		method.cut = code.isEmpty() ? this.outline.cutAt(code.getBegin().orElseThrow().line) : null;
+		if (!code.isEmpty() || this.file.configures) {
+			method.body = new BodyReader(method, method.parameters).read(code);
+		}
+	}
+
 	private void components(RecordDeclaration node, TypeDecl type) {
-		MethodDecl canonical = new MethodDecl(type, type.name(), line(node.getName()), TypeName.of("void"));
+		MethodDecl canonical = new MethodDecl(type, type.name(), Parser.line(node.getName()), TypeName.of("void"));
 		canonical.parameters = variables(node.getParameters(), canonical);
 		for (CompactConstructorDeclaration compact : node.getCompactConstructors()) {
 			describe(canonical, compact, compact.getModifiers());
-			canonical.body = new BodyReader(canonical, canonical.parameters).read(compact.getBody());
+			readBody(canonical, compact.getBody());
 		}
 		if (type.constructors.stream().noneMatch(canonical::hasSignatureOf)) {
 			type.constructors.add(canonical);
@@ -169,7 +173,7 @@ final class SourceReader {
 		List<VariableDecl> variables = new ArrayList<>();
 		for (Parameter node : nodes) {
 			TypeName type = Expressions.typeName(node.getType());
-			VariableDecl variable = new VariableDecl(parent, node.getNameAsString(), line(node.getName()),
+			VariableDecl variable = new VariableDecl(parent, node.getNameAsString(), Parser.line(node.getName()),
 					node.isVarArgs() ? TypeName.around(Form.ARRAY, type) : type);
 			describe(variable, node, node.getModifiers());
 			variables.add(variable);

@@ -1,8 +1,8 @@
 package dev.beanwright.conventions.syntax;
 
+import java.lang.ref.SoftReference;
 import java.nio.charset.Charset;
 import java.util.List;
-import java.util.function.UnaryOperator;
 
 import org.jspecify.annotations.Nullable;
 
@@ -30,13 +30,17 @@ final class SourceUnit {
 
 	final SourceFile source;
 
+	private final SourceTree tree;
+
 	private final boolean doubleByte;
 
 	private @Nullable List<TypeDecl> types;
 
-	private @Nullable List<TypeDecl> withCode;
+	// The bodies of one file are often asked for together.
+	private SoftReference<String> text = new SoftReference<>(null);
 
-	SourceUnit(SourceFile source, BuildModule module) throws UnreadableException {
+	SourceUnit(SourceTree tree, SourceFile source, BuildModule module) throws UnreadableException {
+		this.tree = tree;
 		this.source = source;
 		this.module = module;
 		Survey first = new Survey(text(false));
@@ -54,41 +58,49 @@ final class SourceUnit {
 				: SourceText.read(this.source.location());
 	}
 
-	/** Its top-level types, read in as much detail as the triage asks for. */
-	List<TypeDecl> types(TypeIndex index, SourceTree tree, Triage triage) {
+	private String text() throws UnreadableException {
+		String known = this.text.get();
+		if (known == null) {
+			known = text(this.doubleByte);
+			this.text = new SoftReference<>(known);
+		}
+		return known;
+	}
+
+	List<TypeDecl> types(TypeIndex index, Triage triage) {
 		if (this.types == null) {
-			if (this.survey.suspect || triage.needsBodies(this.survey)) {
-				this.types = withCode(index, tree);
+			JavaFile file = new JavaFile(index, Origin.PROJECT, this.source, this.module);
+			file.unit = this;
+			file.configures = this.survey.suspect || triage.needsBodies(this.survey);
+			try {
+				this.types = SourceReader.read(file, text(this.doubleByte)).types;
 			}
-			else if (triage.needsAllMethods(this.survey)) {
-				this.types = read(index, tree, Outline::of, false);
-			}
-			else {
-				this.types = read(index, tree, (text) -> Outline.lean(text, triage.onMembers()), false);
-				this.types.forEach((type) -> type.file().inFull = () -> read(index, tree, Outline::of, false));
+			catch (UnreadableException ex) {
+				this.tree.skip(this.source, ex);
+				this.types = List.of();
 			}
 		}
 		return this.types;
 	}
 
-	private List<TypeDecl> withCode(TypeIndex index, SourceTree tree) {
-		if (this.withCode == null) {
-			this.withCode = read(index, tree, UnaryOperator.identity(), true);
-		}
-		return this.withCode;
-	}
-
-	private List<TypeDecl> read(TypeIndex index, SourceTree tree, UnaryOperator<String> cut, boolean withBodies) {
+	boolean has(Outline.Cut body, String word) {
 		try {
-			String text = text(this.doubleByte);
-			JavaFile file = new JavaFile(index, Origin.PROJECT, this.source, this.module);
-			file.survey = this.survey;
-			file.withCode = () -> withCode(index, tree);
-			return SourceReader.read(file, cut.apply(text), withBodies).types;
+			String all = text();
+			return body.end() <= all.length() && all.substring(body.start(), body.end()).contains(word);
 		}
 		catch (UnreadableException ex) {
-			tree.skip(this.source, ex);
-			return List.of();
+			this.tree.skip(this.source, ex);
+			return false;
+		}
+	}
+
+	Body read(MethodDecl method, Outline.Cut body) {
+		try {
+			return SourceReader.read(method, body, text());
+		}
+		catch (UnreadableException ex) {
+			this.tree.skip(this.source, ex);
+			return Body.EMPTY;
 		}
 	}
 

@@ -59,7 +59,7 @@ final class Survey {
 
 	Survey(String text) throws UnreadableException {
 		IntStream.Builder words = IntStream.builder();
-		Lexer lexer = new Lexer(text);
+		Lexer lexer = new Lexer(text, 0);
 		int previous = Lexer.END;
 		for (int token = lexer.next(); token != Lexer.END; token = lexer.next()) {
 			noteUse(lexer, token, previous, words);

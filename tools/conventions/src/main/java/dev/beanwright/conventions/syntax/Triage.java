@@ -17,13 +17,6 @@ final class Triage {
 			"MessageEndpoint", "Endpoint", "JsonComponent", "JacksonComponent", "ShellComponent",
 			"RepositoryRestController", "BasePathAwareController");
 
-	/** These make a method matter, but only in a class that matters anyway. */
-	private static final Set<String> ON_METHODS = Set.of("Transactional", "Async", "Cacheable", "CachePut",
-			"CacheEvict", "Caching", "Retryable", "ConcurrencyLimit", "PreAuthorize", "PostAuthorize", "PreFilter",
-			"PostFilter", "Secured", "RolesAllowed", "Scheduled", "Schedules", "EventListener",
-			"TransactionalEventListener", "KafkaListener", "RabbitListener", "JmsListener", "RequestMapping",
-			"GetMapping", "PostMapping", "PutMapping", "PatchMapping", "DeleteMapping");
-
 	private static final Set<String> CONFIGURING = Set.of("Bean", "Configuration", "AutoConfiguration",
 			"SpringBootApplication", "SpringBootConfiguration", "TestConfiguration", "EnableAutoConfiguration",
 			"ComponentScan", "ComponentScans", "Import", "ImportResource", "EnableConfigurationProperties",
@@ -42,8 +35,6 @@ final class Triage {
 
 	private final Set<String> configuring;
 
-	private final Set<String> onMembers;
-
 	private final Set<Integer> wordsThatNeedBodies = new HashSet<>();
 
 	private final boolean libraryAnnotations;
@@ -52,8 +43,6 @@ final class Triage {
 		this.libraryAnnotations = libraryAnnotations;
 		this.wiring = withComposed(WIRING, surveys);
 		this.configuring = withComposed(CONFIGURING, surveys);
-		this.onMembers = withComposed(ON_METHODS, surveys);
-		this.onMembers.addAll(this.wiring);
 		Stream.concat(BUILDERS.stream(), LOADERS.stream())
 			.forEach((name) -> this.wordsThatNeedBodies.add(Use.NAME.hash(name)));
 		// Whoever names a class with @Bean methods may call them, or extend it.
@@ -78,17 +67,6 @@ final class Triage {
 	boolean matters(Survey survey) {
 		return survey.suspect || !Collections.disjoint(this.wiring, survey.annotations) || needsBodies(survey)
 				|| (this.libraryAnnotations && !survey.annotations.isEmpty());
-	}
-
-	/** The simple names of the annotations that make a member matter. */
-	Set<String> onMembers() {
-		return this.onMembers;
-	}
-
-	// An enum's constants and an annotation's attributes look like methods, and all
-	// count.
-	boolean needsAllMethods(Survey survey) {
-		return this.libraryAnnotations || !survey.annotationNames.isEmpty() || survey.declaresEnum;
 	}
 
 	boolean needsBodies(Survey survey) {

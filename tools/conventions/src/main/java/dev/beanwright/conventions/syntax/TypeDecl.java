@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 import org.jspecify.annotations.Nullable;
@@ -38,7 +37,7 @@ public final class TypeDecl extends Declaration {
 	Body initializers = Body.EMPTY;
 
 	/**
-	 * The first line of each name in it that may be a type's, if its bodies were read.
+	 * The first line of each name in it that may be a type's, if its file configures.
 	 */
 	Map<String, Integer> mentions = Map.of();
 
@@ -49,8 +48,6 @@ public final class TypeDecl extends Declaration {
 	private @Nullable List<TypeDecl> hierarchy;
 
 	private @Nullable List<TypeDecl> subtypes;
-
-	private @Nullable TypeDecl twin;
 
 	TypeDecl(JavaFile file, @Nullable TypeDecl enclosing, String name, int line) {
 		super(file, enclosing, name, line);
@@ -82,10 +79,6 @@ public final class TypeDecl extends Declaration {
 		return this.fields;
 	}
 
-	/**
-	 * Its methods that can matter to wiring. Those with no such annotation may be
-	 * missing.
-	 */
 	public List<MethodDecl> methods() {
 		return this.methods;
 	}
@@ -105,7 +98,7 @@ public final class TypeDecl extends Declaration {
 
 	/** Its constructors and methods, and its initialisers as one more constructor. */
 	public Stream<MethodDecl> code() {
-		MethodDecl initializer = new MethodDecl(this, name(), line(), TypeName.of("void"));
+		MethodDecl initializer = new MethodDecl(this, name(), site().line(), TypeName.of("void"));
 		initializer.body = this.initializers;
 		return Stream.concat(Stream.of(initializer), callables());
 	}
@@ -199,34 +192,7 @@ public final class TypeDecl extends Declaration {
 
 	/** Its own methods and those of its hierarchy, overridden ones included. */
 	public Stream<MethodDecl> allMethods() {
-		return hierarchy().stream().flatMap((type) -> type.declaredMethods().stream());
-	}
-
-	/** Every method that it declares, which may take a second reading of its file. */
-	public List<MethodDecl> declaredMethods() {
-		return inFull().methods;
-	}
-
-	/**
-	 * The same type with all its methods and their bodies. It may come from a second
-	 * reading, so its members are to be compared by name.
-	 */
-	public TypeDecl withCode() {
-		TypeDecl enclosing = enclosing();
-		return among((enclosing != null) ? enclosing.withCode().nested : file().withCode.get());
-	}
-
-	private TypeDecl among(List<TypeDecl> siblings) {
-		return siblings.stream().filter((type) -> type.name().equals(name())).findFirst().orElse(this);
-	}
-
-	private TypeDecl inFull() {
-		Supplier<List<TypeDecl>> reading = file().inFull;
-		if (this.twin == null && reading != null) {
-			TypeDecl enclosing = enclosing();
-			this.twin = among((enclosing != null) ? enclosing.inFull().nested : reading.get());
-		}
-		return (this.twin != null) ? this.twin : this;
+		return hierarchy().stream().flatMap((type) -> type.methods.stream());
 	}
 
 	/** The field that this name means here: its own, an inherited one or an outer one. */

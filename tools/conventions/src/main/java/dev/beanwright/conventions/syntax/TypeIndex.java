@@ -102,8 +102,8 @@ public final class TypeIndex {
 				.anyMatch((name) -> parents.contains(name) || unitsUsing(Use.CREATION, name).stream()
 					.anyMatch((maker) -> maker.survey.annotations.contains("Bean"))));
 		Workers.map(Stream.concat(relevant.stream(), asked).distinct().toList(),
-				(unit) -> unit.types(this, tree, this.triage));
-		relevant.forEach((unit) -> addRelevant(unit.types(this, tree, this.triage)));
+				(unit) -> unit.types(this, this.triage));
+		relevant.forEach((unit) -> addRelevant(unit.types(this, this.triage)));
 	}
 
 	private List<SourceUnit> survey(BuildModules modules) {
@@ -120,7 +120,7 @@ public final class TypeIndex {
 
 	private Optional<SourceUnit> survey(SourceFile file, BuildModule module) {
 		try {
-			return Optional.of(new SourceUnit(file, module));
+			return Optional.of(new SourceUnit(this.tree, file, module));
 		}
 		catch (UnreadableException ex) {
 			this.tree.skip(file, ex);
@@ -159,8 +159,7 @@ public final class TypeIndex {
 			.flatMap((use) -> unitsUsing(use, method).stream())
 			.distinct()
 			.filter((unit) -> named.stream()
-				.anyMatch((type) -> unit.source.equals(type.file().source())
-						|| unit.survey.has(Use.NAME.hash(type.name()))))
+				.anyMatch((type) -> unit.equals(type.file().unit) || unit.survey.has(Use.NAME.hash(type.name()))))
 			.toList());
 	}
 
@@ -175,14 +174,7 @@ public final class TypeIndex {
 	}
 
 	private Stream<TypeDecl> typesOf(List<SourceUnit> files) {
-		return files.stream()
-			.flatMap((unit) -> unit.types(this, this.tree, this.triage).stream())
-			.flatMap(TypeDecl::withNested);
-	}
-
-	/** Parses the bodies of these types on all cores, ahead of their use. */
-	public void readCode(Stream<TypeDecl> types) {
-		Workers.map(types.map(TypeDecl::file).distinct().toList(), (file) -> file.withCode.get());
+		return files.stream().flatMap((unit) -> unit.types(this, this.triage).stream()).flatMap(TypeDecl::withNested);
 	}
 
 	private List<SourceUnit> unitsUsing(Use use, String word) {
@@ -228,7 +220,7 @@ public final class TypeIndex {
 	@Nullable TypeDecl find(String name, BuildModule from) {
 		List<SourceUnit> candidates = this.units.get(name);
 		if (candidates != null) {
-			for (TypeDecl type : nearest(candidates, from).types(this, this.tree, this.triage)) {
+			for (TypeDecl type : nearest(candidates, from).types(this, this.triage)) {
 				if (type.qualifiedName().equals(name)) {
 					return type;
 				}
@@ -283,7 +275,7 @@ public final class TypeIndex {
 				return ClassFileReader.read(libraryFile(Origin.CLASS_FILE), name, bytes.get());
 			}
 			if (sketch != null) {
-				return SourceReader.read(libraryFile(Origin.SKETCH), sketch, false).types.get(0);
+				return SourceReader.read(libraryFile(Origin.SKETCH), sketch).types.get(0);
 			}
 		}
 		catch (UnreadableException | IllegalArgumentException | IndexOutOfBoundsException ex) {

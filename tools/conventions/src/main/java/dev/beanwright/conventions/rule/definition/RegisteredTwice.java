@@ -44,6 +44,7 @@ public final class RegisteredTwice implements Check {
 			if (application.isBoot()) {
 				application.classes()
 					.stream()
+					.filter((type) -> type.file().configures())
 					.flatMap(TypeDecl::callables)
 					.forEach((method) -> method.body()
 						.calls()
@@ -118,8 +119,7 @@ public final class RegisteredTwice implements Check {
 
 	/** Whether it has another bean do something, which a second pass repeats. */
 	private static boolean hasEffects(TypeDecl filter) {
-		return filter.withCode()
-			.bodies()
+		return filter.bodies()
 			.flatMap((body) -> body.calls().stream())
 			.anyMatch((call) -> call.command() && call.reachesCollaborator());
 	}

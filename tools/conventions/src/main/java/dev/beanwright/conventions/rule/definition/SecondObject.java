@@ -56,8 +56,7 @@ final class SecondObject {
 
 	/** Whether each object makes a value of its own, or changes a field later. */
 	private static boolean hasState(TypeDecl type) {
-		return type.fields().stream().anyMatch((field) -> !field.isStatic() && field.isComputed()) || type.withCode()
-			.callables()
+		return type.fields().stream().anyMatch((field) -> !field.isStatic() && field.isComputed()) || type.callables()
 			.flatMap((code) -> code.body().stored().values().stream())
 			.anyMatch((value) -> !(value instanceof Body.Parameter));
 	}

@@ -78,7 +78,7 @@ public final class PreferStereotype implements Check {
 	}
 
 	private static boolean hasSpringAnnotation(TypeDecl type) {
-		return Stream.of(List.of(type), type.fields(), type.declaredMethods(), type.constructors())
+		return Stream.of(List.of(type), type.fields(), type.methods(), type.constructors())
 			.<Declaration>flatMap(List::stream)
 			.flatMap((member) -> member.annotations().stream())
 			.map((annotation) -> annotation.type().name())

@@ -62,10 +62,7 @@ final class HandMadeObjects {
 			.anyMatch((one) -> one.type().simpleName().equals("Configurable"))) {
 			return;
 		}
-		for (TypeDecl user : this.project.index()
-			.using(Use.CREATION, this.type.name())
-			.map(TypeDecl::withCode)
-			.toList()) {
+		for (TypeDecl user : this.project.index().using(Use.CREATION, this.type.name()).toList()) {
 			check(user, user.initializers(), fields, reporter);
 			user.callables().forEach((method) -> check(method, method.body(), fields, reporter));
 		}
@@ -115,7 +112,7 @@ final class HandMadeObjects {
 	// class's own.
 	private boolean leadsTo(Call call, VariableDecl field) {
 		List<MethodDecl> methods = this.type.ownHierarchy()
-			.flatMap((owner) -> owner.withCode().methods().stream())
+			.flatMap((owner) -> owner.methods().stream())
 			.filter(call::mayMean)
 			.toList();
 		return methods.isEmpty()
@@ -146,7 +143,7 @@ final class HandMadeObjects {
 
 	/** Whether its class reads the field, and has no other way to fill it. */
 	private boolean isNeeded(VariableDecl field) {
-		TypeDecl owner = field.owner().withCode();
+		TypeDecl owner = field.owner();
 		List<Body> bodies = Stream
 			.concat(Stream.of(owner.initializers()),
 					owner.callables().filter((method) -> !isIdleSetter(method)).map(MethodDecl::body))
@@ -175,7 +172,7 @@ final class HandMadeObjects {
 			.stream()
 			.filter((call) -> creation.equals(call.receiver()))
 			.limit(1)
-			.flatMap((call) -> BeanCall.methods(this.type.withCode(), call))
+			.flatMap((call) -> BeanCall.methods(this.type, call))
 			.anyMatch((method) -> method.body().dereferences(field.name())));
 	}
 

@@ -73,7 +73,7 @@ public final class NeverInjected implements Check {
 		if (injected.isEmpty() || !hasEarlyCode) {
 			return;
 		}
-		TypeDecl code = type.withCode();
+		TypeDecl code = type;
 		checkEarlyReads(code, code.initializers(), injected, reporter);
 		code.constructors()
 			.forEach((constructor) -> checkEarlyReads(constructor, constructor.body(), injected, reporter));

@@ -94,7 +94,6 @@ public final class ScopeMismatch implements Check {
 		Type type = point.variable().type();
 		return point.variable()
 			.owner()
-			.withCode()
 			.methods()
 			.stream()
 			.filter((method) -> !Roles.runsOnce(method))
@@ -108,7 +107,7 @@ public final class ScopeMismatch implements Check {
 	// many.
 	private static boolean showsState(@Nullable TypeDecl type, InjectionPoint point) {
 		return type != null && laterCalls(point).stream()
-			.anyMatch((call) -> isLombokSetter(call, type) || BeanCall.methods(type.withCode(), call)
+			.anyMatch((call) -> isLombokSetter(call, type) || BeanCall.methods(type, call)
 				.flatMap((method) -> BeanCall.withHelpers(method).stream())
 				.anyMatch(ScopeMismatch::usesState));
 	}
@@ -135,7 +134,6 @@ public final class ScopeMismatch implements Check {
 		VariableDecl field = (value instanceof Body.Named named) ? named.field() : null;
 		return field != null && isOwn(field)
 				&& (field.isComputed() || field.owner()
-					.withCode()
 					.constructors()
 					.stream()
 					.map((constructor) -> constructor.body().stored().get(field.name()))

@@ -57,6 +57,7 @@ public final class SharedBuilder implements Check {
 			.forEach((choice) -> singletons.put(choice.point().variable(), choice.chosen().get(0)));
 		List<Change> changes = project.types()
 			.stream()
+			.filter((type) -> type.file().configures())
 			.flatMap(TypeDecl::callables)
 			.flatMap((method) -> method.body().calls().stream().flatMap((call) -> changes(method, call)))
 			.toList();

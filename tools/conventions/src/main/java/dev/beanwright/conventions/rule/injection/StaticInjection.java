@@ -41,17 +41,12 @@ public final class StaticInjection implements Check {
 			return most;
 		}
 		if (member instanceof MethodDecl method) {
-			boolean setter = method.withCode()
-				.body()
-				.stored()
-				.values()
-				.stream()
-				.anyMatch(Body.Parameter.class::isInstance);
+			boolean setter = method.body().stored().values().stream().anyMatch(Body.Parameter.class::isInstance);
 			return !project.callers().of(method).isEmpty() ? Severity.ADVICE
 					: Severity.of(setter && most == Severity.ERROR);
 		}
 		VariableDecl field = (VariableDecl) member;
-		List<Body> bodies = member.owner().withCode().withNested().flatMap(TypeDecl::bodies).toList();
+		List<Body> bodies = member.owner().withNested().flatMap(TypeDecl::bodies).toList();
 		if (field.isComputed() || bodies.stream()
 			.flatMap((body) -> body.flows().keySet().stream())
 			.map(Type::simpleName)
@@ -60,7 +55,6 @@ public final class StaticInjection implements Check {
 			return Severity.ADVICE;
 		}
 		boolean read = member.owner()
-			.withCode()
 			.code()
 			.filter((code) -> code.body().fields().contains(member.name()))
 			.anyMatch((code) -> project.callers().isReached(code)

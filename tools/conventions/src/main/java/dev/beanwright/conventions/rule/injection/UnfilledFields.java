@@ -78,7 +78,7 @@ final class UnfilledFields {
 	private boolean isOnlyReadBySubtypes(VariableDecl field) {
 		List<Body> bodies = this.type.subtypes()
 			.stream()
-			.flatMap((subtype) -> subtype.withCode().withNested())
+			.flatMap((subtype) -> subtype.withNested())
 			.flatMap(TypeDecl::bodies)
 			.toList();
 		return bodies.stream().anyMatch((body) -> body.fields().contains(field.name()))
@@ -93,15 +93,13 @@ final class UnfilledFields {
 		return this.type.withEnclosing()
 			.reduce((inner, outer) -> outer)
 			.orElseThrow()
-			.withCode()
 			.withNested()
 			.flatMap(TypeDecl::bodies);
 	}
 
 	/** A setter of one of the project's beans, which is neither marked nor called. */
 	private Optional<MethodDecl> idleSetter(VariableDecl field) {
-		return this.type.withCode()
-			.methods()
+		return this.type.methods()
 			.stream()
 			.filter((method) -> method.annotations().isEmpty()
 					&& method.body().stored().get(field.name()) instanceof Body.Parameter)
@@ -118,8 +116,7 @@ final class UnfilledFields {
 	private void reportUnfilled(VariableDecl field, List<Body> users, Reporter reporter) {
 		boolean byLombok = !this.lombok.constructors().isEmpty();
 		List<Body> live = new ArrayList<>(users);
-		this.type.withCode()
-			.methods()
+		this.type.methods()
 			.stream()
 			.filter((method) -> users.contains(method.body()) && !this.project.callers().isReached(method))
 			.map(MethodDecl::body)

@@ -31,8 +31,6 @@ public final class ProxyBypassed implements Check {
 						&& weaving.stream().noneMatch((one) -> one.module().sees(type.file().module())))
 				.distinct()
 				.toList();
-			project.index()
-				.readCode(types.stream().filter((type) -> !new SelfCalls(project, type, feature).suspects().isEmpty()));
 			types.forEach((type) -> {
 				SelfCalls calls = new SelfCalls(project, type, feature);
 				type.methods().forEach((method) -> checkMethod(method, feature, calls, project.callers(), reporter));
@@ -120,8 +118,7 @@ public final class ProxyBypassed implements Check {
 				|| Feature.proxied().anyMatch((other) -> other.on(method) != null)) {
 			return;
 		}
-		method.withCode()
-			.body()
+		method.body()
 			.reads()
 			.keySet()
 			.stream()

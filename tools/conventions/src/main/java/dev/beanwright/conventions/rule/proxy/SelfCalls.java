@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 import dev.beanwright.conventions.model.BeanCall;
@@ -19,7 +18,6 @@ import dev.beanwright.conventions.rule.check.Reporter;
 import dev.beanwright.conventions.syntax.Annotation;
 import dev.beanwright.conventions.syntax.Body.Call;
 import dev.beanwright.conventions.syntax.Body.Implicit;
-import dev.beanwright.conventions.syntax.Declaration;
 import dev.beanwright.conventions.syntax.MethodDecl;
 import dev.beanwright.conventions.syntax.TypeDecl;
 import dev.beanwright.conventions.syntax.Use;
@@ -61,7 +59,7 @@ final class SelfCalls {
 	 * The annotated methods that the class seems to call, and that could lose something
 	 * by it.
 	 */
-	Set<String> suspects() {
+	private List<MethodDecl> suspects() {
 		Annotation shared = this.feature.on(this.type);
 		return this.feature.usesIn(this.type)
 			.filter((use) -> use instanceof MethodDecl && this.type.file().has(Use.OWN_CALL, use.name()))
@@ -69,21 +67,16 @@ final class SelfCalls {
 				Annotation own = Objects.requireNonNull(this.feature.on(use));
 				return !isHarmless(own) && (shared == null || !covers(shared, own));
 			})
-			.map(Declaration::name)
-			.collect(Collectors.toSet());
+			.map(MethodDecl.class::cast)
+			.toList();
 	}
 
 	void report(Reporter reporter) {
-		Set<String> names = suspects();
-		if (names.isEmpty()) {
-			return;
-		}
-		for (MethodDecl caller : this.type.withCode().callables().toList()) {
-			caller.body()
-				.calls()
-				.stream()
-				.filter((call) -> call.receiver() == Implicit.THIS && names.contains(call.name()))
-				.forEach((call) -> check(caller, call, reporter));
+		for (MethodDecl suspect : suspects()) {
+			this.type.callables()
+				.forEach((caller) -> caller.callsTo(suspect)
+					.filter((call) -> call.receiver() == Implicit.THIS)
+					.forEach((call) -> check(caller, call, reporter)));
 		}
 	}
 
@@ -155,8 +148,7 @@ final class SelfCalls {
 
 	/** Whether nobody waits for its result, and it starts no thread of its own. */
 	private static boolean needsThread(MethodDecl method) {
-		return method.returnType().name().equals("void") && method.withCode()
-			.body()
+		return method.returnType().name().equals("void") && method.body()
 			.calls()
 			.stream()
 			.allMatch((call) -> Collections.disjoint(call.surroundings().within(), RUN_APART));

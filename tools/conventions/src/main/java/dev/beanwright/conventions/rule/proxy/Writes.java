@@ -49,7 +49,7 @@ final class Writes {
 	}
 
 	static boolean areSeveralIn(MethodDecl method) {
-		return new Writes().in(method.withCode(), 0) == SEVERAL;
+		return new Writes().in(method, 0) == SEVERAL;
 	}
 
 	private int in(MethodDecl method, int depth) {
