@@ -127,7 +127,7 @@ public final class Application {
 
 	/** Whether the class lies below one of the scanned packages. */
 	public boolean scansAreaOf(TypeDecl type) {
-		return this.module.sees(type.file().module()) && scans().stream().anyMatch((scan) -> scan.area().test(type));
+		return this.module.sees(type.module()) && scans().stream().anyMatch((scan) -> scan.area().test(type));
 	}
 
 	/** Whether a scan would have found the class, but for a filter. */

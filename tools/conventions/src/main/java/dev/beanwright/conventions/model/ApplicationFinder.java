@@ -69,7 +69,7 @@ final class ApplicationFinder {
 
 		for (TypeDecl type : types) {
 			if (!type.isAbstract() && !this.reached.contains(type) && !ComponentScan.declaredOn(type).isEmpty()) {
-				add(type.file().module(), Start.UNKNOWN, (loader) -> loader.start(type, STARTED));
+				add(type.module(), Start.UNKNOWN, (loader) -> loader.start(type, STARTED));
 			}
 		}
 		addLooseXml();
@@ -89,14 +89,14 @@ final class ApplicationFinder {
 
 	private void addBootApplication(TypeDecl main) {
 		Annotation automatic = main.annotation(Names.ENABLE_AUTO_CONFIGURATION);
-		add(main.file().module(), Start.BOOT, (loader) -> {
+		add(main.module(), Start.BOOT, (loader) -> {
 			loader.start(main, STARTED);
 			Launch launch = new Launch(main, this.catalogue);
 			launch.furtherSources().forEach((type) -> loader.start(type, STARTED));
 			if (launch.mayAddBeans()) {
 				loader.leaveOpen();
 			}
-			this.catalogue.listedFor(main.file().module()).forEach((entry) -> {
+			this.catalogue.listedFor(main.module()).forEach((entry) -> {
 				TypeDecl type = entry.getValue();
 				if (entry.getKey().key().endsWith(".ApplicationContextInitializer")
 						&& !Launch.onlyPreparesSettings(type)) {
@@ -118,7 +118,7 @@ final class ApplicationFinder {
 			.filter((creation) -> creation.created().name().endsWith("ApplicationContext")
 					&& !creation.arguments().isEmpty())
 			.filter((creation) -> CONTEXT_CLASS.matcher(creation.created().type().name()).matches())
-			.forEach((creation) -> addContext(creation, type.file().module()));
+			.forEach((creation) -> addContext(creation, type.module()));
 	}
 
 	private void addContext(Creation context, BuildModule module) {
@@ -189,7 +189,7 @@ final class ApplicationFinder {
 				.sorted(Comparator.comparing((TypeDecl type) -> !scanned.computeIfAbsent(type, this::isFoundByScan))
 					.thenComparing((type) -> -type.ancestors().size()))
 				.toList();
-			if (loose.stream().anyMatch((type) -> type.file().module().equals(module))) {
+			if (loose.stream().anyMatch((type) -> type.module().equals(module))) {
 				add(module, Start.LOOSE, (loader) -> loose.forEach((type) -> loadLoose(type, loader)));
 			}
 		}
@@ -199,7 +199,7 @@ final class ApplicationFinder {
 		if (isFoundByScan(type)) {
 			// A scan finds all of a package or none of it, but tests load configurations
 			// one by one.
-			Path module = type.file().module().folder();
+			Path module = type.module().folder();
 			boolean alone = type.has(Names.CONFIGURATION) && this.catalogue.tests.existFor(type);
 			loader.load(type, Kind.SCANNED, this.catalogue.isAutoConfiguration(type),
 					Presence.by(alone ? type.qualifiedName() : module + ":" + type.file().packageName()));

@@ -130,10 +130,7 @@ final class ApplicationLoader {
 
 	// Such an annotation holds an import, which only its jar would show.
 	private static boolean enablesSomething(TypeDecl type) {
-		return type.mergedAnnotations()
-			.stream()
-			.map(Annotation::type)
-			.anyMatch((it) -> it.simpleName().startsWith("Enable") && !it.inProject());
+		return type.hasLike("Enable.*");
 	}
 
 	private void registerProperties(Annotation annotation, TypeDecl owner, Presence presence) {

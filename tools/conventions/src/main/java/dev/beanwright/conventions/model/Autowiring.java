@@ -21,20 +21,12 @@ import dev.beanwright.toolsupport.TieBreak;
 /**
  * Predicts Spring's choice for an injection point, in each set-up that the guards
  * suggest.
+ *
+ * @param application where the beans are
+ * @param consumer the bean that asks
+ * @param point where it asks
  */
-final class Autowiring {
-
-	private final Application application;
-
-	private final Bean consumer;
-
-	private final InjectionPoint point;
-
-	Autowiring(Application application, Bean consumer, InjectionPoint point) {
-		this.application = application;
-		this.consumer = consumer;
-		this.point = point;
-	}
+record Autowiring(Application application, Bean consumer, InjectionPoint point) {
 
 	List<Choice> choices() {
 		List<Bean> resources = this.application.named(this.point.resource());
@@ -95,10 +87,8 @@ final class Autowiring {
 
 	private boolean mayBeDecidedByUnknown(List<Bean> candidates) {
 		TypeDecl contract = this.point.type().declaration();
-		boolean feignClient = contract != null && contract.hierarchy()
-			.stream()
-			.flatMap((type) -> type.annotations().stream())
-			.anyMatch((annotation) -> annotation.type().simpleName().equals("FeignClient"));
+		boolean feignClient = contract != null
+				&& contract.hierarchy().stream().anyMatch((type) -> type.hasLike("FeignClient"));
 		return feignClient || candidates.stream().anyMatch((bean) -> !Roles.isKnownName(bean.name()))
 				|| (this.application.isBoot() && !this.point.type().inProject()
 						&& SpringNames.contains(this.point.name())
@@ -108,8 +98,8 @@ final class Autowiring {
 					.anyMatch((bean) -> switch (bean.fits(this.point.type())) {
 						case YES -> false;
 						case MAYBE -> true;
-						case NO ->
-							bean.mayHide(this.point.type()) || bean.supertypes().anyMatch(Roles::isLibrarysFactoryBean);
+						case NO -> bean.mayHide(this.point.type())
+								|| (bean.implementation != null && bean.implementation.inherits(".*FactoryBean"));
 					});
 	}
 

@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import dev.beanwright.conventions.source.Site;
 import dev.beanwright.conventions.syntax.Body;
 import dev.beanwright.conventions.syntax.Body.Call;
-import dev.beanwright.conventions.syntax.Body.Creation;
 import dev.beanwright.conventions.syntax.Body.Implicit;
 import dev.beanwright.conventions.syntax.Body.Receiver;
 import dev.beanwright.conventions.syntax.Declaration;
@@ -62,9 +61,7 @@ public record BeanCall(Declaration caller, Call call, MethodDecl target, TypeDec
 	/** The method and the helpers of its own class that it calls, directly or not. */
 	public static Set<MethodDecl> withHelpers(MethodDecl method) {
 		return Reachable.from(List.of(method),
-				(code) -> code.body()
-					.calls()
-					.stream()
+				(code) -> code.calls()
 					.filter((call) -> call.receiver() == Implicit.THIS)
 					.flatMap((call) -> methods(method.owner(), call))
 					.filter((helper) -> !helper.has(Names.BEAN)));
@@ -89,23 +86,11 @@ public record BeanCall(Declaration caller, Call call, MethodDecl target, TypeDec
 	/** The project's types that a call may be made on, nearest first. */
 	public static List<TypeDecl> receivers(TypeDecl caller, Call call) {
 		Receiver receiver = call.receiver();
-		if (receiver == Implicit.THIS || receiver == Implicit.SUPER) {
+		if (call.isOwn()) {
 			return JavaBeans.concat(caller.withEnclosing().toList(), caller.file().staticSourcesOf(call.name()));
 		}
-		Type type = null;
-		if (receiver instanceof Body.Parameter parameter) {
-			type = parameter.variable().type();
-		}
-		else if (receiver instanceof Body.Named named) {
-			type = named.type();
-		}
-		else if (receiver instanceof Body.Typed typed) {
-			type = typed.declared().type();
-		}
-		else if (receiver instanceof Creation creation) {
-			type = creation.created().type();
-		}
-		return Stream.ofNullable((type != null && type.inProject()) ? type.declaration() : null).toList();
+		Type type = receiver.valueType();
+		return (type != null) ? type.ownDeclaration().toList() : List.of();
 	}
 
 	/**

@@ -124,7 +124,7 @@ public final class Callers {
 	}
 
 	private static boolean mayImplementLibrarys(MethodDecl method) {
-		return !method.owner().ancestors().stream().allMatch(Type::inProject) && method.overrides() != Match.NO
+		return !method.owner().inheritsOnlyOwn() && method.overrides() != Match.NO
 				&& declarations(method).filter((declared) -> declared.owner().inProject()).count() == 1;
 	}
 
@@ -153,7 +153,7 @@ public final class Callers {
 
 		/** Whether an object makes it on itself. */
 		public boolean isOwn() {
-			return this.call.receiver() == Implicit.THIS || this.call.receiver() == Implicit.SUPER;
+			return this.call.isOwn();
 		}
 
 	}

@@ -55,7 +55,7 @@ final class Catalogue {
 		this.listed = new AutoConfigurations(tree, modules);
 		this.complete = tree.skipped().isEmpty() && this.unread.isEmpty();
 		for (TypeDecl type : this.types.relevantTypes()) {
-			this.typesByModule.computeIfAbsent(type.file().module(), (key) -> new ArrayList<>()).add(type);
+			this.typesByModule.computeIfAbsent(type.module(), (key) -> new ArrayList<>()).add(type);
 			importsOf(type).forEach((one) -> Optional.ofNullable(one.declaration()).ifPresent(this.imported::add));
 			this.imported.addAll(isSelector(type) ? choicesOf(type) : configurationsNamedIn(type));
 		}

@@ -48,8 +48,7 @@ public record ComponentScan(List<String> packages, List<Filter> includes, List<F
 		List<Annotation> written = scans(type.annotations());
 		// A scan written on the class replaces those that its annotations bring. Until
 		// Spring 6.1, a list of them did not.
-		boolean adds = (written.size() > 1 || type.has(Names.COMPONENT_SCANS))
-				&& type.file().module().spring().filter((spring) -> !spring.isAtLeast(6, 1)).isPresent();
+		boolean adds = (written.size() > 1 || type.has(Names.COMPONENT_SCANS)) && type.module().hasSpringBefore(6, 1);
 		return ((written.isEmpty() || adds) ? scans(type.mergedAnnotations()) : written).stream()
 			.map((scan) -> of(scan, type))
 			.toList();

@@ -159,7 +159,7 @@ public final class InjectionPoints {
 	private static List<Qualifier> qualifiers(VariableDecl variable) {
 		List<Qualifier> own = Qualifier.on(variable);
 		MethodDecl method = variable.method();
-		boolean both = variable.file().module().spring().filter((spring) -> !spring.isAtLeast(6, 2)).isPresent();
+		boolean both = variable.module().hasSpringBefore(6, 2);
 		return (method != null && method.returnType().name().equals("void") && (own.isEmpty() || both))
 				? JavaBeans.concat(own, Qualifier.on(method)) : own;
 	}

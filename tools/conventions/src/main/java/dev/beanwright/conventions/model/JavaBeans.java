@@ -101,7 +101,7 @@ final class JavaBeans {
 	}
 
 	private static String[] priorityAnnotations(TypeDecl type) {
-		OptionalInt spring = type.file().module().springVersion();
+		OptionalInt spring = type.module().springVersion();
 		return spring.isEmpty() ? new String[] { "jakarta.annotation.Priority", "javax.annotation.Priority" }
 				: new String[] { ((spring.getAsInt() < 6) ? "javax" : "jakarta") + ".annotation.Priority" };
 	}

@@ -22,7 +22,7 @@ final class Launch {
 
 	Launch(TypeDecl application, Catalogue catalogue) {
 		List<TypeDecl> launchers = hasMain(application) ? List.of()
-				: catalogue.visibleFrom(application.file().module())
+				: catalogue.visibleFrom(application.module())
 					.filter((type) -> hasMain(type) && runs(type) > 0
 							&& !type.has(Names.BOOT_CONFIGURATION, Names.ENABLE_AUTO_CONFIGURATION)
 							&& Catalogue.configurationsNamedIn(type).contains(application))

@@ -136,7 +136,7 @@ public final class Project {
 		return Stream.concat(
 				application.classes()
 					.stream()
-					.filter((type) -> within.test(type.file().module()))
+					.filter((type) -> within.test(type.module()))
 					.map(TypeDecl::qualifiedName),
 				application.xmlFiles()
 					.stream()
@@ -258,7 +258,7 @@ public final class Project {
 			.concat(Stream.of(key, key + "=true", "--" + key + "=true")
 				.flatMap((text) -> index().using(Use.STRING, text)),
 					Stream.of(setters).flatMap((setter) -> index().using(Use.CALL, setter)))
-			.anyMatch((type) -> application.module().sees(type.file().module()));
+			.anyMatch((type) -> application.module().sees(type.module()));
 	}
 
 	public Environment environment(Application application) {

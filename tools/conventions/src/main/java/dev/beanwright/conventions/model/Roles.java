@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 import dev.beanwright.conventions.syntax.Annotation;
 import dev.beanwright.conventions.syntax.Declaration;
 import dev.beanwright.conventions.syntax.MethodDecl;
-import dev.beanwright.conventions.syntax.Type;
 import dev.beanwright.conventions.syntax.TypeDecl;
 import dev.beanwright.conventions.syntax.Use;
 import dev.beanwright.conventions.syntax.Value;
@@ -82,25 +81,16 @@ public final class Roles {
 	 * Whether Spring runs its code before any bean exists, so that it can be given none.
 	 */
 	public static boolean runsBeforeBeans(TypeDecl type) {
-		return type.ancestors()
-			.stream()
-			.anyMatch((parent) -> parent.name().startsWith("org.springframework.") && parent.simpleName()
-				.matches(
-						".*(Condition|Conditions|ImportSelector|Registrar|EnvironmentPostProcessor|ContextInitializer|TypeFilter)"));
+		return type.inherits(
+				"org\\.springframework\\..*(Conditions?|ImportSelector|Registrar|EnvironmentPostProcessor|ContextInitializer|TypeFilter)");
 	}
 
 	/** Whether its code may add beans that no annotation or XML declares. */
 	public static boolean registersBeans(TypeDecl type) {
-		return REGISTERING.stream().anyMatch((name) -> type.file().has(Use.NAME, name))
-				|| Stream
-					.of("registerSingleton", "registerBean", "registerBeanDefinition", "registerResolvableDependency",
-							"registerAlias")
-					.anyMatch((method) -> type.file().has(Use.CALL, method))
-				|| type.ancestors().stream().anyMatch(Roles::isLibrarysFactoryBean);
-	}
-
-	static boolean isLibrarysFactoryBean(Type type) {
-		return !type.inProject() && type.simpleName().endsWith("FactoryBean");
+		return REGISTERING.stream().anyMatch((name) -> type.file().has(Use.NAME, name)) || Stream
+			.of("registerSingleton", "registerBean", "registerBeanDefinition", "registerResolvableDependency",
+					"registerAlias")
+			.anyMatch((method) -> type.file().has(Use.CALL, method)) || type.inherits(".*FactoryBean");
 	}
 
 	/**
@@ -111,7 +101,7 @@ public final class Roles {
 		return !type.isAbstract() && type.ownHierarchy()
 			.filter(TypeDecl::isInterface)
 			.flatMap((contract) -> contract.subtypes().stream())
-			.anyMatch((heir) -> heir.isInterface() && !heir.ancestors().stream().allMatch(Type::inProject));
+			.anyMatch((heir) -> heir.isInterface() && !heir.inheritsOnlyOwn());
 	}
 
 	/** Whether Spring calls it once, while it makes a bean. */
@@ -123,7 +113,7 @@ public final class Roles {
 
 	/** Spring 7 dropped the {@code javax} annotations. */
 	public static boolean readsJavax(Declaration declaration) {
-		return declaration.file().module().springVersion().orElse(0) < 7;
+		return declaration.module().springVersion().orElse(0) < 7;
 	}
 
 	/** The {@code Bean} methods that the class itself declares. */

@@ -32,7 +32,7 @@ final class TestSources {
 	}
 
 	private static Path folder(TypeDecl type) {
-		return type.file().module().folder().resolve("src/test");
+		return type.module().folder().resolve("src/test");
 	}
 
 	private static Set<String> read(Path folder) {

@@ -71,6 +71,15 @@ public final class BuildModule {
 		return this.spring;
 	}
 
+	/** Whether the build names a version of Spring, and it is this one or a later one. */
+	public boolean hasSpringFrom(int major, int minor) {
+		return this.spring.filter((version) -> version.isAtLeast(major, minor)).isPresent();
+	}
+
+	public boolean hasSpringBefore(int major, int minor) {
+		return this.spring.isPresent() && !hasSpringFrom(major, minor);
+	}
+
 	public Optional<Version> boot() {
 		return this.boot;
 	}

@@ -37,9 +37,9 @@ public final class Findings {
 		for (Rule rule : rules) {
 			settings.severity(rule, preset).or(() -> settings.severity(rule, widest)).ifPresent((severity) -> {
 				RuleReporter reporter = new RuleReporter(rule, severity, preset, widest == Preset.STRICT,
-						settings.style(), project);
+						settings.style(), project, new LinkedHashMap<>(), false);
 				rule.check(remedies).run(project, reporter);
-				all.addAll(reporter.entries());
+				all.addAll(reporter.entries().values());
 			});
 		}
 		all.sort(Comparator.comparing(Entry::finding, Finding.ORDER));

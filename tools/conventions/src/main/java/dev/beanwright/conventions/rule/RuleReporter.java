@@ -1,7 +1,5 @@
 package dev.beanwright.conventions.rule;
 
-import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -18,55 +16,22 @@ import dev.beanwright.conventions.source.Site;
 
 /**
  * Turns what one rule's check reports into findings.
+ *
+ * @param rule the rule
+ * @param severity the most that it may report
+ * @param preset the preset that it runs under
+ * @param withHarmless whether it takes what is true but does no harm
+ * @param style the settings of the house rules
+ * @param project the checkout
+ * @param entries the findings so far, by their places
+ * @param idle whether all that it takes is harmless
  */
-final class RuleReporter implements Reporter {
-
-	private final Map<List<Object>, Entry> entries;
-
-	private final Rule rule;
-
-	private final Severity severity;
-
-	private final Preset preset;
-
-	/** Whether it takes what is true but does no harm. */
-	private final boolean withHarmless;
-
-	private final HouseStyle style;
-
-	private final Project project;
-
-	/** Whether all that it takes is harmless. */
-	private final boolean idle;
-
-	RuleReporter(Rule rule, Severity severity, Preset preset, boolean withHarmless, HouseStyle style, Project project) {
-		this(rule, severity, preset, withHarmless, style, project, new LinkedHashMap<>(), false);
-	}
-
-	private RuleReporter(Rule rule, Severity severity, Preset preset, boolean withHarmless, HouseStyle style,
-			Project project, Map<List<Object>, Entry> entries, boolean idle) {
-		this.entries = entries;
-		this.idle = idle;
-		this.withHarmless = withHarmless;
-		this.project = project;
-		this.rule = rule;
-		this.severity = severity;
-		this.preset = preset;
-		this.style = style;
-	}
-
-	Collection<Entry> entries() {
-		return this.entries.values();
-	}
+record RuleReporter(Rule rule, Severity severity, Preset preset, boolean withHarmless, HouseStyle style,
+		Project project, Map<List<Object>, Entry> entries, boolean idle) implements Reporter {
 
 	@Override
 	public boolean strict() {
 		return this.preset == Preset.STRICT;
-	}
-
-	@Override
-	public HouseStyle style() {
-		return this.style;
 	}
 
 	@Override

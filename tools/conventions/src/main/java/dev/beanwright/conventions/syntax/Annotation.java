@@ -162,7 +162,7 @@ public final class Annotation {
 	// @Configuration.
 	private boolean isNoLongerComposed(TypeDecl declaration) {
 		return declaration.isSketch() && declaration.name().startsWith("Enable")
-				&& this.scope.file().module().springVersion().orElse(5) >= 6;
+				&& this.scope.module().springVersion().orElse(5) >= 6;
 	}
 
 	private Annotation override(Annotation meta, TypeDecl declaration) {

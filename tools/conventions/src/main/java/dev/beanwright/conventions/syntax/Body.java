@@ -3,6 +3,7 @@ package dev.beanwright.conventions.syntax;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 
 import com.github.javaparser.Position;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +43,16 @@ public record Body(List<Call> calls, Set<String> fields, Map<String, Set<String>
 			.anyMatch((call) -> call.isOn(field) && !call.deferred() && !call.surroundings().conditional());
 	}
 
+	/** Whether it assigns the field, of this object or of another. */
+	public boolean assigns(String field) {
+		return this.flows.keySet().stream().map(Type::simpleName).anyMatch(field::equals);
+	}
+
+	/** Whether it stores a parameter as it comes. */
+	public boolean storesParameter() {
+		return this.stored.values().stream().anyMatch(Parameter.class::isInstance);
+	}
+
 	public boolean calls(String... names) {
 		return this.calls.stream().map(Call::name).anyMatch(List.of(names)::contains);
 	}
@@ -50,6 +61,20 @@ public record Body(List<Call> calls, Set<String> fields, Map<String, Set<String>
 	 * What a method is called on. A local variable stands for the last value put in it.
 	 */
 	public sealed interface Receiver {
+
+		/** Its declared type, unless it is a call's result or has none. */
+		default @Nullable Type valueType() {
+			if (this instanceof Parameter parameter) {
+				return parameter.variable().type();
+			}
+			if (this instanceof Named named) {
+				return named.type();
+			}
+			if (this instanceof Typed typed) {
+				return typed.declared().type();
+			}
+			return (this instanceof Creation creation) ? creation.created().type() : null;
+		}
 
 	}
 
@@ -135,6 +160,16 @@ public record Body(List<Call> calls, Set<String> fields, Map<String, Set<String>
 
 		private boolean skips(Call other) {
 			return this.surroundings.skipped().stream().anyMatch((range) -> range.contains(other.position));
+		}
+
+		/** Whether it is given such a value. */
+		public boolean passes(Predicate<Receiver> value) {
+			return this.arguments != null && this.arguments.stream().anyMatch(value);
+		}
+
+		/** Whether an object makes it on itself. */
+		public boolean isOwn() {
+			return this.receiver == Implicit.THIS || this.receiver == Implicit.SUPER;
 		}
 
 		/** Whether it is made on the field of this name. */

@@ -10,6 +10,7 @@ import java.util.Set;
 
 import org.jspecify.annotations.Nullable;
 
+import dev.beanwright.conventions.modules.BuildModule;
 import dev.beanwright.conventions.source.Site;
 
 /**
@@ -43,6 +44,10 @@ public abstract sealed class Declaration permits TypeDecl, MethodDecl, VariableD
 
 	public JavaFile file() {
 		return this.file;
+	}
+
+	public BuildModule module() {
+		return this.file.module();
 	}
 
 	public String name() {
@@ -120,6 +125,13 @@ public abstract sealed class Declaration permits TypeDecl, MethodDecl, VariableD
 
 	public boolean has(String... types) {
 		return annotation(types) != null;
+	}
+
+	/** Whether it has a library's annotation whose simple name matches. */
+	public boolean hasLike(String namePattern) {
+		return mergedAnnotations().stream()
+			.map(Annotation::type)
+			.anyMatch((type) -> !type.inProject() && type.simpleName().matches(namePattern));
 	}
 
 	public Site site() {

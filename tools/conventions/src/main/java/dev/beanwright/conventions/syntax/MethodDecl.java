@@ -51,13 +51,17 @@ public final class MethodDecl extends Declaration {
 		return this.body;
 	}
 
+	public Stream<Call> calls() {
+		return body().calls().stream();
+	}
+
 	/**
 	 * The calls in its code that may mean the method. A body without its name is not
 	 * parsed.
 	 */
 	public Stream<Call> callsTo(MethodDecl method) {
 		boolean absent = this.cut != null && !Objects.requireNonNull(file().unit).has(this.cut, method.name());
-		return absent ? Stream.empty() : body().calls().stream().filter((call) -> call.mayMean(method));
+		return absent ? Stream.empty() : calls().filter((call) -> call.mayMean(method));
 	}
 
 	public boolean isConstructor() {
@@ -92,8 +96,7 @@ public final class MethodDecl extends Declaration {
 			return Match.YES;
 		}
 		boolean reachable = isPublic() || isProtected();
-		return (reachable && owner().ancestors().stream().anyMatch((type) -> type.declaration() == null)) ? Match.MAYBE
-				: Match.NO;
+		return (reachable && !owner().hasKnownAncestors()) ? Match.MAYBE : Match.NO;
 	}
 
 }

@@ -182,6 +182,28 @@ public final class TypeDecl extends Declaration {
 		return hierarchy().stream().filter(TypeDecl::inProject);
 	}
 
+	/** Whether it extends and implements nothing from a library. */
+	public boolean inheritsOnlyOwn() {
+		return ancestors().stream().allMatch(Type::inProject);
+	}
+
+	/** Whether there is a declaration for all that it extends or implements. */
+	public boolean hasKnownAncestors() {
+		return hierarchy().size() > ancestors().size();
+	}
+
+	/**
+	 * Whether it may inherit methods that neither the sources nor the class path show.
+	 */
+	public boolean mayInheritUnseen() {
+		return !hasKnownAncestors() || hierarchy().stream().anyMatch(TypeDecl::isSketch);
+	}
+
+	/** Whether it extends or implements a library's type whose qualified name matches. */
+	public boolean inherits(String namePattern) {
+		return ancestors().stream().anyMatch((parent) -> !parent.inProject() && parent.name().matches(namePattern));
+	}
+
 	/** The project's types that extend or implement it. */
 	public List<TypeDecl> subtypes() {
 		if (this.subtypes == null) {

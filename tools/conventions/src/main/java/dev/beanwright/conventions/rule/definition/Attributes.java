@@ -19,19 +19,13 @@ import dev.beanwright.conventions.syntax.Use;
 /**
  * The part of {@link InvalidDefinition} that finds a scope, method or class which an
  * annotation names in vain.
+ *
+ * @param application the application whose beans are read
+ * @param project the checkout
  */
-final class Attributes {
+record Attributes(Application application, Project project) {
 
 	private static final List<String> SCOPES = List.of("singleton", "prototype", "request", "session");
-
-	private final Application application;
-
-	private final Project project;
-
-	Attributes(Application application, Project project) {
-		this.application = application;
-		this.project = project;
-	}
 
 	void report(Reporter reporter) {
 		for (Bean bean : this.application.beans()) {
@@ -58,7 +52,7 @@ final class Attributes {
 		MethodDecl method = bean.method();
 		TypeDecl type = bean.implementation();
 		if (method == null || type == null || method.body().returned() == null || method.body().returned().anonymous()
-				|| !type.ancestors().stream().allMatch(Type::inProject)) {
+				|| !type.inheritsOnlyOwn()) {
 			return;
 		}
 		Objects.requireNonNull(method.annotation(Names.BEAN))
@@ -74,8 +68,7 @@ final class Attributes {
 		enabler.types("value")
 			.stream()
 			.flatMap(Type::ownDeclaration)
-			.filter((type) -> owner.inProject() && !Roles.isConfiguration(type)
-					&& type.ancestors().stream().allMatch(Type::inProject)
+			.filter((type) -> owner.inProject() && !Roles.isConfiguration(type) && type.inheritsOnlyOwn()
 					&& type.hierarchy().stream().noneMatch((one) -> one.has(Names.CONFIGURATION_PROPERTIES)))
 			.forEach((type) -> reporter.add(owner.site().at(enabler.line()), type.name(),
 					Roles.hasOnlyInertAnnotations(type),

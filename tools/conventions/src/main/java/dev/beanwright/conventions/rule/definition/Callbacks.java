@@ -57,7 +57,7 @@ final class Callbacks {
 				&& transactional.constants("propagation")
 					.stream()
 					.noneMatch((kind) -> kind.matches("REQUIRES_NEW|NOT_SUPPORTED"))
-				&& method.file().module().spring().filter((spring) -> spring.isAtLeast(6, 2)).isPresent()) {
+				&& method.module().hasSpringFrom(6, 2)) {
 			reporter.add(method.site(), "transaction", true, "Spring refuses @Transactional on " + method.name()
 					+ "(), which runs when the transaction is over.", "Set propagation = REQUIRES_NEW.");
 		}
@@ -71,7 +71,7 @@ final class Callbacks {
 				&& !result.is("java.util.concurrent.Future")) {
 			// Other rules report a call that misses the proxy, and a null that nobody
 			// reads does no harm.
-			boolean fails = method.file().module().springVersion().orElse(7) >= 6;
+			boolean fails = method.module().springVersion().orElse(7) >= 6;
 			List<Link> links = project.callers().of(method);
 			boolean harms = links.isEmpty() ? fails
 					: links.stream().anyMatch((link) -> !link.isOwn() && (fails || !link.call().command()));

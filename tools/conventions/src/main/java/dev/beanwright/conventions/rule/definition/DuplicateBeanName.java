@@ -54,7 +54,7 @@ public final class DuplicateBeanName implements Check {
 		Set<String> seen = new HashSet<>();
 		for (MethodDecl method : Roles.beanMethods(type)) {
 			if (configuration != null && !configuration.isFalse("enforceUniqueMethods") && !seen.add(method.name())
-					&& type.file().module().springVersion().orElse(6) >= 6) {
+					&& type.module().springVersion().orElse(6) >= 6) {
 				reporter.add(method.site(), method.name(), true,
 						type.name() + " has several @Bean methods named " + method.name()
 								+ ", so Spring does not start.",
@@ -100,8 +100,8 @@ public final class DuplicateBeanName implements Check {
 	 * 6.1, it does so only where overriding is allowed.
 	 */
 	private static boolean passesOver(Bean earlier, Bean later, Application application, boolean allowed) {
-		return earlier.isRoot() && !later.isRoot() && later.kind() == Kind.SCANNED && (allowed || !application.isBoot()
-				|| application.module().spring().filter((spring) -> spring.isAtLeast(6, 1)).isEmpty());
+		return earlier.isRoot() && !later.isRoot() && later.kind() == Kind.SCANNED
+				&& (allowed || !application.isBoot() || !application.module().hasSpringFrom(6, 1));
 	}
 
 	/**

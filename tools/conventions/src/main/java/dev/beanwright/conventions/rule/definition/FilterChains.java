@@ -76,7 +76,7 @@ final class FilterChains {
 		return method.parameters().stream().map(VariableDecl::type).anyMatch(FilterChains::isHttp)
 				&& follow(method, builders)
 				&& builders.stream().anyMatch((code) -> code.body().calls("build", "getOrBuild"))
-				&& builders.stream().flatMap((code) -> code.body().calls().stream()).noneMatch(FilterChains::narrows);
+				&& builders.stream().flatMap((code) -> code.calls()).noneMatch(FilterChains::narrows);
 	}
 
 	/**
@@ -88,18 +88,16 @@ final class FilterChains {
 			.filter(builders::add)
 			.toList()
 			.stream()
-			.allMatch(
-					(code) -> code.body().calls().stream().filter((call) -> handsOver(code, call)).allMatch((call) -> {
-						List<MethodDecl> targets = BeanCall.implementations(code.owner(), call);
-						return !targets.isEmpty() && targets.stream().allMatch((target) -> follow(target, builders));
-					}));
+			.allMatch((code) -> code.calls().filter((call) -> handsOver(code, call)).allMatch((call) -> {
+				List<MethodDecl> targets = BeanCall.implementations(code.owner(), call);
+				return !targets.isEmpty() && targets.stream().allMatch((target) -> follow(target, builders));
+			}));
 	}
 
 	// The configurer that Spring passes to a lambda, as in cors(), narrows nothing.
 	private static boolean handsOver(MethodDecl caller, Call call) {
-		return call.arguments() != null && call.arguments().stream().anyMatch((value) -> isHttp(caller, value))
-				&& !(call.name().equals("configure") && call.deferred() && call.receiver() instanceof Body.Typed typed
-						&& !typed.declared().type().inProject());
+		return call.passes((value) -> isHttp(caller, value)) && !(call.name().equals("configure") && call.deferred()
+				&& call.receiver() instanceof Body.Typed typed && !typed.declared().type().inProject());
 	}
 
 	private static boolean isHttp(MethodDecl caller, Receiver value) {
@@ -130,9 +128,7 @@ final class FilterChains {
 		boolean together = first.coexistsWith(later) == Match.YES;
 		boolean refused = application.module().boot().filter((boot) -> !boot.isAtLeast(3, 4)).isEmpty();
 		// The matcher belongs where the chain begins.
-		int line = method.body()
-			.calls()
-			.stream()
+		int line = method.calls()
 			.filter((call) -> call.receiver() instanceof Body.Parameter)
 			.mapToInt(Call::line)
 			.min()

@@ -27,8 +27,7 @@ public final class InvalidDefinition implements Check {
 		project.beanMethods().forEach((method) -> checkBeanMethod(method, reporter));
 		project.implementations()
 			.stream()
-			.flatMap((type) -> type.hierarchy().stream())
-			.filter(TypeDecl::inProject)
+			.flatMap(TypeDecl::ownHierarchy)
 			.distinct()
 			.flatMap((type) -> type.methods().stream())
 			.forEach((method) -> Callbacks.check(method, project, reporter));
@@ -51,7 +50,7 @@ public final class InvalidDefinition implements Check {
 	}
 
 	private static void checkBeanMethod(MethodDecl method, Reporter reporter) {
-		if (method.file().module().spring().filter((spring) -> spring.isAtLeast(6, 2)).isEmpty()) {
+		if (!method.module().hasSpringFrom(6, 2)) {
 			return;
 		}
 		Annotation autowired = method.annotation(Names.AUTOWIRED);
@@ -94,7 +93,7 @@ public final class InvalidDefinition implements Check {
 
 	private static void checkPrefix(Declaration definition, Reporter reporter) {
 		Annotation properties = definition.annotation(Names.CONFIGURATION_PROPERTIES);
-		if (properties != null && definition.file().module().springVersion().orElse(7) >= 5) {
+		if (properties != null && definition.module().springVersion().orElse(7) >= 5) {
 			properties.texts("value", "prefix")
 				.stream()
 				.filter((prefix) -> !CANONICAL_PREFIX.matcher(prefix).matches())

@@ -39,8 +39,7 @@ public final class OutsideScan implements Check {
 			"EventListener", "TransactionalEventListener", "KafkaListener", "RabbitListener", "JmsListener", "Aspect");
 
 	/** Annotations that mean nothing on a method that defines no bean. */
-	private static final Pattern FOR_BEANS = Pattern
-		.compile("Primary|Profile|Scope|DependsOn|Order|ConfigurationProperties|Conditional.*");
+	private static final String FOR_BEANS = "Primary|Profile|Scope|DependsOn|Order|ConfigurationProperties|Conditional.*";
 
 	@Override
 	public void run(Project project, Reporter reporter) {
@@ -63,21 +62,19 @@ public final class OutsideScan implements Check {
 					&& started.stream().noneMatch((one) -> one.classes().contains(type) || one.filtersOut(type))
 					&& !isLoadedByName(type, project) && !isTurnedOff(type, "Configuration")) {
 				byPackage
-					.computeIfAbsent(
-							type.file().module().folder() + ":" + type.file().packageName() + Roles.isComponent(type),
+					.computeIfAbsent(type.module().folder() + ":" + type.file().packageName() + Roles.isComponent(type),
 							(key) -> new ArrayList<>())
 					.add(type);
 			}
 		}
-		byPackage.values().forEach((types) -> report(types, homes.get(types.get(0).file().module()), reporter));
+		byPackage.values().forEach((types) -> report(types, homes.get(types.get(0).module()), reporter));
 		NEED_A_BEAN.stream()
 			.flatMap((name) -> project.index().using(Use.NAME, name))
 			.flatMap((type) -> (type.isInterface() && type.subtypes().size() == 1) ? type.subtypes().stream()
 					: Stream.of(type))
 			.distinct()
 			.filter((type) -> !type.isAbstract() && !Roles.isStereotyped(type)
-					&& (homes.containsKey(type.file().module())
-							|| started.stream().anyMatch((one) -> one.scansAreaOf(type))))
+					&& (homes.containsKey(type.module()) || started.stream().anyMatch((one) -> one.scansAreaOf(type))))
 			.forEach((type) -> checkUnmarked(type, project, reporter));
 		homes.values()
 			.stream()
@@ -93,10 +90,7 @@ public final class OutsideScan implements Check {
 	 */
 	private static void checkUnmarked(MethodDecl method, Project project, Reporter reporter) {
 		Type result = method.returnType();
-		boolean meant = method.annotations()
-			.stream()
-			.map(Annotation::type)
-			.anyMatch((type) -> !type.inProject() && FOR_BEANS.matcher(type.simpleName()).matches())
+		boolean meant = method.hasLike(FOR_BEANS)
 				|| (method.annotations().isEmpty() && result.name().startsWith("org.springframework.")
 						&& !method.isPrivate() && method.parameters().stream().noneMatch(OutsideScan::isPassedByHand));
 		if (meant && !method.has(Names.BEAN) && !result.name().equals("void") && InjectionPoints.marker(method) == null
@@ -133,7 +127,7 @@ public final class OutsideScan implements Check {
 	}
 
 	private static boolean isMeantToLoad(TypeDecl type, Set<BuildModule> homes, List<Application> started) {
-		boolean atHome = homes.contains(type.file().module());
+		boolean atHome = homes.contains(type.module());
 		return Roles.isComponent(type) ? atHome
 				: !Roles.beanMethods(type).isEmpty() && Roles.hasOnlyInertAnnotations(type)
 						&& (atHome || started.stream().anyMatch((one) -> one.scansAreaOf(type)));
@@ -142,17 +136,14 @@ public final class OutsideScan implements Check {
 	private static boolean isLoadedByName(TypeDecl type, Project project) {
 		return project.isAutoConfiguration(type) || project.isImported(type) || project.isNamedInText(type)
 				|| Roles.isRepositoryFragment(type) || (Roles.isConfiguration(type) && project.isNamedInTests(type))
-				|| !type.subtypes().isEmpty()
-				|| type.ancestors()
-					.stream()
-					.anyMatch((parent) -> parent.name().startsWith("org.flywaydb.core.api.migration."))
+				|| !type.subtypes().isEmpty() || type.inherits("org\\.flywaydb\\.core\\.api\\.migration\\..*")
 				|| project.index().has(Use.CREATION, type.name())
 				|| project.index()
 					.using(Use.CLASS_LITERAL, type.name())
 					.anyMatch((user) -> !user.file().path().equals(type.file().path()))
 				|| project.applications()
 					.stream()
-					.filter((one) -> one.module().equals(type.file().module()))
+					.filter((one) -> one.module().equals(type.module()))
 					.flatMap((one) -> project.environment(one).settings().stream())
 					.anyMatch((setting) -> setting.value().contains(type.qualifiedName()));
 	}
@@ -201,8 +192,7 @@ public final class OutsideScan implements Check {
 		needForBean(type)
 			.filter((annotation) -> !project.isManaged(type)
 					&& !isTurnedOff(type, "Component|Service|(Rest)?Controller") && Roles.hasOnlyInertAnnotations(type)
-					&& !isLoadedByName(type, project)
-					&& !type.file().module().uses("aspectj-maven-plugin", "freefair.aspectj")
+					&& !isLoadedByName(type, project) && !type.module().uses("aspectj-maven-plugin", "freefair.aspectj")
 					&& project.applications()
 						.stream()
 						.flatMap((one) -> one.scans().stream())

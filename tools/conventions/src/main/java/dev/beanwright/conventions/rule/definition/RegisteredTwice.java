@@ -15,8 +15,6 @@ import dev.beanwright.conventions.model.Roles;
 import dev.beanwright.conventions.report.Severity;
 import dev.beanwright.conventions.rule.check.Check;
 import dev.beanwright.conventions.rule.check.Reporter;
-import dev.beanwright.conventions.syntax.Annotation;
-import dev.beanwright.conventions.syntax.Body;
 import dev.beanwright.conventions.syntax.Body.Call;
 import dev.beanwright.conventions.syntax.Body.Creation;
 import dev.beanwright.conventions.syntax.Body.Receiver;
@@ -46,9 +44,7 @@ public final class RegisteredTwice implements Check {
 					.stream()
 					.filter((type) -> type.file().configures())
 					.flatMap(TypeDecl::callables)
-					.forEach((method) -> method.body()
-						.calls()
-						.stream()
+					.forEach((method) -> method.calls()
 						.filter((call) -> call.name().matches("addFilter(Before|After|At)?")
 								&& call.arguments() != null)
 						.forEach((call) -> checkFilter(method, call, application, reporter)));
@@ -65,11 +61,7 @@ public final class RegisteredTwice implements Check {
 		}
 		// Under one name, the method replaces the component. A second variant is set up
 		// differently.
-		boolean acts = type.methods()
-			.stream()
-			.flatMap((one) -> one.mergedAnnotations().stream())
-			.map(Annotation::type)
-			.anyMatch((one) -> !one.inProject() && one.simpleName().matches("Scheduled|.*Listener"));
+		boolean acts = type.methods().stream().anyMatch((one) -> one.hasLike("Scheduled|.*Listener"));
 		Severity harm = application.isLoose() ? Severity.WARNING : Severity.ERROR;
 		boolean plain = method.body().calls().isEmpty() && created.arguments().stream().noneMatch(Value::isLiteral);
 		application.ofType(type.type())
@@ -105,16 +97,9 @@ public final class RegisteredTwice implements Check {
 	}
 
 	private static @Nullable Type typeOfBean(Receiver value, MethodDecl method) {
-		if (value instanceof Body.Parameter parameter) {
-			return parameter.variable().type();
-		}
-		if (value instanceof Call call) {
-			return BeanCall.of(method, call).map((found) -> found.target().returnType()).orElse(null);
-		}
-		if (value instanceof Creation creation) {
-			return creation.created().type();
-		}
-		return (value instanceof Body.Named named) ? named.type() : null;
+		return (value instanceof Call call)
+				? BeanCall.of(method, call).map((found) -> found.target().returnType()).orElse(null)
+				: value.valueType();
 	}
 
 	/** Whether it has another bean do something, which a second pass repeats. */

@@ -71,7 +71,7 @@ final class RequestMappings {
 			.findFirst();
 		List<Handler> handlers = new ArrayList<>();
 		// A supertype that is generated, or in a jar, may set the path of the class.
-		if (shared.isPresent() || type.ancestors().stream().allMatch((parent) -> parent.declaration() != null)) {
+		if (shared.isPresent() || type.hasKnownAncestors()) {
 			for (MethodDecl method : hierarchy.stream().flatMap((owner) -> owner.methods().stream()).toList()) {
 				List<Annotation> own = method.annotations()
 					.stream()

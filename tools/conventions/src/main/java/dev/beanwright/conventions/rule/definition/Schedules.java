@@ -24,8 +24,7 @@ final class Schedules {
 	static void check(Application application, Reporter reporter) {
 		boolean on = application.annotations("EnableScheduling").findAny().isPresent();
 		application.implementations()
-			.flatMap((type) -> type.hierarchy().stream())
-			.filter(TypeDecl::inProject)
+			.flatMap(TypeDecl::ownHierarchy)
 			.flatMap((type) -> type.methods().stream())
 			.forEach((method) -> method.mergedAnnotations()
 				.stream()

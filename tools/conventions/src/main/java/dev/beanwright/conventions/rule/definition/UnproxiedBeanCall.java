@@ -69,7 +69,7 @@ public record UnproxiedBeanCall(Remedies remedies) implements Check {
 				&& runtime.methods()
 					.stream()
 					.anyMatch((method) -> method.hasSignatureOf(caller)
-							&& method.body().calls().stream().noneMatch((up) -> up.receiver() == Implicit.SUPER));
+							&& method.calls().noneMatch((up) -> up.receiver() == Implicit.SUPER));
 	}
 
 	private record Cause(String text, boolean certain) {

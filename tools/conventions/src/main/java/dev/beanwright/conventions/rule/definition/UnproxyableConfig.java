@@ -50,12 +50,11 @@ public final class UnproxyableConfig implements Check {
 	// From 6.2, Spring spares a class with nothing to intercept, but only one that it is
 	// handed.
 	private static boolean isAlwaysSubclassed(TypeDecl type, Project project) {
-		return type.file().module().spring().filter((spring) -> !spring.isAtLeast(6, 2)).isPresent()
-				|| project.applications()
-					.stream()
-					.filter((application) -> !application.isLoose())
-					.flatMap((application) -> application.ofType(type.type()).stream())
-					.anyMatch((bean) -> type.equals(bean.definition()) && !bean.isRoot());
+		return type.module().hasSpringBefore(6, 2) || project.applications()
+			.stream()
+			.filter((application) -> !application.isLoose())
+			.flatMap((application) -> application.ofType(type.type()).stream())
+			.anyMatch((bean) -> type.equals(bean.definition()) && !bean.isRoot());
 	}
 
 }

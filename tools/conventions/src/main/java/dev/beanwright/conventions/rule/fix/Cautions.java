@@ -46,8 +46,7 @@ public final class Cautions {
 			cautions.add("It uses other members of " + owner.name() + ".");
 		}
 		if (project.isImported(owner) || project.isNamedInTests(owner) || project.isAutoConfiguration(owner)
-				|| !owner.subtypes().isEmpty()
-				|| (target != null && !target.file().module().equals(owner.file().module()))) {
+				|| !owner.subtypes().isEmpty() || (target != null && !target.module().equals(owner.module()))) {
 			cautions.add("Whatever loads " + owner.name() + " must load its new class too.");
 		}
 		return advise("Move", "moving", bean.name() + " to " + place, cautions);

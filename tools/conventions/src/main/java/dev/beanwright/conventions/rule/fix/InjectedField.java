@@ -69,11 +69,9 @@ final class InjectedField {
 				"the field has another type");
 		Obstacle.when(owner.file().hasCommentIn(this.node), "its declaration has a comment in it");
 		Obstacle.when(method != null && !this.field.annotations().isEmpty(), "the field has annotations too");
-		Obstacle.when(Stream.of(this.field, owner.type())
-			.flatMap((declaration) -> declaration.annotations().stream())
-			.anyMatch((one) -> one.type()
-				.simpleName()
-				.matches("Getter|Setter|Data|Builder|Delegate|ConfigurationProperties") || one.is("lombok.Value")),
+		Obstacle.when(
+				owner.type().has("lombok.Value") || Stream.of(this.field, owner.type())
+					.anyMatch((one) -> one.hasLike("Getter|Setter|Data|Builder|Delegate|ConfigurationProperties")),
 				"Lombok or Boot reaches the field through accessors");
 		note(point);
 		this.removals.add(new Edit.Removal(owner.file(), owner.file().withComments(this.node)));

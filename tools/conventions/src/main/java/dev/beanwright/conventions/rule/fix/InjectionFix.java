@@ -99,9 +99,7 @@ final class InjectionFix {
 					method.name() + "() has the class made before anything can be injected");
 
 		}
-		boolean scoped = users.stream()
-			.anyMatch((user) -> !Roles.isSingleton(user)
-					|| user.annotations().stream().anyMatch((one) -> one.type().simpleName().matches("\\w+Scope")));
+		boolean scoped = users.stream().anyMatch((user) -> !Roles.isSingleton(user) || user.hasLike("\\w+Scope"));
 		boolean repeated = scoped || users.size() > 1;
 		Obstacle.when(repeated && Rivals.isContainer(this.point.type()), "several beans share the one collection");
 		Optional<Annotation> value = find(injected, Names.VALUE);

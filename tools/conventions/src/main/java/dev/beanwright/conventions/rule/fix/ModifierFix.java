@@ -1,7 +1,6 @@
 package dev.beanwright.conventions.rule.fix;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -87,9 +86,7 @@ final class ModifierFix {
 
 	private boolean needsInstance(Node code, MethodDeclaration method) {
 		TypeDecl type = this.owner.type();
-		boolean inheritsUnknown = type.ancestors()
-			.stream()
-			.anyMatch((parent) -> Optional.ofNullable(parent.declaration()).map(TypeDecl::isSketch).orElse(true));
+		boolean inheritsUnknown = type.mayInheritUnseen();
 		if (code instanceof ThisExpr || code instanceof SuperExpr) {
 			return !this.owner.isInInnerClass(code) || code.toString().contains(".");
 		}
@@ -116,8 +113,7 @@ final class ModifierFix {
 	String makeLite() throws Obstacle {
 		TypeDecl type = this.owner.type();
 		Obstacle.when(type.superclass() != null, "its superclass may call @Bean methods");
-		Obstacle.when(type.file().module().spring().filter((spring) -> !spring.isAtLeast(5, 2)).isPresent(),
-				"it takes Spring 5.2");
+		Obstacle.when(type.module().hasSpringBefore(5, 2), "it takes Spring 5.2");
 		this.checkout.outsiders().requireNoSubclass(this.owner);
 		for (MethodDecl method : Roles.allBeanMethods(type)) {
 			Obstacle.when(!this.owner.callsTo(method).isEmpty() || !method.owner().equals(type),

@@ -126,11 +126,10 @@ final class NameConstants {
 	}
 
 	private TypeDecl home(String name, TypeDecl user) throws Obstacle {
-		BuildModule module = user.file().module();
+		BuildModule module = user.module();
 		List<TypeDecl> homes = Stream.of(this.declared.getOrDefault(name, Set.of()).stream().map(VariableDecl::owner),
 				this.definers.getOrDefault(name, Set.of()).stream(), this.users.getOrDefault(name, Set.of()).stream())
-			.map((types) -> types
-				.filter((type) -> module.sees(type.file().module()) || type.file().module().sees(module))
+			.map((types) -> types.filter((type) -> module.sees(type.module()) || type.module().sees(module))
 				.distinct()
 				.toList())
 			.filter((types) -> !types.isEmpty())
@@ -220,7 +219,7 @@ final class NameConstants {
 	// Another module or source set may be there at run time, yet hidden from the
 	// compiler.
 	private static List<Object> sourceRoot(TypeDecl type) {
-		return List.of(type.file().module(), type.file().path().replaceFirst("^((?:.*/)?src/[^/]+/java/)?.*", "$1"));
+		return List.of(type.module(), type.file().path().replaceFirst("^((?:.*/)?src/[^/]+/java/)?.*", "$1"));
 	}
 
 	/**

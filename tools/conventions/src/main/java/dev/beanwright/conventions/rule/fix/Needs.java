@@ -116,7 +116,7 @@ final class Needs {
 	private static Stream<MethodDecl> called(MethodDecl method) {
 		return BeanCall.withHelpers(method)
 			.stream()
-			.flatMap((code) -> code.body().calls().stream().flatMap((call) -> BeanCall.of(code, call).stream()))
+			.flatMap((code) -> code.calls().flatMap((call) -> BeanCall.of(code, call).stream()))
 			.map(BeanCall::target);
 	}
 

@@ -18,8 +18,8 @@ import dev.beanwright.conventions.rule.check.Reporter;
 import dev.beanwright.conventions.rule.check.Wording;
 import dev.beanwright.conventions.rule.fix.Cautions;
 import dev.beanwright.conventions.syntax.Annotation;
+import dev.beanwright.conventions.syntax.Body.Call;
 import dev.beanwright.conventions.syntax.Body.Creation;
-import dev.beanwright.conventions.syntax.Body.Implicit;
 import dev.beanwright.conventions.syntax.Declaration;
 import dev.beanwright.conventions.syntax.Match;
 import dev.beanwright.conventions.syntax.MethodDecl;
@@ -61,9 +61,7 @@ public final class CommonBean implements Check {
 
 	// Only one of the two is ever made, so the bean has one user.
 	private static boolean areAlternatives(MethodDecl one, MethodDecl other) {
-		boolean standsIn = Stream.of(one, other)
-			.flatMap((method) -> method.annotations().stream())
-			.anyMatch((annotation) -> annotation.type().simpleName().equals("ConditionalOnMissingBean"));
+		boolean standsIn = one.hasLike("ConditionalOnMissingBean") || other.hasLike("ConditionalOnMissingBean");
 		return Roles.beanNames(one).equals(Roles.beanNames(other)) || (one.returnType().equals(other.returnType())
 				&& (standsIn || Guard.around(one).isAlternativeTo(Guard.around(other))));
 	}
@@ -93,10 +91,7 @@ public final class CommonBean implements Check {
 	private static boolean isSelfContained(MethodDecl method) {
 		return !method.body().shape().isEmpty()
 				&& method.body().fields().stream().allMatch((name) -> method.owner().field(name) == null)
-				&& method.body()
-					.calls()
-					.stream()
-					.noneMatch((call) -> call.receiver() == Implicit.THIS || call.receiver() == Implicit.SUPER);
+				&& method.calls().noneMatch(Call::isOwn);
 	}
 
 	private static String recipe(MethodDecl method) {

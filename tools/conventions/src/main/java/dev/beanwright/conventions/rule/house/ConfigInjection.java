@@ -2,6 +2,7 @@ package dev.beanwright.conventions.rule.house;
 
 import java.util.HashSet;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +16,6 @@ import dev.beanwright.conventions.rule.check.Reporter;
 import dev.beanwright.conventions.rule.fix.Remedies;
 import dev.beanwright.conventions.syntax.Match;
 import dev.beanwright.conventions.syntax.MethodDecl;
-import dev.beanwright.conventions.syntax.Type;
 import dev.beanwright.conventions.syntax.TypeDecl;
 import dev.beanwright.conventions.syntax.VariableDecl;
 
@@ -54,20 +54,15 @@ public record ConfigInjection(Remedies remedies) implements Check {
 		}
 		// Import metadata comes only through its setter, so ImportAware is no match here.
 		return InjectionPoints.marker(method) != null || (strict && method.owner()
-			.ancestors()
-			.stream()
-			.anyMatch((parent) -> parent.simpleName().equals(method.name().replaceFirst("^set", "") + "Aware")
-					&& parent.name().startsWith("org.springframework.")));
+			.inherits(
+					"org\\.springframework\\..*\\." + Pattern.quote(method.name().replaceFirst("^set", "")) + "Aware"));
 	}
 
 	/**
 	 * The fields that overriding methods use, since these cannot take more parameters.
 	 */
 	private static Set<String> neededByOverrides(TypeDecl type) {
-		boolean unknownMethods = type.ancestors()
-			.stream()
-			.map(Type::declaration)
-			.anyMatch((parent) -> parent == null || parent.isSketch());
+		boolean unknownMethods = type.mayInheritUnseen();
 		Set<String> needed = new HashSet<>(Set.of("super"));
 		type.methods()
 			.stream()

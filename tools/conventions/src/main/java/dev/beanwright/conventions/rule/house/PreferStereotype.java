@@ -48,7 +48,7 @@ public final class PreferStereotype implements Check {
 	}
 
 	private static boolean isReusable(TypeDecl configuration, Project project) {
-		return project.isAutoConfiguration(configuration) || project.isShared(configuration.file().module())
+		return project.isAutoConfiguration(configuration) || project.isShared(configuration.module())
 				|| project.runtimeClasses(configuration).size() > 1;
 	}
 
@@ -68,7 +68,7 @@ public final class PreferStereotype implements Check {
 	// A class that plugs into a library, such as a filter, is wiring rather than
 	// business.
 	private static boolean isOwnBusinessClass(TypeDecl type, MethodDecl method) {
-		return type.file().module().equals(method.file().module()) && type.enclosing() == null
+		return type.module().equals(method.module()) && type.enclosing() == null
 				&& type.file().importsFrom("org.springframework.") && !Roles.isStereotyped(type)
 				&& !type.has(Names.CONFIGURATION_PROPERTIES)
 				&& type.ancestors()

@@ -26,7 +26,7 @@ public final class SupportBeanPlacement implements Check {
 				.toList();
 			if (served.size() == 1 && tiers.isTopLevel(bean) && !tiers.isUsedByOthers(bean)
 					&& tiers.consumers(bean).stream().noneMatch((consumer) -> isSharedSupport(consumer, tiers))
-					&& !standsAlone(bean, project, kinds) && bean.file().module().equals(served.get(0).file().module())
+					&& !standsAlone(bean, project, kinds) && bean.module().equals(served.get(0).module())
 					&& Guard.of(bean.owner()).equals(Guard.of(served.get(0).owner()))) {
 				MethodDecl top = served.get(0);
 				reporter.add(bean.site(),

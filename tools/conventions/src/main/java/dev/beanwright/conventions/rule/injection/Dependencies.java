@@ -79,9 +79,7 @@ final class Dependencies {
 		TypeDecl owner = bean.registeredClass();
 		if (method != null && owner != null && !method.isStatic()) {
 			add(bean, components.get(owner), bean::site, true);
-			method.body()
-				.calls()
-				.stream()
+			method.calls()
 				.filter((call) -> call.receiver() == Implicit.THIS && !call.deferred() && Roles.isProxied(owner))
 				.flatMap((call) -> BeanCall.of(method, call).stream())
 				.forEach((call) -> add(bean, methods.get(call.target()), call::site, true));

@@ -19,7 +19,6 @@ import dev.beanwright.conventions.syntax.Body.Receiver;
 import dev.beanwright.conventions.syntax.Declaration;
 import dev.beanwright.conventions.syntax.Match;
 import dev.beanwright.conventions.syntax.MethodDecl;
-import dev.beanwright.conventions.syntax.Type;
 import dev.beanwright.conventions.syntax.TypeDecl;
 import dev.beanwright.conventions.syntax.Use;
 import dev.beanwright.conventions.syntax.VariableDecl;
@@ -27,27 +26,20 @@ import dev.beanwright.conventions.syntax.VariableDecl;
 /**
  * The part of {@link NeverInjected} that looks for a class with injected fields after
  * {@code new}.
+ *
+ * @param project the checkout
+ * @param type the class that is looked for
  */
-final class HandMadeObjects {
+record HandMadeObjects(Project project, TypeDecl type) {
 
 	/** The methods by which Spring is asked to fill or take over an object. */
 	private static final List<String> INJECTING = List.of("autowireBean", "autowireBeanProperties", "initializeBean",
 			"configureBean", "processInjection", "processInjectionBasedOnCurrentContext",
 			"processInjectionBasedOnServletContext", "postProcess", "registerBean", "registerSingleton", "setTarget");
 
-	private final Project project;
-
-	private final TypeDecl type;
-
-	HandMadeObjects(Project project, TypeDecl type) {
-		this.project = project;
-		this.type = type;
-	}
-
 	static boolean injects(Call call) {
 		// Whatever is handed the object itself may have it filled.
-		return INJECTING.contains(call.name())
-				|| (call.arguments() != null && call.arguments().contains(Implicit.THIS));
+		return INJECTING.contains(call.name()) || (call.passes(Implicit.THIS::equals));
 	}
 
 	void report(Reporter reporter) {
@@ -57,9 +49,7 @@ final class HandMadeObjects {
 			.filter((field) -> field.has(Names.AUTOWIRED, Names.VALUE) || Roles.isStereotyped(this.type))
 			.filter((field) -> !Lombok.hasSetter(field))
 			.toList();
-		if (fields.isEmpty() || this.type.mergedAnnotations()
-			.stream()
-			.anyMatch((one) -> one.type().simpleName().equals("Configurable"))) {
+		if (fields.isEmpty() || this.type.hasLike("Configurable")) {
 			return;
 		}
 		for (TypeDecl user : this.project.index().using(Use.CREATION, this.type.name()).toList()) {
@@ -73,7 +63,7 @@ final class HandMadeObjects {
 			if (creation.created().type().name().equals(this.type.qualifiedName())
 					&& !isHandedOver(creation, body, where)) {
 				fields.stream()
-					.filter((field) -> isNeeded(field) && !isAssignedIn(body, field)
+					.filter((field) -> isNeeded(field) && !body.assigns(field.name())
 							&& mayBeRead(field, creation, body, where.owner()))
 					.findFirst()
 					.ifPresent((field) -> reporter.add(where.site().at(creation.line()), this.type.name(),
@@ -93,8 +83,7 @@ final class HandMadeObjects {
 		Predicate<Receiver> isIt = (value) -> creation.equals(value)
 				|| (value instanceof Body.Named named && creation.equals(body.stored().get(named.name())));
 		List<Call> calls = user.bodies().flatMap((code) -> code.calls().stream()).toList();
-		boolean passedOn = calls.stream()
-			.anyMatch((call) -> call.arguments() != null && call.arguments().stream().anyMatch(isIt));
+		boolean passedOn = calls.stream().anyMatch((call) -> call.passes(isIt));
 		// A project that has objects filled anywhere may do so wherever it is passed.
 		if (passedOn && INJECTING.stream().anyMatch((method) -> this.project.index().has(Use.CALL, method))) {
 			return false;
@@ -104,10 +93,6 @@ final class HandMadeObjects {
 				|| calls.stream().anyMatch((call) -> isIt.test(call.receiver()) && leadsTo(call, field));
 	}
 
-	private static boolean isAssignedIn(Body body, VariableDecl field) {
-		return body.flows().keySet().stream().map(Type::simpleName).anyMatch(field.name()::equals);
-	}
-
 	// A method that is inherited from a library, such as start(), may call any of the
 	// class's own.
 	private boolean leadsTo(Call call, VariableDecl field) {
@@ -115,8 +100,7 @@ final class HandMadeObjects {
 			.flatMap((owner) -> owner.methods().stream())
 			.filter(call::mayMean)
 			.toList();
-		return methods.isEmpty()
-				? !this.type.ancestors().stream().allMatch(Type::inProject) && !this.type.file().importsFrom("lombok.")
+		return methods.isEmpty() ? !this.type.inheritsOnlyOwn() && !this.type.file().importsFrom("lombok.")
 				: methods.stream()
 					.allMatch((method) -> BeanCall.withHelpers(method)
 						.stream()
@@ -130,8 +114,7 @@ final class HandMadeObjects {
 		// A call to a bean's method may give the bean, whatever it is passed.
 		boolean ignored = body.calls()
 			.stream()
-			.anyMatch((call) -> call.arguments() != null && call.arguments().contains(creation)
-					&& BeanCall.of(where, call).isPresent());
+			.anyMatch((call) -> call.passes(creation::equals) && BeanCall.of(where, call).isPresent());
 		return body.results().contains(creation) || madeForBean || ignored
 				|| where.owner().bodies().anyMatch((code) -> code.calls(INJECTING.toArray(String[]::new)))
 				|| Roles.beanMethods(where.owner())
@@ -157,8 +140,7 @@ final class HandMadeObjects {
 
 	// Such a setter is there for tests.
 	private boolean isIdleSetter(MethodDecl method) {
-		return !method.isConstructor()
-				&& method.body().stored().values().stream().anyMatch(Body.Parameter.class::isInstance)
+		return !method.isConstructor() && method.body().storesParameter()
 				&& !this.project.unread().mentions(method.name()) && Stream.of(Use.CALL, Use.OWN_CALL)
 					.noneMatch((use) -> this.project.index().using(use, method.name()).findAny().isPresent());
 	}

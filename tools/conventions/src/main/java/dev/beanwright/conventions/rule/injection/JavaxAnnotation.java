@@ -24,7 +24,7 @@ public final class JavaxAnnotation implements Check {
 			.stream()
 			.anyMatch((type) -> type.file().importsFrom("javax.servlet.", "javax.persistence.", "javax.validation."));
 		project.declarations().forEach((declaration) -> {
-			OptionalInt version = declaration.file().module().springVersion();
+			OptionalInt version = declaration.module().springVersion();
 			if (version.orElse(oldStack ? 5 : 7) >= 7) {
 				declaration.annotations()
 					.stream()
@@ -43,7 +43,7 @@ public final class JavaxAnnotation implements Check {
 
 	private static void report(Declaration declaration, Annotation annotation, Project project, Reporter reporter) {
 		String name = annotation.type().name();
-		boolean known = declaration.file().module().springVersion().isPresent();
+		boolean known = declaration.module().springVersion().isPresent();
 		TypeDecl owner = declaration.owner();
 		boolean harmless = name.endsWith("Singleton") || declaration.has(Names.AUTOWIRED)
 				|| owner.constructors().equals(List.of(declaration));

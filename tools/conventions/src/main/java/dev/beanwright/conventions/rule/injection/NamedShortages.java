@@ -26,17 +26,11 @@ import dev.beanwright.conventions.syntax.Use;
 
 /**
  * The part of {@link MissingBean} for beans that are asked for by a name or a qualifier.
+ *
+ * @param project the checkout
+ * @param application the application that asks
  */
-final class NamedShortages {
-
-	private final Project project;
-
-	private final Application application;
-
-	NamedShortages(Project project, Application application) {
-		this.project = project;
-		this.application = application;
-	}
+record NamedShortages(Project project, Application application) {
 
 	Stream<Shortage> ofDependsOn(Bean consumer) {
 		return consumer.dependsOn()

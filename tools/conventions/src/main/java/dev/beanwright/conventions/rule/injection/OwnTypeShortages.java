@@ -77,7 +77,7 @@ final class OwnTypeShortages {
 		}
 		return classes.stream()
 			.filter((one) -> !one.isAbstract() && one.type().fits(point.type()) != Match.NO
-					&& this.application.module().sees(one.file().module()))
+					&& this.application.module().sees(one.module()))
 			.max(Comparator.comparing(OwnTypeShortages::looksLikeComponent))
 
 			.map((one) -> notMarked(point, one));
@@ -86,7 +86,7 @@ final class OwnTypeShortages {
 	private boolean scansByCode() {
 		return Stream.of("ClassPathBeanDefinitionScanner", "ClassPathScanningCandidateComponentProvider")
 			.flatMap((scanner) -> this.project.index().using(Use.NAME, scanner))
-			.anyMatch((type) -> this.application.module().sees(type.file().module()) && Roles.registersBeans(type));
+			.anyMatch((type) -> this.application.module().sees(type.module()) && Roles.registersBeans(type));
 	}
 
 	private boolean mayBeRegisteredUnseen(TypeDecl type) {
@@ -139,10 +139,8 @@ final class OwnTypeShortages {
 			.flatMap((one) -> one.annotations().stream())
 			.allMatch((annotation) -> Roles.isInert(annotation)
 					|| (annotation.type().name().startsWith("org.springframework.stereotype.") && isImplemented(type)));
-		return marked || (type.isInterface() && type.ancestors()
-			.stream()
-			.anyMatch((parent) -> parent.name().startsWith("org.springframework.data.")
-					|| (!parent.inProject() && !parent.name().startsWith("java.") && !isImplemented(type))));
+		return marked || (type.isInterface()
+				&& type.inherits(isImplemented(type) ? "org\\.springframework\\.data\\..*" : "(?!java\\.).*"));
 	}
 
 	private static boolean isImplemented(TypeDecl type) {
@@ -152,7 +150,7 @@ final class OwnTypeShortages {
 	private Optional<Shortage> notLoaded(InjectionPoint point, List<Bean> elsewhere) {
 		return elsewhere.stream()
 			.filter((bean) -> Stream.ofNullable(bean.registeredClass())
-				.anyMatch((type) -> this.application.module().sees(type.file().module())))
+				.anyMatch((type) -> this.application.module().sees(type.module())))
 			.findFirst()
 			.filter((bean) -> isSureToBeLeftOut(Objects.requireNonNull(bean.registeredClass())))
 			.map((bean) -> notLoaded(point, bean, Objects.requireNonNull(bean.registeredClass())));

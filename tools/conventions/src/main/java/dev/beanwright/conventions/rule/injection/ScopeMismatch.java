@@ -97,7 +97,7 @@ public final class ScopeMismatch implements Check {
 			.methods()
 			.stream()
 			.filter((method) -> !Roles.runsOnce(method))
-			.flatMap((method) -> method.body().calls().stream())
+			.flatMap((method) -> method.calls())
 			.filter((call) -> call.receiver() instanceof Body.Named named && named.field() != null
 					&& named.type().name().equals(type.name()))
 			.toList();
@@ -125,7 +125,7 @@ public final class ScopeMismatch implements Check {
 			.stream()
 			.map(method.owner()::field)
 			.anyMatch((field) -> field != null && isOwn(field)) && !Roles.runsOnce(method))
-				|| method.body().calls().stream().anyMatch((call) -> call.command() && isState(call.receiver()))
+				|| method.calls().anyMatch((call) -> call.command() && isState(call.receiver()))
 				|| method.body().results().stream().anyMatch(ScopeMismatch::isState);
 	}
 

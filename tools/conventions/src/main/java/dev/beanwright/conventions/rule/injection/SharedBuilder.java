@@ -59,7 +59,7 @@ public final class SharedBuilder implements Check {
 			.stream()
 			.filter((type) -> type.file().configures())
 			.flatMap(TypeDecl::callables)
-			.flatMap((method) -> method.body().calls().stream().flatMap((call) -> changes(method, call)))
+			.flatMap((method) -> method.calls().flatMap((call) -> changes(method, call)))
 			.toList();
 		changes.forEach((change) -> check(change, changes, singletons, project, reporter));
 	}
@@ -95,9 +95,7 @@ public final class SharedBuilder implements Check {
 
 	private static boolean changesParameter(MethodDecl helper, int position, Set<VariableDecl> visited) {
 		VariableDecl parameter = helper.parameters().get(Math.min(position, helper.parameters().size() - 1));
-		return visited.add(parameter) && helper.body()
-			.calls()
-			.stream()
+		return visited.add(parameter) && helper.calls()
 			.flatMap((call) -> changedBy(call, helper, visited))
 			.anyMatch(new Body.Parameter(parameter)::equals);
 	}
@@ -161,7 +159,8 @@ public final class SharedBuilder implements Check {
 		}
 		// A field holds what was injected only if nothing was called on it on the way
 		// there.
-		return Stream.concat(builder.owner().constructors().stream(), builder.owner().methods().stream())
+		return builder.owner()
+			.callables()
 			.filter((method) -> builder instanceof VariableDecl field && field.method() == null)
 			.flatMap((method) -> method.parameters()
 				.stream()
@@ -169,7 +168,7 @@ public final class SharedBuilder implements Check {
 					.flows()
 					.getOrDefault(builder.name(), Set.of())
 					.contains(parameter.name()))
-				.filter((parameter) -> method.body().calls().stream().noneMatch((call) -> call.name().equals("clone"))))
+				.filter((parameter) -> method.calls().noneMatch((call) -> call.name().equals("clone"))))
 			.map(singletons::get)
 			.filter(Objects::nonNull)
 			.findFirst()
@@ -193,8 +192,8 @@ public final class SharedBuilder implements Check {
 		if (!method.body().flows().getOrDefault(field, Set.of(field)).contains(field)) {
 			return false;
 		}
-		List<MethodDecl> entries = Stream
-			.concat(method.owner().constructors().stream(), method.owner().methods().stream())
+		List<MethodDecl> entries = method.owner()
+			.callables()
 			.filter((entry) -> (!entry.isPrivate() || Roles.runsOnce(entry))
 					&& BeanCall.withHelpers(entry).contains(method))
 			.toList();

@@ -1,7 +1,5 @@
 package dev.beanwright.conventions.rule.injection;
 
-import java.util.List;
-
 import dev.beanwright.conventions.model.InjectionPoints;
 import dev.beanwright.conventions.model.Names;
 import dev.beanwright.conventions.model.Project;
@@ -9,10 +7,8 @@ import dev.beanwright.conventions.report.Severity;
 import dev.beanwright.conventions.rule.check.Check;
 import dev.beanwright.conventions.rule.check.Reporter;
 import dev.beanwright.conventions.syntax.Annotation;
-import dev.beanwright.conventions.syntax.Body;
 import dev.beanwright.conventions.syntax.Declaration;
 import dev.beanwright.conventions.syntax.MethodDecl;
-import dev.beanwright.conventions.syntax.Type;
 import dev.beanwright.conventions.syntax.TypeDecl;
 import dev.beanwright.conventions.syntax.VariableDecl;
 
@@ -41,16 +37,15 @@ public final class StaticInjection implements Check {
 			return most;
 		}
 		if (member instanceof MethodDecl method) {
-			boolean setter = method.body().stored().values().stream().anyMatch(Body.Parameter.class::isInstance);
+			boolean setter = method.body().storesParameter();
 			return !project.callers().of(method).isEmpty() ? Severity.ADVICE
 					: Severity.of(setter && most == Severity.ERROR);
 		}
 		VariableDecl field = (VariableDecl) member;
-		List<Body> bodies = member.owner().withNested().flatMap(TypeDecl::bodies).toList();
-		if (field.isComputed() || bodies.stream()
-			.flatMap((body) -> body.flows().keySet().stream())
-			.map(Type::simpleName)
-			.anyMatch(member.name()::equals)) {
+		if (field.isComputed() || field.owner()
+			.withNested()
+			.flatMap(TypeDecl::bodies)
+			.anyMatch((body) -> body.assigns(field.name()))) {
 			// The class fills the field itself.
 			return Severity.ADVICE;
 		}

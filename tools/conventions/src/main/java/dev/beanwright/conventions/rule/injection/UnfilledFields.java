@@ -43,7 +43,7 @@ final class UnfilledFields {
 	void report(boolean scanned, Reporter reporter) {
 		for (VariableDecl field : this.type.fields().stream().filter(this::isSuspect).toList()) {
 			List<Body> users = bodiesOfFile().filter((body) -> body.fields().contains(field.name())).toList();
-			long writers = bodiesOfFile().filter((body) -> assigns(body, field)).count();
+			long writers = bodiesOfFile().filter((body) -> body.assigns(field.name())).count();
 			boolean shared = !field.isPrivate() && !this.type.subtypes().isEmpty();
 			if (writers == 0 && !users.isEmpty() && !shared) {
 				reportUnfilled(field, users, reporter);
@@ -82,11 +82,7 @@ final class UnfilledFields {
 			.flatMap(TypeDecl::bodies)
 			.toList();
 		return bodies.stream().anyMatch((body) -> body.fields().contains(field.name()))
-				&& bodies.stream().noneMatch((body) -> assigns(body, field));
-	}
-
-	private static boolean assigns(Body body, VariableDecl field) {
-		return body.flows().keySet().stream().map(Type::simpleName).anyMatch(field.name()::equals);
+				&& bodies.stream().noneMatch((body) -> body.assigns(field.name()));
 	}
 
 	private Stream<Body> bodiesOfFile() {

@@ -113,8 +113,7 @@ public final class UnresolvedPlaceholder implements Check {
 	static Stream<Declaration> declarations(Bean bean) {
 		MethodDecl method = bean.method();
 		Stream<Declaration> members = Stream.ofNullable(bean.implementation())
-			.flatMap((type) -> type.hierarchy().stream())
-			.filter(TypeDecl::inProject)
+			.flatMap(TypeDecl::ownHierarchy)
 			.flatMap((type) -> Stream.<Declaration>concat(type.fields().stream(),
 					type.callables().filter((one) -> !one.has(Names.BEAN))));
 		return Stream.concat(Stream.ofNullable(method), members)

@@ -28,11 +28,11 @@ public final class ProxyBypassed implements Check {
 				.filter((type) -> feature.usesIn(type).findAny().isPresent())
 				.flatMap((type) -> type.hierarchy().stream())
 				.filter((type) -> type.inProject()
-						&& weaving.stream().noneMatch((one) -> one.module().sees(type.file().module())))
+						&& weaving.stream().noneMatch((one) -> one.module().sees(type.module())))
 				.distinct()
 				.toList();
 			types.forEach((type) -> {
-				SelfCalls calls = new SelfCalls(project, type, feature);
+				SelfCalls calls = new SelfCalls(project.callers(), type, feature);
 				type.methods().forEach((method) -> checkMethod(method, feature, calls, project.callers(), reporter));
 				calls.report(reporter);
 			});
@@ -86,7 +86,7 @@ public final class ProxyBypassed implements Check {
 
 	static boolean isHiddenFromOldSpring(MethodDecl method, Feature feature) {
 		return (feature == Feature.TRANSACTIONS || feature == Feature.CACHING) && !method.isPublic()
-				&& !method.owner().isInterface() && method.file().module().springVersion().orElse(6) < 6;
+				&& !method.owner().isInterface() && method.module().springVersion().orElse(6) < 6;
 	}
 
 	static boolean isOutOfReach(MethodDecl method) {
@@ -95,7 +95,7 @@ public final class ProxyBypassed implements Check {
 
 	// Without Boot, such a class gets a JDK proxy, which overrides nothing.
 	private static boolean isBehindInterface(MethodDecl method) {
-		return method.file().module().boot().isEmpty() && (method.overrides() != Match.NO || method.owner()
+		return method.module().boot().isEmpty() && (method.overrides() != Match.NO || method.owner()
 			.subtypes()
 			.stream()
 			.flatMap(TypeDecl::allMethods)

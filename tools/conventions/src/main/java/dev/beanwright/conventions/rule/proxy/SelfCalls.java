@@ -12,7 +12,6 @@ import dev.beanwright.conventions.model.BeanCall;
 import dev.beanwright.conventions.model.Callers;
 import dev.beanwright.conventions.model.Callers.Link;
 import dev.beanwright.conventions.model.Names;
-import dev.beanwright.conventions.model.Project;
 import dev.beanwright.conventions.report.Severity;
 import dev.beanwright.conventions.rule.check.Reporter;
 import dev.beanwright.conventions.syntax.Annotation;
@@ -24,8 +23,12 @@ import dev.beanwright.conventions.syntax.Use;
 
 /**
  * The part of {@link ProxyBypassed} that follows one class's calls to its own methods.
+ *
+ * @param callers who calls what in the checkout
+ * @param type the class
+ * @param feature what its proxy would add
  */
-final class SelfCalls {
+record SelfCalls(Callers callers, TypeDecl type, Feature feature) {
 
 	private static final String CACHEABLE = "org.springframework.cache.annotation.Cacheable";
 
@@ -42,18 +45,6 @@ final class SelfCalls {
 
 	/** The JDK's methods that run a lambda in another thread. */
 	private static final Set<String> RUN_APART = Set.of("submit", "runAsync", "supplyAsync");
-
-	private final Callers callers;
-
-	private final TypeDecl type;
-
-	private final Feature feature;
-
-	SelfCalls(Project project, TypeDecl type, Feature feature) {
-		this.callers = project.callers();
-		this.type = type;
-		this.feature = feature;
-	}
 
 	/**
 	 * The annotated methods that the class seems to call, and that could lose something
@@ -148,10 +139,8 @@ final class SelfCalls {
 
 	/** Whether nobody waits for its result, and it starts no thread of its own. */
 	private static boolean needsThread(MethodDecl method) {
-		return method.returnType().name().equals("void") && method.body()
-			.calls()
-			.stream()
-			.allMatch((call) -> Collections.disjoint(call.surroundings().within(), RUN_APART));
+		return method.returnType().name().equals("void")
+				&& method.calls().allMatch((call) -> Collections.disjoint(call.surroundings().within(), RUN_APART));
 	}
 
 	// A caller that works on the cache itself, as a refresh does, means to get past it.

@@ -10,7 +10,6 @@ import java.util.regex.Pattern;
 import dev.beanwright.conventions.model.BeanCall;
 import dev.beanwright.conventions.syntax.Body;
 import dev.beanwright.conventions.syntax.Body.Call;
-import dev.beanwright.conventions.syntax.Body.Implicit;
 import dev.beanwright.conventions.syntax.MethodDecl;
 import dev.beanwright.conventions.syntax.Type;
 import dev.beanwright.conventions.syntax.TypeDecl;
@@ -31,11 +30,6 @@ final class Writes {
 	/** The libraries whose work a transaction covers. */
 	private static final Pattern STORES = Pattern.compile(
 			"(ja(vax|karta)\\.persistence|org\\.(hibernate|jooq|mybatis|apache\\.ibatis|springframework\\.(jdbc|orm|data(?!\\.redis))))\\..*");
-
-	/**
-	 * The annotations of interfaces that a library implements, but not with a database.
-	 */
-	private static final Pattern OTHER_STUBS = Pattern.compile("org\\.mapstruct\\..*|.*\\.(FeignClient|HttpExchange)");
 
 	/** Two writes are as bad as any more. */
 	private static final int SEVERAL = 2;
@@ -80,7 +74,7 @@ final class Writes {
 	}
 
 	private int behind(Call call, TypeDecl caller, int depth) {
-		boolean own = call.receiver() == Implicit.THIS || call.receiver() == Implicit.SUPER;
+		boolean own = call.isOwn();
 		if (!own && !call.reachesCollaborator()) {
 			return 0;
 		}
@@ -100,12 +94,14 @@ final class Writes {
 			.orElse(0);
 	}
 
-	/** The project's own types get here only if a library supplies the method. */
+	/**
+	 * The project's own types get here if a library supplies the method, as it also does
+	 * for a client.
+	 */
 	private static boolean isStore(Type type) {
 		return type.inProject()
 				? type.ownDeclaration()
-					.flatMap((declaration) -> declaration.annotations().stream())
-					.noneMatch((annotation) -> OTHER_STUBS.matcher(annotation.type().name()).matches())
+					.noneMatch((stub) -> stub.has("org.mapstruct.Mapper") || stub.hasLike("FeignClient|HttpExchange"))
 				: STORES.matcher(type.name()).matches();
 	}
 

@@ -18,20 +18,12 @@ import dev.beanwright.toolsupport.XmlElement;
 /**
  * The part of {@link XmlUnresolved} that looks for a constructor that takes a bean's
  * arguments.
+ *
+ * @param file the file that has the bean
+ * @param definition the bean, with its parents
+ * @param type its class
  */
-final class XmlConstructors {
-
-	private final XmlFile file;
-
-	private final XmlDefinition definition;
-
-	private final TypeDecl type;
-
-	XmlConstructors(XmlFile file, XmlDefinition definition, TypeDecl type) {
-		this.file = file;
-		this.definition = definition;
-		this.type = type;
-	}
+record XmlConstructors(XmlFile file, XmlDefinition definition, TypeDecl type) {
 
 	void check(boolean readsAnnotations, Reporter reporter) {
 		XmlElement bean = this.definition.chain().get(0);

@@ -38,7 +38,7 @@ final class XmlImports {
 	}
 
 	static void check(TypeDecl type, Project project, Reporter reporter) {
-		BuildModule module = type.file().module();
+		BuildModule module = type.module();
 		for (Annotation annotation : type.annotations()) {
 			for (String location : annotation.is(Names.IMPORT_RESOURCE) ? annotation.texts("value", "locations")
 					: List.<String>of()) {

@@ -144,7 +144,7 @@ final class XmlMembers {
 		if (name.matches("\\w+") && !generated && !INHERITED_BY_ALL.contains(name)
 				&& type.allMethods().noneMatch((method) -> method.name().equals(name))) {
 			// An interface from a jar may bring a default method.
-			boolean certain = type.ancestors().stream().allMatch((parent) -> parent.declaration() != null);
+			boolean certain = type.hasKnownAncestors();
 			this.reporter.add(this.file.site(where), name, certain,
 					type.name() + " has no method " + name + "() for " + attribute + ", so the bean cannot be made.",
 					"Correct the name, or add the method.");
