@@ -2,10 +2,10 @@
 class Kiosk {
 
 	@Autowired
-	static Loans loans;
+	static Clock clock;
 
-	LoanDesk desk() {
-		return new LoanDesk(loans);
+	Instant now() {
+		return clock.instant();
 	}
 
 }

@@ -1,14 +1,14 @@
 @Service
 class Kiosk {
 
-	final Loans loans;
+	final Clock clock;
 
-	Kiosk(Loans loans) {
-		this.loans = loans;
+	Kiosk(Clock clock) {
+		this.clock = clock;
 	}
 
-	LoanDesk desk() {
-		return new LoanDesk(this.loans);
+	Instant now() {
+		return this.clock.instant();
 	}
 
 }

@@ -281,6 +281,13 @@ public final class Project {
 				|| xml().mention(type.qualifiedName());
 	}
 
+	public boolean isNamedInSettings(TypeDecl type) {
+		return this.settings.of(type.module())
+			.settings()
+			.stream()
+			.anyMatch((setting) -> setting.value().contains(type.qualifiedName()));
+	}
+
 	public boolean isNamedInTests(TypeDecl type) {
 		return this.catalogue.tests.name(type);
 	}

@@ -24,7 +24,7 @@ public final class SourceTree {
 	private static final Pattern RELEVANT = Pattern
 		.compile("(?is).*\\.(java|kt|groovy|scala|xml|gradle|kts|toml|properties|ya?ml|imports|factories|config)");
 
-	private static final Pattern TEST_SET = Pattern.compile("it|jmh|test.*|.*Tests?|.*-tests?");
+	private static final Pattern TEST_SET = Pattern.compile("it|jmh|e2e|(test|integration|acceptance).*|.*[Tt]ests?");
 
 	private static final Pattern RESOURCES = Pattern.compile("(^|/)src/[^/]+/resources/");
 

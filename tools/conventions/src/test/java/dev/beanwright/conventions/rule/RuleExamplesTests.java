@@ -72,8 +72,8 @@ class RuleExamplesTests {
 			@Configuration(proxyBeanMethods = false) class CentralCatalogueConfig {
 				@Bean @Primary public Catalogue centralCatalogue() { return new Catalogue("central"); }
 			}""", Rule.STATIC_INJECTION, """
-			@Configuration(proxyBeanMethods = false) class LoansConfig {
-				@Bean public Loans loans() { return new Loans(); }
+			@Configuration(proxyBeanMethods = false) class ClockConfig {
+				@Bean public Clock clock() { return Clock.systemUTC(); }
 			}""", Rule.PROXY_BYPASSED, """
 			@Configuration(proxyBeanMethods = false) @EnableAsync class TaskExecutorConfig {
 				final List<Runnable> tasks = new ArrayList<>();
@@ -179,7 +179,7 @@ class RuleExamplesTests {
 
 	@Test
 	void staticFieldStaysNull() {
-		assertOnlyGood(Rule.STATIC_INJECTION, (context) -> field(context.getBean("kiosk"), "loans") != null);
+		assertOnlyGood(Rule.STATIC_INJECTION, (context) -> field(context.getBean("kiosk"), "clock") != null);
 	}
 
 	@Test

@@ -21,6 +21,7 @@ import dev.beanwright.conventions.rule.check.Reporter;
 import dev.beanwright.conventions.rule.check.Wording;
 import dev.beanwright.conventions.source.Site;
 import dev.beanwright.conventions.syntax.Annotation;
+import dev.beanwright.conventions.syntax.Declaration;
 import dev.beanwright.conventions.syntax.TypeDecl;
 import dev.beanwright.conventions.syntax.Use;
 
@@ -44,7 +45,7 @@ public final class IneffectiveProfile implements Check {
 	public void run(Project project, Reporter reporter) {
 		project.index().using(Use.NAME, "Profile").flatMap(TypeDecl::withMethods).forEach((declaration) -> {
 			for (Annotation profile : declaration.annotations()) {
-				if (profile.is(Names.PROFILE) && !profile.hasUnknown("value")) {
+				if (profile.is(Names.PROFILE) && !profile.hasUnknown("value") && !isMadeByHand(declaration, project)) {
 					check(String.join("|", bracketed(profile.texts("value"))), declaration.site().at(profile.line()),
 							project, reporter);
 				}
@@ -61,6 +62,11 @@ public final class IneffectiveProfile implements Check {
 			.stream()
 			.filter(Application::isBoot)
 			.forEach((application) -> checkKeys(project.environment(application), project, reporter));
+	}
+
+	// A class's profile has no say where a bean method makes the object.
+	private static boolean isMadeByHand(Declaration declaration, Project project) {
+		return declaration instanceof TypeDecl && project.index().has(Use.CREATION, declaration.name());
 	}
 
 	private static List<String> bracketed(List<String> expressions) {

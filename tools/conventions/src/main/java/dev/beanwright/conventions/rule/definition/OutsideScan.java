@@ -141,11 +141,7 @@ public final class OutsideScan implements Check {
 				|| project.index()
 					.using(Use.CLASS_LITERAL, type.name())
 					.anyMatch((user) -> !user.file().path().equals(type.file().path()))
-				|| project.applications()
-					.stream()
-					.filter((one) -> one.module().equals(type.module()))
-					.flatMap((one) -> project.environment(one).settings().stream())
-					.anyMatch((setting) -> setting.value().contains(type.qualifiedName()));
+				|| project.isNamedInSettings(type);
 	}
 
 	private static void report(List<TypeDecl> types, @Nullable Application application, Reporter reporter) {
@@ -184,7 +180,8 @@ public final class OutsideScan implements Check {
 
 	/** Whether it may be left unloaded on purpose, or be put to use in another way. */
 	private static boolean mayBeSpare(TypeDecl type, Project project) {
-		return type.has(Deprecated.class.getName(), "org.aspectj.lang.annotation.Aspect") || type.superclass() != null
+		return type.has(Deprecated.class.getName(), "org.aspectj.lang.annotation.Aspect") || type.ownHierarchy()
+			.anyMatch((parent) -> !parent.equals(type) && (!parent.isInterface() || parent.subtypes().size() > 1))
 				|| project.index().files(Use.NAME, type.name()).anyMatch((file) -> !file.equals(type.file().source()));
 	}
 

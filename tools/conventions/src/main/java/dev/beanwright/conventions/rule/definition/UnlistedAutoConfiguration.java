@@ -23,6 +23,7 @@ public final class UnlistedAutoConfiguration implements Check {
 		for (TypeDecl type : project.types()) {
 			if (type.has(Names.AUTO_CONFIGURATION) && !type.isAbstract() && type.enclosing() == null
 					&& !listed.mention(type.qualifiedName()) && !isLoaded(type, project) && !project.isNamedInText(type)
+					&& !project.isNamedInSettings(type)
 					&& !type.module().uses("mica-auto", "autoconfigure-processor-imports")) {
 				reporter.add(type.site(), "", false, "No file lists the auto-configuration " + type.name()
 						+ ", and no scan finds it, so it is never loaded.", FIX);

@@ -39,7 +39,7 @@ record HandMadeObjects(Project project, TypeDecl type) {
 
 	static boolean injects(Call call) {
 		// Whatever is handed the object itself may have it filled.
-		return INJECTING.contains(call.name()) || (call.passes(Implicit.THIS::equals));
+		return INJECTING.contains(call.name()) || call.passes(Implicit.THIS::equals);
 	}
 
 	void report(Reporter reporter) {
@@ -149,8 +149,14 @@ record HandMadeObjects(Project project, TypeDecl type) {
 		if (where instanceof MethodDecl method && !this.project.callers().isReached(method)) {
 			return Severity.ADVICE;
 		}
-		// An earlier call may have set the object up to do without the field.
-		return Severity.of(body.calls()
+		// A bean that is only used behind a test may be optional, while a setting is
+		// simply lost.
+		if (!field.has(Names.VALUE) && field.owner().bodies().noneMatch((code) -> code.dereferences(field.name()))) {
+			return Severity.ADVICE;
+		}
+		// An earlier call may have set the object up to do without the field, and a main
+		// method may be a mere trial.
+		return Severity.of(!where.name().equals("main") && body.calls()
 			.stream()
 			.filter((call) -> creation.equals(call.receiver()))
 			.limit(1)

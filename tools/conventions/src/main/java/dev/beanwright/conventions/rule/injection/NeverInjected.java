@@ -98,13 +98,20 @@ public final class NeverInjected implements Check {
 		reads.forEach((name, line) -> {
 			if (injected.contains(name) && !assigned.contains(name) && !handedOver) {
 				reporter.add(where.site().at(line), name,
-						isRunBySpring(where)
+						(isRunBySpring(where) && !isReadAgain(name, where.owner()))
 								? Severity.of(body.reads().containsKey(name) && isSureToHarm(name, where.owner(), body))
 								: Severity.ADVICE,
 						"'" + name + "' is read while the object is being made, before Spring has injected it.",
 						"Take it as a parameter of the constructor, or move this code to a @PostConstruct method.");
 			}
 		});
+	}
+
+	// Such a method makes up for what came too early.
+	private static boolean isReadAgain(String field, TypeDecl owner) {
+		return owner.methods()
+			.stream()
+			.anyMatch((method) -> Roles.runsOnce(method) && method.body().fields().contains(field));
 	}
 
 	// Nothing may call the other constructors.

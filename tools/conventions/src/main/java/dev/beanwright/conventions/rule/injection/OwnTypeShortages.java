@@ -95,6 +95,8 @@ final class OwnTypeShortages {
 
 	private boolean searchForRegistration(TypeDecl type) {
 		return this.project.index().has(Use.STRING, type.qualifiedName()) || Roles.isRepositoryFragment(type)
+				|| (type.isAbstract() && !type.isInterface()
+						&& this.project.index().has(Use.CLASS_LITERAL, type.name()))
 				|| this.project.unread().mentions(type.name())
 				|| (this.project.xml().mention(type.qualifiedName()) && !isDefinedInXml(type))
 				|| (!type.isInterface() && !Roles.isStereotyped(type) && !Roles.hasOnlyInertAnnotations(type))

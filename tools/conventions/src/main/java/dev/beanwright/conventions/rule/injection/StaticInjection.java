@@ -55,8 +55,11 @@ public final class StaticInjection implements Check {
 			.anyMatch((code) -> project.callers().isReached(code)
 					&& (most == Severity.ERROR || code.isConstructor() || !project.callers().of(code).isEmpty()));
 		if (read) {
-			// With a value of its own, it only misses the setting.
-			return field.isInitialized() ? Severity.WARNING : most;
+			// With a value of its own it only misses the setting, and a null that is
+			// passed on may never be used.
+			boolean certain = marker.is(Names.VALUE) ? !field.isInitialized()
+					: field.owner().bodies().anyMatch((body) -> body.dereferences(field.name()));
+			return certain ? most : Severity.WARNING;
 		}
 		return (field.isPrivate() && most != Severity.ERROR) ? Severity.ADVICE : Severity.WARNING;
 	}

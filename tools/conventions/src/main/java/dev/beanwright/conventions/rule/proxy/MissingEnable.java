@@ -70,7 +70,7 @@ public final class MissingEnable implements Check {
 		if (feature.isOnIn(application) || module.holdsTests() || application.usesInHouseJar()
 				|| project.unread().mentions(enabler)
 				|| LIBRARIES.getOrDefault(feature, List.of()).stream().anyMatch(module::uses)
-				|| isBuiltByHand(feature, application)) {
+				|| project.around(application).anyMatch((other) -> isBuiltByHand(feature, other))) {
 			return false;
 		}
 		return application.isSettled()
