@@ -26,7 +26,8 @@
 		<dependency>
 			<groupId>com.github.javaparser</groupId>
 			<artifactId>javaparser-core</artifactId>
-			<version>3.28.2</version>
+			<!-- In 3.28 the tokenizer's main method is too long for HotSpot to compile. -->
+			<version>3.29.0</version>
 		</dependency>
 		<dependency>
 			<groupId>info.picocli</groupId>

@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
+import dev.beanwright.conventions.modules.BuildModule;
 import dev.beanwright.conventions.syntax.Annotation;
 import dev.beanwright.conventions.syntax.Body.Call;
 import dev.beanwright.conventions.syntax.Body.Implicit;
@@ -133,14 +134,22 @@ public final class Callers {
 	}
 
 	// A class that no other code uses is there for callers that the checkout does not
-	// show.
+	// show, unless it is a part of a web application.
 	private boolean isOffered(MethodDecl method) {
-		return !method.isPrivate() && !method.isProtected() && of(method).isEmpty()
+		return !method.isPrivate() && !method.isProtected() && !isInWebApplication(method.module())
+				&& of(method).isEmpty()
 				&& method.owner()
 					.methods()
 					.stream()
 					.filter((other) -> this.project.index().has(Use.CALL, other.name()))
 					.allMatch((other) -> of(other).stream().allMatch(Link::isOwn));
+	}
+
+	private boolean isInWebApplication(BuildModule module) {
+		return this.project.applications()
+			.stream()
+			.anyMatch((one) -> one.isWhole() && one.module().equals(module)
+					&& one.annotations("Controller").findAny().isPresent());
 	}
 
 	/**

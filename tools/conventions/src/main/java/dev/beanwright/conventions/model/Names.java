@@ -55,7 +55,7 @@ public final class Names {
 
 	public static final String COMPONENT = "org.springframework.stereotype.Component";
 
-	static final String COMPONENT_SCAN = CONTEXT + "ComponentScan";
+	public static final String COMPONENT_SCAN = CONTEXT + "ComponentScan";
 
 	static final String COMPONENT_SCANS = CONTEXT + "ComponentScans";
 

@@ -37,8 +37,8 @@ import dev.beanwright.conventions.syntax.Use;
  */
 public final class Project {
 
-	private static final Pattern BESIDE_SOURCES = Pattern
-		.compile("(.*/)?src/main/(?!java/|kotlin/|groovy/|scala/).*\\.java");
+	private static final Pattern COMPILED = Pattern
+		.compile("(^|/)src/(?!main/)|(^|/)src/main/(java|kotlin|groovy|scala)/");
 
 	private final Catalogue catalogue;
 
@@ -47,6 +47,8 @@ public final class Project {
 	private final SettingsFiles settings;
 
 	private final SourceTree tree;
+
+	private final boolean standardLayout;
 
 	private final List<Application> applications;
 
@@ -68,6 +70,7 @@ public final class Project {
 		BuildModules modules = new BuildModules(tree, classPath.springVersion());
 		this.classPath = classPath;
 		this.tree = tree;
+		this.standardLayout = tree.files().stream().anyMatch((file) -> file.path().contains("src/main/java/"));
 
 		this.catalogue = new Catalogue(tree, modules, classPath);
 		this.applications = new ApplicationFinder(this.catalogue).find(tree, modules);
@@ -117,7 +120,7 @@ public final class Project {
 			for (Application application : this.applications) {
 				owners(application, homes::contains).forEach(this.leftOver::add);
 			}
-			if (this.tree.files().stream().anyMatch((file) -> file.path().contains("src/main/java/"))) {
+			if (this.standardLayout) {
 				xml().all()
 					.stream()
 					.map((file) -> file.source().path())
@@ -129,7 +132,8 @@ public final class Project {
 				.flatMap((one) -> owners(one, (module) -> true))
 				.forEach(this.leftOver::remove);
 		}
-		return this.leftOver.contains(site.owner()) || BESIDE_SOURCES.matcher(site.path()).matches();
+		return this.leftOver.contains(site.owner())
+				|| (this.standardLayout && site.path().endsWith(".java") && !COMPILED.matcher(site.path()).find());
 	}
 
 	private static Stream<String> owners(Application application, Predicate<BuildModule> within) {
@@ -301,8 +305,9 @@ public final class Project {
 	 * that nothing is seen to start, one may be left over, or be completed by a jar.
 	 */
 	public boolean isRunAsItStands(Application application) {
-		return application.isStarted() || !application.module().usesOtherJars()
-				|| this.applications.stream().allMatch((other) -> other.isLoose() || other.equals(application));
+		return !application.module().uses(BuildModule.LEAVES_OUT_SOURCES) && (application.isStarted()
+				|| !application.module().usesOtherJars()
+				|| this.applications.stream().allMatch((other) -> other.isLoose() || other.equals(application)));
 	}
 
 	/**

@@ -95,13 +95,15 @@ public final class Roles {
 
 	/**
 	 * Whether it supplies methods to a repository, for which Spring Data makes a bean of
-	 * it.
+	 * it. That goes by an interface that both have, or by the repository's name.
 	 */
 	public static boolean isRepositoryFragment(TypeDecl type) {
-		return !type.isAbstract() && type.ownHierarchy()
+		Stream<TypeDecl> heirs = type.ownHierarchy()
 			.filter(TypeDecl::isInterface)
-			.flatMap((contract) -> contract.subtypes().stream())
-			.anyMatch((heir) -> heir.isInterface() && !heir.inheritsOnlyOwn());
+			.flatMap((contract) -> contract.subtypes().stream());
+		Stream<TypeDecl> named = type.resolve(type.name().replaceFirst("Impl$", "")).ownDeclaration();
+		return !type.isAbstract()
+				&& Stream.concat(heirs, named).anyMatch((one) -> one.isInterface() && !one.inheritsOnlyOwn());
 	}
 
 	/** Whether Spring calls it once, while it makes a bean. */

@@ -15,6 +15,9 @@ import java.util.stream.Stream;
  */
 public final class BuildModule {
 
+	/** Stands among the tools of a build that does not compile all its sources. */
+	public static final String LEAVES_OUT_SOURCES = "compiler-excludes";
+
 	private static final Pattern STARTER = Pattern
 		.compile("(?i)(?!org\\.spring(framework\\.boot|doc)[:.]).*(starter|autoconfig|spring-boot).*");
 
@@ -74,6 +77,11 @@ public final class BuildModule {
 	/** Whether the build names a version of Spring, and it is this one or a later one. */
 	public boolean hasSpringFrom(int major, int minor) {
 		return this.spring.filter((version) -> version.isAtLeast(major, minor)).isPresent();
+	}
+
+	/** The same, except that sources with no other jars are taken to be up to date. */
+	public boolean followsSpringFrom(int major) {
+		return springVersion().orElse(usesOtherJars() ? 0 : major) >= major;
 	}
 
 	public boolean hasSpringBefore(int major, int minor) {

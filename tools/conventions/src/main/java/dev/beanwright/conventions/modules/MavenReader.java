@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -47,7 +48,7 @@ final class MavenReader {
 			.filter((element) -> element.name().equals("artifactId"))
 			.map(XmlElement::text)
 			.filter((plugin) -> !plugin.startsWith("spring-boot"))
-			.collect(Collectors.toSet());
+			.collect(Collectors.toCollection(HashSet::new));
 		Optional<Version> boot = version("org.springframework.boot", lineage, properties)
 			.or(() -> Version.parse(resolve("${spring-boot.version}", properties)));
 		Optional<Version> spring = Version.parse(resolve("${spring-framework.version}", properties))
@@ -58,6 +59,11 @@ final class MavenReader {
 			.childText("parent", "groupId")
 			.matches("(org\\.(spring|apache).*)?")
 				&& all(lineage, "profiles", "profile", "dependencies").findAny().isEmpty();
+		if (own.tree()
+			.anyMatch((one) -> one.name().equals("exclude") && one.text().endsWith(".java") && one.lineage()
+				.anyMatch((outer) -> outer.childText("artifactId").equals("maven-compiler-plugin")))) {
+			tools.add(BuildModule.LEAVES_OUT_SOURCES);
+		}
 		return new BuildFile(own.childText("artifactId"), group, dependencies, tools, spring, boot, exact);
 	}
 
@@ -96,12 +102,13 @@ final class MavenReader {
 				transitive, exclusions);
 	}
 
+	// One dependency may be pinned to another version than the parent or a BOM gives the
+	// rest.
 	private static Optional<Version> version(String group, List<XmlElement> lineage, Map<String, String> properties) {
-		return lineage.stream()
-			.flatMap((pom) -> Stream.of(pom.children("dependencies", "dependency"),
-					pom.children("dependencyManagement", "dependencies", "dependency"), pom.children("parent"),
-					pom.children("build", "plugins", "plugin")))
-			.flatMap(List::stream)
+		return Stream
+			.of("parent", "dependencyManagement/dependencies/dependency", "dependencies/dependency",
+					"build/plugins/plugin")
+			.flatMap((path) -> all(lineage, path.split("/")))
 			.filter((artifact) -> artifact.childText("groupId").equals(group)
 					&& artifact.childText("artifactId").startsWith("spring-"))
 			.flatMap((artifact) -> Version.parse(resolve(artifact.childText("version"), properties)).stream())

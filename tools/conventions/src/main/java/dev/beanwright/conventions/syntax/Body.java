@@ -109,7 +109,7 @@ public record Body(List<Call> calls, Set<String> fields, Map<String, Set<String>
 
 		public Type type() {
 			VariableDecl field = field();
-			return (field != null) ? field.type() : this.scope.resolve(TypeName.of(this.name));
+			return (field != null) ? field.type() : this.scope.resolve(this.name);
 		}
 
 	}

@@ -145,6 +145,11 @@ public abstract sealed class Declaration permits TypeDecl, MethodDecl, VariableD
 		return new Site(this.file.path(), this.line, owner().qualifiedName(), toString(), suppressed);
 	}
 
+	/** The type that a name means here. */
+	public Type resolve(String name) {
+		return resolve(TypeName.of(name));
+	}
+
 	Type resolve(TypeName type) {
 		return new NameResolver(this).resolve(type);
 	}

@@ -93,7 +93,7 @@ public final class JavaFile {
 		return names.stream().flatMap((name) -> Stream.ofNullable(this.index.find(name, this.module))).toList();
 	}
 
-	TypeIndex index() {
+	public TypeIndex index() {
 		return this.index;
 	}
 

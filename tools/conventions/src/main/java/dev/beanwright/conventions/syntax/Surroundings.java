@@ -1,6 +1,7 @@
 package dev.beanwright.conventions.syntax;
 
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 import com.github.javaparser.Position;
@@ -31,7 +32,8 @@ import com.github.javaparser.ast.stmt.TryStmt;
  * @param repeated whether it is in a loop
  * @param conditional whether it is in a branch
  * @param caught whether the code around it swallows whatever it throws
- * @param within the names of the methods that deferred code around it is handed to
+ * @param within the names of the methods that deferred code around it is handed to, where
+ * an empty one stands for a lambda that is kept for later
  * @param skipped the later text that does not run once this has
  */
 public record Surroundings(boolean deferred, boolean repeated, boolean conditional, boolean caught, List<String> within,
@@ -41,11 +43,28 @@ public record Surroundings(boolean deferred, boolean repeated, boolean condition
 
 	private static final Position END = new Position(Integer.MAX_VALUE, 1);
 
+	/** The JDK's methods that run a lambda as it is. */
+	private static final Set<String> RUN_PLAINLY = Set.of("forEach", "forEachOrdered", "map", "flatMap", "filter",
+			"peek", "ifPresent", "ifPresentOrElse", "orElseGet", "computeIfAbsent");
+
+	/** The JDK's methods that run a lambda in another thread. */
+	private static final Set<String> RUN_APART = Set.of("submit", "runAsync", "supplyAsync");
+
+	public boolean isInOtherThread() {
+		return this.within.stream().anyMatch(RUN_APART::contains);
+	}
+
+	/** Whether unknown code runs it, which may open a transaction around it. */
+	public boolean isWrapped() {
+		return !this.within.stream().allMatch((runner) -> RUN_PLAINLY.contains(runner) || RUN_APART.contains(runner));
+	}
+
 	/** The surroundings of a child of the node that has these. */
 	Surroundings enter(Node parent, Node child) {
 		boolean later = child instanceof LambdaExpr || child instanceof MethodReferenceExpr
 				|| child instanceof BodyDeclaration || isLazyField(parent);
-		boolean handedOver = parent instanceof MethodCallExpr && (later || child instanceof ObjectCreationExpr);
+		boolean handedOver = child instanceof LambdaExpr
+				|| (parent instanceof MethodCallExpr && (later || child instanceof ObjectCreationExpr));
 		boolean loop = parent instanceof NodeWithBody<?> repeating && isSame(child, repeating.getBody());
 		boolean branch = isBranch(parent, child);
 		boolean swallowed = parent instanceof TryStmt attempt && isSame(child, attempt.getTryBlock())
@@ -55,7 +74,8 @@ public record Surroundings(boolean deferred, boolean repeated, boolean condition
 		}
 		return new Surroundings(this.deferred || later, this.repeated || loop, this.conditional || branch,
 				this.caught || swallowed,
-				handedOver ? with(this.within, ((MethodCallExpr) parent).getNameAsString()) : this.within,
+				handedOver ? with(this.within, (parent instanceof MethodCallExpr call) ? call.getNameAsString() : "")
+						: this.within,
 				branch ? with(this.skipped, skippedBy(parent, child)) : this.skipped);
 	}
 

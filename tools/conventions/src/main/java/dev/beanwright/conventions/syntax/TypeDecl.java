@@ -230,7 +230,7 @@ public final class TypeDecl extends Declaration {
 	/** The types that its text names, with the first line of each. */
 	public Map<Type, Integer> mentionedTypes() {
 		Map<Type, Integer> types = new LinkedHashMap<>();
-		this.mentions.forEach((name, line) -> types.merge(resolve(TypeName.of(name)), line, Math::min));
+		this.mentions.forEach((name, line) -> types.merge(resolve(name), line, Math::min));
 		return types;
 	}
 

@@ -71,7 +71,7 @@ final class Callbacks {
 				&& !result.is("java.util.concurrent.Future")) {
 			// Other rules report a call that misses the proxy, and a null that nobody
 			// reads does no harm.
-			boolean fails = method.module().springVersion().orElse(7) >= 6;
+			boolean fails = method.module().followsSpringFrom(6);
 			List<Link> links = project.callers().of(method);
 			boolean harms = links.isEmpty() ? fails
 					: links.stream().anyMatch((link) -> !link.isOwn() && (fails || !link.call().command()));

@@ -54,7 +54,7 @@ public final class DuplicateBeanName implements Check {
 		Set<String> seen = new HashSet<>();
 		for (MethodDecl method : Roles.beanMethods(type)) {
 			if (configuration != null && !configuration.isFalse("enforceUniqueMethods") && !seen.add(method.name())
-					&& type.module().springVersion().orElse(6) >= 6) {
+					&& type.module().followsSpringFrom(6)) {
 				reporter.add(method.site(), method.name(), true,
 						type.name() + " has several @Bean methods named " + method.name()
 								+ ", so Spring does not start.",

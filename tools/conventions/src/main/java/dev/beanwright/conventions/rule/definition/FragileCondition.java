@@ -58,7 +58,8 @@ public final class FragileCondition implements Check {
 		for (Type type : implied ? Stream.ofNullable(bean.type()).toList() : condition.types("value")) {
 			List<Bean> found = application.ofType(type);
 			if (missing && definition instanceof TypeDecl && found.contains(bean)) {
-				reporter.add(site, type.simpleName(), true,
+				// Beside another such bean, it was not wanted anyway.
+				reporter.add(site, type.simpleName(), (found.size() == 1) ? Severity.ERROR : Severity.ADVICE,
 						condition + " finds " + definition.name()
 								+ " itself, which the scan has already registered, so the bean is never made.",
 						"Define it in a @Bean method of an auto-configuration, or use @Fallback.");

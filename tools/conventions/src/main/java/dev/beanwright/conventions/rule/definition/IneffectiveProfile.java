@@ -16,6 +16,7 @@ import dev.beanwright.conventions.model.Names;
 import dev.beanwright.conventions.model.ProfileExpression;
 import dev.beanwright.conventions.model.Project;
 import dev.beanwright.conventions.model.XmlFile;
+import dev.beanwright.conventions.report.Severity;
 import dev.beanwright.conventions.rule.check.Check;
 import dev.beanwright.conventions.rule.check.Reporter;
 import dev.beanwright.conventions.rule.check.Wording;
@@ -79,7 +80,10 @@ public final class IneffectiveProfile implements Check {
 		List<String> names = ProfileExpression.names(expression).distinct().toList();
 		Optional<String> stray = names.stream().filter(STRAY.asPredicate()).findFirst();
 		if (stray.isPresent()) {
-			reporter.add(site, "", true,
+			// A brace that stands alone is one more name, which changes no outcome.
+			reporter.add(site, "",
+					names.stream().anyMatch((name) -> name.length() > 1 && STRAY.matcher(name).find()) ? Severity.ERROR
+							: Severity.ADVICE,
 					"Spring takes '" + stray.get() + "' in \"" + expression
 							+ "\" for the name of a profile, which is never on.",
 					"Group with round brackets, and join the names with | or &.");

@@ -93,7 +93,7 @@ public final class InvalidDefinition implements Check {
 
 	private static void checkPrefix(Declaration definition, Reporter reporter) {
 		Annotation properties = definition.annotation(Names.CONFIGURATION_PROPERTIES);
-		if (properties != null && definition.module().springVersion().orElse(7) >= 5) {
+		if (properties != null && definition.module().followsSpringFrom(5)) {
 			properties.texts("value", "prefix")
 				.stream()
 				.filter((prefix) -> !CANONICAL_PREFIX.matcher(prefix).matches())

@@ -41,6 +41,9 @@ public final class OutsideScan implements Check {
 	/** Annotations that mean nothing on a method that defines no bean. */
 	private static final String FOR_BEANS = "Primary|Profile|Scope|DependsOn|Order|ConfigurationProperties|Conditional.*";
 
+	/** Spring's types whose beans take effect though nothing injects them. */
+	private static final String PICKED_UP = ".*(FilterChain|Customizer|Decorator|Configurer|RegistrationBean|Runner|PostProcessor|Resolver|Manager|Source|Converter|ListenerContainer)";
+
 	@Override
 	public void run(Project project, Reporter reporter) {
 		if (project.unread().mayLoadClasses()) {
@@ -59,7 +62,9 @@ public final class OutsideScan implements Check {
 		for (TypeDecl type : project.types()) {
 			if (type.enclosing() == null && !type.isAbstract() && isMeantToLoad(type, homes.keySet(), started)
 					&& !reporter.isSuppressedAt(type.site())
-					&& started.stream().noneMatch((one) -> one.classes().contains(type) || one.filtersOut(type))
+					&& started.stream()
+						.noneMatch((one) -> one.classes().contains(type) || one.filtersOut(type)
+								|| (Roles.isComponent(type) && one.isBoot() && one.scansAreaOf(type)))
 					&& !isLoadedByName(type, project) && !isTurnedOff(type, "Configuration")) {
 				byPackage
 					.computeIfAbsent(type.module().folder() + ":" + type.file().packageName() + Roles.isComponent(type),
@@ -108,7 +113,9 @@ public final class OutsideScan implements Check {
 			boolean madeElsewhere = result.inProject() && project.applications()
 				.stream()
 				.anyMatch((one) -> one.isWhole() && !one.ofType(result).isEmpty());
-			reporter.add(method.site(), "", madeElsewhere ? Severity.ADVICE : Severity.WARNING,
+			reporter.add(method.site(), "",
+					(madeElsewhere || !(method.hasLike(FOR_BEANS) || result.simpleName().matches(PICKED_UP)))
+							? Severity.ADVICE : Severity.WARNING,
 					method.name() + "() has no @Bean and nothing calls it, so its " + result + " is never made.",
 					"Annotate it with @Bean, or delete it.");
 		}

@@ -45,7 +45,10 @@ final class RequestMappings {
 			if (type == null || !type.has(Names.CONTROLLER) || bean.kind() == Kind.METHOD) {
 				continue;
 			}
-			for (Handler handler : handlers(bean, type)) {
+			// Two constants that cannot be read may differ, whatever they are called.
+			for (Handler handler : handlers(bean, type).stream()
+				.filter((one) -> !one.request().contains("/?"))
+				.toList()) {
 				List<Handler> earlier = seen.computeIfAbsent(
 						List.of(handler.request(), prefixed ? type.file().packageName() : ""),
 						(key) -> new ArrayList<>());
@@ -121,8 +124,7 @@ final class RequestMappings {
 	private static void report(Handler earlier, Handler later, boolean certain, Reporter reporter) {
 		boolean together = earlier.bean().coexistsWith(later.bean()) == Match.YES;
 		if (!reporter.isSuppressedAt(earlier.method().site())) {
-			reporter.add(later.method().site().at(later.annotation().line()), later.request(),
-					certain && together && !later.request().contains("/?"),
+			reporter.add(later.method().site().at(later.annotation().line()), later.request(), certain && together,
 					later.request() + " is already mapped to " + earlier.method() + "() ("
 							+ earlier.method().site().location() + "), so Spring does not start."
 							+ Wording.doubt(together),

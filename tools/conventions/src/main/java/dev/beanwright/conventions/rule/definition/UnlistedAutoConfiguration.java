@@ -5,12 +5,15 @@ import java.util.stream.Stream;
 import dev.beanwright.conventions.model.Application;
 import dev.beanwright.conventions.model.AutoConfigurations;
 import dev.beanwright.conventions.model.AutoConfigurations.Listing;
+import dev.beanwright.conventions.model.ComponentScan;
 import dev.beanwright.conventions.model.Names;
 import dev.beanwright.conventions.model.Project;
+import dev.beanwright.conventions.model.Roles;
 import dev.beanwright.conventions.rule.check.Check;
 import dev.beanwright.conventions.rule.check.Reporter;
 import dev.beanwright.conventions.syntax.Type;
 import dev.beanwright.conventions.syntax.TypeDecl;
+import dev.beanwright.conventions.syntax.Use;
 
 public final class UnlistedAutoConfiguration implements Check {
 
@@ -48,8 +51,17 @@ public final class UnlistedAutoConfiguration implements Check {
 		}
 	}
 
+	// Only Boot's own scan has the filter that leaves auto-configurations out.
+	private static boolean findsByPlainScan(TypeDecl scanner, TypeDecl type) {
+		return !scanner.file().has(Use.NAME, "AutoConfigurationExcludeFilter") && Roles.isComponent(type) && scanner
+			.annotations()
+			.stream()
+			.anyMatch((scan) -> scan.is(Names.COMPONENT_SCAN) && ComponentScan.areaOf(scan, scanner).area().test(type));
+	}
+
 	private static boolean isLoaded(TypeDecl type, Project project) {
 		return project.isImported(type)
+				|| project.index().using(Use.NAME, "ComponentScan").anyMatch((one) -> findsByPlainScan(one, type))
 				|| project.applications().stream().anyMatch((one) -> !one.isLoose() && one.classes().contains(type));
 	}
 

@@ -10,6 +10,7 @@ import dev.beanwright.conventions.report.Severity;
 import dev.beanwright.conventions.rule.check.Check;
 import dev.beanwright.conventions.rule.check.Reporter;
 import dev.beanwright.conventions.rule.fix.Remedies;
+import dev.beanwright.conventions.syntax.Body;
 import dev.beanwright.conventions.syntax.Body.Creation;
 import dev.beanwright.conventions.syntax.Body.Implicit;
 import dev.beanwright.conventions.syntax.MethodDecl;
@@ -43,7 +44,7 @@ public record UnproxiedBeanCall(Remedies remedies) implements Check {
 	private static Optional<Cause> cause(BeanCall call, Project project) {
 		MethodDecl target = call.target();
 		if (!Roles.isSingleton(target) || !call.meetsBean() || call.mayLackBean()
-				|| Roles.runsBeforeBeans(call.caller().owner())) {
+				|| Roles.runsBeforeBeans(call.caller().owner()) || handsOutField(target)) {
 			return Optional.empty();
 		}
 		if (target.isStatic()) {
@@ -61,6 +62,12 @@ public record UnproxiedBeanCall(Remedies remedies) implements Check {
 			.map((type) -> new Cause(type.name()
 					+ (type.has(Names.CONFIGURATION) ? " has proxyBeanMethods = false" : " is not a @Configuration"),
 					Roles.isStereotyped(type) || project.isImported(type)));
+	}
+
+	private static boolean handsOutField(MethodDecl method) {
+		Body body = method.body();
+		return body.stored().isEmpty() && !body.results().isEmpty()
+				&& body.results().stream().allMatch(Body.Named.class::isInstance);
 	}
 
 	private static boolean replacesCaller(TypeDecl runtime, BeanCall call) {

@@ -5,6 +5,7 @@ import java.util.OptionalInt;
 
 import dev.beanwright.conventions.model.Names;
 import dev.beanwright.conventions.model.Project;
+import dev.beanwright.conventions.report.Severity;
 import dev.beanwright.conventions.rule.check.Check;
 import dev.beanwright.conventions.rule.check.Reporter;
 import dev.beanwright.conventions.syntax.Annotation;
@@ -48,7 +49,9 @@ public final class JavaxAnnotation implements Check {
 		boolean harmless = name.endsWith("Singleton") || declaration.has(Names.AUTOWIRED)
 				|| owner.constructors().equals(List.of(declaration));
 		boolean bean = project.isManaged(owner) || owner.has(Names.JAVAX_NAMED);
-		reporter.add(declaration.site().at(annotation.line()), annotation.toString(), known && bean && !harmless,
+		reporter.add(declaration.site().at(annotation.line()), annotation.toString(),
+				(known || !declaration.module().usesOtherJars()) ? Severity.of(known && bean && !harmless)
+						: Severity.ADVICE,
 				"Spring 7 ignores " + name + " on " + declaration.name() + "."
 						+ (known ? "" : " The build does not say which version of Spring it uses."),
 				name.endsWith("ManagedBean") ? "Use @Component." : "Use " + name.replace("javax.", "jakarta.") + ".");

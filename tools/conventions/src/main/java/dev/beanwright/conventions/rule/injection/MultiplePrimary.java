@@ -1,6 +1,7 @@
 package dev.beanwright.conventions.rule.injection;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -20,7 +21,6 @@ import dev.beanwright.conventions.rule.check.Wording;
 import dev.beanwright.conventions.source.Site;
 import dev.beanwright.conventions.syntax.Match;
 import dev.beanwright.conventions.syntax.Type;
-import dev.beanwright.conventions.syntax.TypeDecl;
 
 public final class MultiplePrimary implements Check {
 
@@ -50,32 +50,11 @@ public final class MultiplePrimary implements Check {
 		}
 	}
 
-	/**
-	 * A type that both exist to provide, as opposed to one that they happen to implement.
-	 */
+	/** The declared type of one that the other has too. */
 	private static Optional<Type> sharedType(Bean one, Bean other) {
-		List<Type> first = contracts(one.type());
-		return contracts(other.type()).stream()
-			.filter((type) -> one.fits(type) == Match.YES && (first.contains(type) || type.equals(other.type())))
-			.findFirst()
-			.or(() -> Optional.ofNullable(one.type()).filter((type) -> other.fits(type) == Match.YES));
-	}
-
-	// A class with a single interface stands for it, unless it only plugs into a library.
-	private static List<Type> contracts(@Nullable Type type) {
-		TypeDecl declaration = (type != null) ? type.declaration() : null;
-		if (type == null || declaration == null || declaration.isInterface()) {
-			return Stream.ofNullable(type).toList();
-		}
-		List<Type> parents = type.supertypes()
-			.stream()
-			.skip(1)
-			.filter((it) -> !it.name().startsWith("java.lang."))
-			.toList();
-		boolean single = !parents.isEmpty() && parents.stream().allMatch((parent) -> parents.get(0).is(parent.name()));
-		TypeDecl parent = single ? parents.get(0).declaration() : null;
-		return (parent != null && parent.inProject() == declaration.inProject() && parent.isInterface())
-				? List.of(type, parents.get(0)) : List.of(type);
+		return Stream.concat(Stream.ofNullable(other.type()), Stream.ofNullable(one.type()))
+			.filter((type) -> one.fits(type) == Match.YES && other.fits(type) == Match.YES)
+			.findFirst();
 	}
 
 	private void report(Bean one, Bean other, Type type, @Nullable Site request, Reporter reporter) {
@@ -84,8 +63,9 @@ public final class MultiplePrimary implements Check {
 		Bean later = pair.get(1);
 		Match together = earlier.coexistsWith(later);
 		if (!earlier.name().equals(later.name()) && !reporter.isSuppressedAt(earlier.site())) {
-			// A jar may ask for a library's type, but not for one of the project's.
-			Severity unasked = type.inProject() ? Severity.ADVICE : Severity.WARNING;
+			// A jar may ask for the library's type that both are declared as.
+			Severity unasked = (type.inProject() || !Objects.equals(one.type(), other.type())) ? Severity.ADVICE
+					: Severity.WARNING;
 			Severity asked = (together != Match.YES) ? Severity.WARNING : Severity.ERROR;
 			reporter.add(later.site(), "", (request != null) ? asked : unasked,
 					"'" + later.name() + "' and " + earlier + " are both primary for " + type + ", so "

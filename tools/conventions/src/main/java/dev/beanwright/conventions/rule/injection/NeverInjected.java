@@ -98,7 +98,7 @@ public final class NeverInjected implements Check {
 		reads.forEach((name, line) -> {
 			if (injected.contains(name) && !assigned.contains(name) && !handedOver) {
 				reporter.add(where.site().at(line), name,
-						(isRunBySpring(where) && !isReadAgain(name, where.owner()))
+						(isRunBySpring(where) && !isReadAgain(name, where.owner()) && !isLogged(line, body))
 								? Severity.of(body.reads().containsKey(name) && isSureToHarm(name, where.owner(), body))
 								: Severity.ADVICE,
 						"'" + name + "' is read while the object is being made, before Spring has injected it.",
@@ -112,6 +112,10 @@ public final class NeverInjected implements Check {
 		return owner.methods()
 			.stream()
 			.anyMatch((method) -> Roles.runsOnce(method) && method.body().fields().contains(field));
+	}
+
+	private static boolean isLogged(int line, Body body) {
+		return body.calls().stream().anyMatch((call) -> call.line() == line && call.name().matches("trace|debug|info"));
 	}
 
 	// Nothing may call the other constructors.

@@ -84,7 +84,9 @@ final class OwnTypeShortages {
 	}
 
 	private boolean scansByCode() {
-		return Stream.of("ClassPathBeanDefinitionScanner", "ClassPathScanningCandidateComponentProvider")
+		return Stream
+			.of("ClassPathBeanDefinitionScanner", "ClassPathScanningCandidateComponentProvider", "Reflections",
+					"ClassGraph")
 			.flatMap((scanner) -> this.project.index().using(Use.NAME, scanner))
 			.anyMatch((type) -> this.application.module().sees(type.module()) && Roles.registersBeans(type));
 	}

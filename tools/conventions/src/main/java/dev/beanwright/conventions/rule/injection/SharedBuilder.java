@@ -54,6 +54,13 @@ public final class SharedBuilder implements Check {
 		project.choices()
 			.filter((choice) -> choice.point().shape() == Shape.SINGLE && choice.chosen().size() == 1)
 			.filter((choice) -> choice.chosen().get(0).isSingleton() && isBuilder(choice.point().type()))
+			// One of the makers' own jars may have the bean that the name asks for.
+			.filter((choice) -> !choice.point().qualifiers().isEmpty()
+					|| choice.chosen().get(0).names().contains(choice.point().name())
+					|| !choice.point()
+						.variable()
+						.module()
+						.usesInHouseJar(choice.point().variable().file().packageName()))
 			.forEach((choice) -> singletons.put(choice.point().variable(), choice.chosen().get(0)));
 		List<Change> changes = project.types()
 			.stream()
@@ -144,8 +151,15 @@ public final class SharedBuilder implements Check {
 						&& Objects.equals(shared, sharedBean(other, singletons)))
 				.count();
 			boolean adds = ADDING.matcher(change.call().name()).matches();
+			// An object's own builder may be given the same setting over and over.
+			boolean repeated = shared == null && builder instanceof VariableDecl
+					&& change.method().parameters().isEmpty()
+					&& owner.methods()
+						.stream()
+						.filter((one) -> one.body().fields().contains(builder.name()))
+						.count() == 1;
 			reporter.add(change.method().site().at(change.call().line()), builder.name(),
-					(atStart && !adds && replacedByAll) ? Severity.ADVICE
+					(!adds && (repeated || (atStart && replacedByAll))) ? Severity.ADVICE
 							: Severity.of(adds && !(atStart && users == 1)),
 					change.call().name() + "() changes " + problem + ".",
 					"Work on a copy: call clone() first where the builder has it, or start from a new builder.");

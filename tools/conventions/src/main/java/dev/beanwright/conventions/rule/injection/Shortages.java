@@ -145,7 +145,7 @@ final class Shortages {
 
 	private boolean isMadeBySecurity(Type type, BuildModule module) {
 		return type.simpleName().equals("AuthenticationManager")
-				&& (module.springVersion().orElse(7) < 5 || !this.application.xmlFiles().isEmpty());
+				&& (!module.followsSpringFrom(5) || !this.application.xmlFiles().isEmpty());
 	}
 
 	// Without its jar, a library's class may extend any other that is not final.

@@ -128,8 +128,7 @@ public final class UnresolvedPlaceholder implements Check {
 	private static boolean isUnset(String key, Application application, Project project) {
 		Environment environment = project.environment(application);
 		// Boot tries other spellings only for a placeholder in its canonical form.
-		boolean relaxed = key.equals(key.toLowerCase(Locale.ROOT))
-				|| application.module().springVersion().orElse(7) < 5;
+		boolean relaxed = key.equals(key.toLowerCase(Locale.ROOT)) || !application.module().followsSpringFrom(5);
 		return environment.isComplete() && !FROM_THE_PLATFORM.matcher(key).matches()
 				&& environment.find(key)
 					.stream()

@@ -90,6 +90,10 @@ enum Feature {
 		return this.cure;
 	}
 
+	String enabler() {
+		return this.cure.replaceAll("@|\\(.*", "");
+	}
+
 	@Nullable Annotation on(Declaration declaration) {
 		return declaration.annotation(this.annotations);
 	}

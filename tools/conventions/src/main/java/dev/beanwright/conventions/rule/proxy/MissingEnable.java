@@ -11,8 +11,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 import dev.beanwright.conventions.model.Application;
+import dev.beanwright.conventions.model.Names;
 import dev.beanwright.conventions.model.Project;
 import dev.beanwright.conventions.modules.BuildModule;
+import dev.beanwright.conventions.report.Severity;
 import dev.beanwright.conventions.rule.check.Check;
 import dev.beanwright.conventions.rule.check.Reporter;
 import dev.beanwright.conventions.syntax.Annotation;
@@ -52,8 +54,8 @@ public final class MissingEnable implements Check {
 				List<Declaration> uses = application.implementations()
 					.filter((type) -> !served.contains(type))
 					.flatMap(feature::usesIn)
-					.filter((use) -> !reporter.isSuppressedAt(use.site())
-							&& !(use.isPrivate() && feature != Feature.SCHEDULING))
+					.filter((use) -> !reporter.isSuppressedAt(use.site()) && (feature == Feature.SCHEDULING
+							|| !(use.isPrivate() || (feature == Feature.ASYNC && use.has(Names.SCHEDULED)))))
 					.distinct()
 					.sorted(Comparator.comparing(Declaration::site))
 					.toList();
@@ -64,12 +66,13 @@ public final class MissingEnable implements Check {
 		}
 	}
 
-	static boolean lacks(Application application, Feature feature, Project project) {
+	private static boolean lacks(Application application, Feature feature, Project project) {
 		BuildModule module = application.module();
-		String enabler = feature.cure().replaceAll("@|\\(.*", "");
+
 		if (feature.isOnIn(application) || module.holdsTests() || application.usesInHouseJar()
-				|| project.unread().mentions(enabler)
+				|| project.unread().mentions(feature.enabler())
 				|| LIBRARIES.getOrDefault(feature, List.of()).stream().anyMatch(module::uses)
+				|| (feature == Feature.SCHEDULING && module.hasSpringBefore(5, 0) && module.uses("actuator"))
 				|| project.around(application).anyMatch((other) -> isBuiltByHand(feature, other))) {
 			return false;
 		}
@@ -99,11 +102,19 @@ public final class MissingEnable implements Check {
 
 				&& application.annotations("Enable.*").allMatch((found) -> isSpringsOrOwn(found.getKey().type()));
 
-		reporter.add(first.site().at(annotation.line()), annotation.toString(), certain && feature.changesResults(),
+		reporter.add(first.site().at(annotation.line()), annotation.toString(),
+				(feature == Feature.TRANSACTIONS && !hasManager(application)) ? Severity.ADVICE
+						: Severity.of(certain && feature.changesResults()),
 				annotation + " on " + first + " does nothing, because the application has no " + feature.cure() + "."
 						+ ((uses.size() > 1) ? " The same goes for " + (uses.size() - 1) + " more." : "")
 						+ (certain ? "" : " This holds unless a jar turns it on."),
 				"Add " + feature.cure() + " to a configuration that the application loads, or remove the annotation.");
+	}
+
+	// Without one, the application was not written to have transactions.
+	private static boolean hasManager(Application application) {
+		return application.beanTypes()
+			.anyMatch((type) -> !type.inProject() && type.name().endsWith("TransactionManager"));
 	}
 
 	private static boolean isSpringsOrOwn(Type annotation) {

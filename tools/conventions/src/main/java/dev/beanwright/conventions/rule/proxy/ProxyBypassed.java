@@ -15,6 +15,7 @@ import dev.beanwright.conventions.syntax.Annotation;
 import dev.beanwright.conventions.syntax.Match;
 import dev.beanwright.conventions.syntax.MethodDecl;
 import dev.beanwright.conventions.syntax.TypeDecl;
+import dev.beanwright.conventions.syntax.Use;
 
 public final class ProxyBypassed implements Check {
 
@@ -40,8 +41,9 @@ public final class ProxyBypassed implements Check {
 	}
 
 	private static boolean mayBeOn(Feature feature, Project project) {
-		List<Application> started = project.applications().stream().filter(MissingEnable::isDeployed).toList();
-		return started.isEmpty() || !started.stream().allMatch((one) -> MissingEnable.lacks(one, feature, project));
+		return project.applications().stream().noneMatch(MissingEnable::isDeployed)
+				|| project.applications().stream().anyMatch((one) -> feature.isOnIn(one) || one.usesInHouseJar())
+				|| project.unread().mentions(feature.enabler());
 	}
 
 	private static void checkMethod(MethodDecl method, Feature feature, SelfCalls calls, Callers callers,
@@ -86,7 +88,8 @@ public final class ProxyBypassed implements Check {
 
 	static boolean isHiddenFromOldSpring(MethodDecl method, Feature feature) {
 		return (feature == Feature.TRANSACTIONS || feature == Feature.CACHING) && !method.isPublic()
-				&& !method.owner().isInterface() && method.module().springVersion().orElse(6) < 6;
+				&& !method.owner().isInterface() && method.module().hasSpringBefore(6, 0)
+				&& !method.file().index().has(Use.NAME, "AnnotationTransactionAttributeSource");
 	}
 
 	static boolean isOutOfReach(MethodDecl method) {

@@ -1,7 +1,6 @@
 package dev.beanwright.conventions.rule.proxy;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -35,16 +34,6 @@ record SelfCalls(Callers callers, TypeDecl type, Feature feature) {
 	private static final String POST_FILTER = "org.springframework.security.access.prepost.PostFilter";
 
 	private static final Set<String> JOINING = Set.of("REQUIRED", "SUPPORTS", "MANDATORY");
-
-	/**
-	 * The JDK's methods that run a lambda as it is. Any other may open a transaction for
-	 * it.
-	 */
-	private static final Set<String> RUN_PLAINLY = Set.of("forEach", "forEachOrdered", "map", "flatMap", "filter",
-			"peek", "ifPresent", "ifPresentOrElse", "orElseGet", "computeIfAbsent");
-
-	/** The JDK's methods that run a lambda in another thread. */
-	private static final Set<String> RUN_APART = Set.of("submit", "runAsync", "supplyAsync");
 
 	/**
 	 * The annotated methods that the class seems to call, and that could lose something
@@ -140,7 +129,7 @@ record SelfCalls(Callers callers, TypeDecl type, Feature feature) {
 	/** Whether nobody waits for its result, and it starts no thread of its own. */
 	private static boolean needsThread(MethodDecl method) {
 		return method.returnType().name().equals("void")
-				&& method.calls().allMatch((call) -> Collections.disjoint(call.surroundings().within(), RUN_APART));
+				&& method.calls().noneMatch((call) -> call.surroundings().isInOtherThread());
 	}
 
 	// A caller that works on the cache itself, as a refresh does, means to get past it.
@@ -185,11 +174,7 @@ record SelfCalls(Callers callers, TypeDecl type, Feature feature) {
 	}
 
 	private boolean isUnder(Link link, Annotation wanted) {
-		if (this.feature == Feature.TRANSACTIONS && !link.call()
-			.surroundings()
-			.within()
-			.stream()
-			.allMatch((runner) -> RUN_PLAINLY.contains(runner) || RUN_APART.contains(runner))) {
+		if (this.feature == Feature.TRANSACTIONS && link.call().surroundings().isWrapped()) {
 			return true;
 		}
 		return !link.caller().isPrivate() && Feature.proxied()

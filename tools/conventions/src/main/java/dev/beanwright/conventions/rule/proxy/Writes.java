@@ -11,6 +11,7 @@ import dev.beanwright.conventions.model.BeanCall;
 import dev.beanwright.conventions.syntax.Body;
 import dev.beanwright.conventions.syntax.Body.Call;
 import dev.beanwright.conventions.syntax.MethodDecl;
+import dev.beanwright.conventions.syntax.Surroundings;
 import dev.beanwright.conventions.syntax.Type;
 import dev.beanwright.conventions.syntax.TypeDecl;
 
@@ -30,6 +31,8 @@ final class Writes {
 	/** The libraries whose work a transaction covers. */
 	private static final Pattern STORES = Pattern.compile(
 			"(ja(vax|karta)\\.persistence|org\\.(hibernate|jooq|mybatis|apache\\.ibatis|springframework\\.(jdbc|orm|data(?!\\.redis))))\\..*");
+
+	private static final String JPA = "org.springframework.data.jpa.repository.";
 
 	/** Two writes are as bad as any more. */
 	private static final int SEVERAL = 2;
@@ -54,11 +57,14 @@ final class Writes {
 		return count;
 	}
 
-	// A failure that is swallowed would roll nothing back.
+	// Neither a failure that is swallowed nor work that is handed on would be rolled
+	// back.
 	private int count(MethodDecl method, int depth) {
 		List<Call> writes = new ArrayList<>();
 		for (Call call : method.body().calls()) {
-			int count = call.surroundings().caught() ? 0 : behind(call, method.owner(), depth);
+			Surroundings around = call.surroundings();
+			int count = (around.caught() || around.isWrapped() || around.isInOtherThread()) ? 0
+					: behind(call, method.owner(), depth);
 			if (count == SEVERAL || (count > 0 && (isRepeated(call) || !writes.stream().allMatch(call::excludes)))) {
 				return SEVERAL;
 			}
@@ -78,6 +84,12 @@ final class Writes {
 		if (!own && !call.reachesCollaborator()) {
 			return 0;
 		}
+		if (!own && BeanCall.receivers(caller, call)
+			.stream()
+			.flatMap((type) -> BeanCall.methods(type, call))
+			.anyMatch(Writes::failsAlone)) {
+			return SEVERAL;
+		}
 		List<MethodDecl> targets = BeanCall.implementations(caller, call);
 		if (targets.isEmpty()) {
 			boolean writing = (call.command() && !HOUSEKEEPING.contains(call.name())) || WRITING.contains(call.name())
@@ -92,6 +104,11 @@ final class Writes {
 					(!own && Feature.TRANSACTIONS.governing(target).isPresent()) ? 1 : SEVERAL))
 			.max()
 			.orElse(0);
+	}
+
+	// Spring Data opens no transaction for a query that a repository declares.
+	private static boolean failsAlone(MethodDecl query) {
+		return query.has(JPA + "Modifying", JPA + "Lock") && Feature.TRANSACTIONS.governing(query).isEmpty();
 	}
 
 	/**

@@ -66,7 +66,8 @@ public final class XmlUnresolved implements Check {
 					.filter((name) -> !mayComeFromSpring(name, application))
 					.filter((name) -> application.isClosed() || !isLikelyGenerated(name, file, project))
 					.forEach((name) -> report(file.site(element), name, known, application, reporter));
-				if (XmlFile.is(element, "bean") && !element.attribute("abstract").equals("true")) {
+				if (XmlFile.is(element, "bean") && !element.attribute("abstract").equals("true")
+						&& !isNeverMade(element, files, project)) {
 					new XmlMembers(project, file, XmlDefinition.of(element, parents::get), reporter).check(parents,
 							readsAnnotations);
 				}
@@ -82,6 +83,17 @@ public final class XmlUnresolved implements Check {
 				}
 			});
 		}
+	}
+
+	private static boolean isNeverMade(XmlElement bean, Set<XmlFile> files, Project project) {
+		String id = bean.attribute("id");
+		return bean.attribute("lazy-init").equals("true") && !id.isEmpty() && !project.index().has(Use.STRING, id)
+				&& project.choices()
+					.flatMap((choice) -> choice.chosen().stream())
+					.noneMatch((one) -> bean.equals(one.element()))
+				&& files.stream()
+					.flatMap((file) -> file.root().tree())
+					.noneMatch((other) -> XmlFile.references(other).contains(id));
 	}
 
 	// A context whose beans are all known has only those that every context has.
