@@ -173,8 +173,8 @@ final class ApplicationFinder {
 	}
 
 	/**
-	 * What no start leads to is taken as one context for each module, but with less
-	 * trust.
+	 * What no start leads to is taken as one context for each module that no other builds
+	 * on, but with less trust.
 	 */
 	private void addLooseClasses() {
 		Set<TypeDecl> unreached = this.catalogue.types.relevantTypes()
@@ -183,14 +183,17 @@ final class ApplicationFinder {
 			.filter((type) -> !type.isAbstract() || !Roles.beanMethods(type).isEmpty())
 			.collect(Collectors.toSet());
 		Map<TypeDecl, Boolean> scanned = new HashMap<>();
-		for (BuildModule module : this.catalogue.modules()) {
-			List<TypeDecl> loose = this.catalogue.visibleFrom(module)
-				.filter(unreached::contains)
-				.sorted(Comparator.comparing((TypeDecl type) -> !scanned.computeIfAbsent(type, this::isFoundByScan))
-					.thenComparing((type) -> -type.ancestors().size()))
-				.toList();
-			if (loose.stream().anyMatch((type) -> type.module().equals(module))) {
-				add(module, Start.LOOSE, (loader) -> loose.forEach((type) -> loadLoose(type, loader)));
+		List<BuildModule> modules = this.catalogue.modules()
+			.stream()
+			.filter((module) -> unreached.stream().anyMatch((type) -> type.module().equals(module)))
+			.toList();
+		for (BuildModule module : modules) {
+			if (modules.stream().noneMatch((other) -> other.sees(module) && !module.sees(other))) {
+				add(module, Start.LOOSE, (loader) -> this.catalogue.visibleFrom(module)
+					.filter(unreached::contains)
+					.sorted(Comparator.comparing((TypeDecl type) -> !scanned.computeIfAbsent(type, this::isFoundByScan))
+						.thenComparing((type) -> -type.ancestors().size()))
+					.forEachOrdered((type) -> loadLoose(type, loader)));
 			}
 		}
 	}

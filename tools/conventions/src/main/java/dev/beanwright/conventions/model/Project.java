@@ -305,7 +305,7 @@ public final class Project {
 	 * that nothing is seen to start, one may be left over, or be completed by a jar.
 	 */
 	public boolean isRunAsItStands(Application application) {
-		return !application.module().uses(BuildModule.LEAVES_OUT_SOURCES) && (application.isStarted()
+		return !application.module().excludesSources() && (application.isStarted()
 				|| !application.module().usesOtherJars()
 				|| this.applications.stream().allMatch((other) -> other.isLoose() || other.equals(application)));
 	}

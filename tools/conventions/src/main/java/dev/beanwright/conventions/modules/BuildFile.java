@@ -13,13 +13,14 @@ import java.util.Set;
  * @param tools its plugins and, for Gradle, every library that its scripts name
  * @param spring the version of Spring Framework
  * @param boot the version of Spring Boot
+ * @param excludes whether it keeps some sources from the compiler
  * @param exact whether this is all of the build, which a script's text never proves
  */
 record BuildFile(String name, String group, List<Dependency> dependencies, Set<String> tools, Optional<Version> spring,
-		Optional<Version> boot, boolean exact) {
+		Optional<Version> boot, boolean excludes, boolean exact) {
 
 	static BuildFile none(String name) {
-		return new BuildFile(name, "", List.of(), Set.of(), Optional.empty(), Optional.empty(), false);
+		return new BuildFile(name, "", List.of(), Set.of(), Optional.empty(), Optional.empty(), false, false);
 	}
 
 	/**

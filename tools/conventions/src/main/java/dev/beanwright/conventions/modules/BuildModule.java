@@ -15,9 +15,6 @@ import java.util.stream.Stream;
  */
 public final class BuildModule {
 
-	/** Stands among the tools of a build that does not compile all its sources. */
-	public static final String LEAVES_OUT_SOURCES = "compiler-excludes";
-
 	private static final Pattern STARTER = Pattern
 		.compile("(?i)(?!org\\.spring(framework\\.boot|doc)[:.]).*(starter|autoconfig|spring-boot).*");
 
@@ -95,6 +92,11 @@ public final class BuildModule {
 	/** Whether the name of a library or plugin in its build has one of these parts. */
 	public boolean uses(String... parts) {
 		return this.libraries.stream().anyMatch((library) -> Stream.of(parts).anyMatch(library::contains));
+	}
+
+	/** Whether its build keeps some of its sources from the compiler. */
+	public boolean excludesSources() {
+		return this.build.excludes();
 	}
 
 	/** Whether its dependencies are known in full. */

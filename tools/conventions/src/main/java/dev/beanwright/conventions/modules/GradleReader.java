@@ -78,7 +78,8 @@ final class GradleReader {
 		Optional<Version> boot = first(BOOT, scripts).flatMap(Version::parse);
 		return new BuildFile(nameOf(folder), first(GROUP, scripts).orElse(""), dependencies(own),
 				scripts.stream().flatMap((text) -> groups(TOOL, text)).collect(Collectors.toSet()),
-				boot.map(Version::springOfBoot).or(() -> first(SPRING, scripts).flatMap(Version::parse)), boot, false);
+				boot.map(Version::springOfBoot).or(() -> first(SPRING, scripts).flatMap(Version::parse)), boot, false,
+				false);
 	}
 
 	/**

@@ -4,7 +4,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -48,7 +47,7 @@ final class MavenReader {
 			.filter((element) -> element.name().equals("artifactId"))
 			.map(XmlElement::text)
 			.filter((plugin) -> !plugin.startsWith("spring-boot"))
-			.collect(Collectors.toCollection(HashSet::new));
+			.collect(Collectors.toSet());
 		Optional<Version> boot = version("org.springframework.boot", lineage, properties)
 			.or(() -> Version.parse(resolve("${spring-boot.version}", properties)));
 		Optional<Version> spring = Version.parse(resolve("${spring-framework.version}", properties))
@@ -59,12 +58,11 @@ final class MavenReader {
 			.childText("parent", "groupId")
 			.matches("(org\\.(spring|apache).*)?")
 				&& all(lineage, "profiles", "profile", "dependencies").findAny().isEmpty();
-		if (own.tree()
-			.anyMatch((one) -> one.name().equals("exclude") && one.text().endsWith(".java") && one.lineage()
-				.anyMatch((outer) -> outer.childText("artifactId").equals("maven-compiler-plugin")))) {
-			tools.add(BuildModule.LEAVES_OUT_SOURCES);
-		}
-		return new BuildFile(own.childText("artifactId"), group, dependencies, tools, spring, boot, exact);
+		boolean excludes = own.tree()
+			.filter((plugin) -> plugin.childText("artifactId").equals("maven-compiler-plugin"))
+			.flatMap(XmlElement::tree)
+			.anyMatch((element) -> element.name().equals("exclude"));
+		return new BuildFile(own.childText("artifactId"), group, dependencies, tools, spring, boot, excludes, exact);
 	}
 
 	private static Stream<XmlElement> all(List<XmlElement> lineage, String... path) {

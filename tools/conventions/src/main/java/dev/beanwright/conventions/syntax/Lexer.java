@@ -85,11 +85,11 @@ final class Lexer {
 	}
 
 	/** Moves on to the bracket that closes the last one. */
-	void skipBlock() {
+	void skipTo(char open, char close) {
 		for (int depth = 1; depth > 0;) {
 			int token = next();
-			depth += (token != '{') ? 0 : 1;
-			depth -= (token != '}' && token != END) ? 0 : 1;
+			depth += (token != open) ? 0 : 1;
+			depth -= (token != close && token != END) ? 0 : 1;
 		}
 	}
 

@@ -74,6 +74,7 @@ final class Outline {
 		boolean type = false;
 		boolean value = false;
 		boolean signature = false;
+		boolean documenting = false;
 		int parentheses = 0;
 		int previous = Lexer.END;
 		for (int token = this.lexer.next(); token != Lexer.END; token = this.lexer.next()) {
@@ -81,6 +82,14 @@ final class Outline {
 				Header.readImport(this.lexer, file, currentLine());
 				continue;
 			}
+			if (token == '(' && documenting && !withBodies) {
+				this.lexer.skipTo('(', ')');
+				documenting = false;
+				continue;
+			}
+			// The texts for an API's manual can be half of a controller, and no rule
+			// reads them.
+			documenting = previous == '@' && file.imports.getOrDefault(this.lexer.word(), "").startsWith("io.swagger.");
 			if (token == '{' && !type && signature && !value && parentheses == 0 && !withBodies) {
 				cutBlock();
 			}
@@ -106,7 +115,7 @@ final class Outline {
 		int start = this.lexer.start();
 		int first = currentLine();
 		copy(true);
-		this.lexer.skipBlock();
+		this.lexer.skipTo('{', '}');
 		this.cuts.put(this.lines.size(), new Cut(start, this.lexer.end(), first));
 		this.code.append('}');
 	}
@@ -128,7 +137,7 @@ final class Outline {
 				while (token != '{' && token != Lexer.END) {
 					token = copyNext();
 				}
-				this.lexer.skipBlock();
+				this.lexer.skipTo('{', '}');
 				this.code.append('}');
 			}
 		}

@@ -43,7 +43,7 @@ public final class MissingEnable implements Check {
 	public void run(Project project, Reporter reporter) {
 		List<Application> started = project.applications().stream().filter((one) -> !one.isLoose()).toList();
 		for (Feature feature : Feature.values()) {
-			List<Application> lacking = started.stream().filter((one) -> lacks(one, feature, project)).toList();
+			List<Application> lacking = started.stream().filter((one) -> !feature.isOnIn(one)).toList();
 			// A class that several applications share may be meant to act in just one of
 			// them.
 			Set<TypeDecl> served = started.stream()
@@ -59,7 +59,7 @@ public final class MissingEnable implements Check {
 					.distinct()
 					.sorted(Comparator.comparing(Declaration::site))
 					.toList();
-				if (!uses.isEmpty()) {
+				if (!uses.isEmpty() && lacks(application, feature, project)) {
 					report(feature, uses, application, reporter);
 				}
 			}
@@ -69,8 +69,7 @@ public final class MissingEnable implements Check {
 	private static boolean lacks(Application application, Feature feature, Project project) {
 		BuildModule module = application.module();
 
-		if (feature.isOnIn(application) || module.holdsTests() || application.usesInHouseJar()
-				|| project.unread().mentions(feature.enabler())
+		if (module.holdsTests() || application.usesInHouseJar() || project.unread().mentions(feature.enabler())
 				|| LIBRARIES.getOrDefault(feature, List.of()).stream().anyMatch(module::uses)
 				|| (feature == Feature.SCHEDULING && module.hasSpringBefore(5, 0) && module.uses("actuator"))
 				|| project.around(application).anyMatch((other) -> isBuiltByHand(feature, other))) {

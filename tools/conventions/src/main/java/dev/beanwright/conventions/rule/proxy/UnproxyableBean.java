@@ -37,9 +37,8 @@ public final class UnproxyableBean implements Check {
 							behindInterfaces, reporter);
 				}
 			}
-			application.choices()
-				.forEach((choice) -> checkPoint(choice, behindInterfaces, application,
-						reporter.forStartOf(application)));
+			Reporter atStart = reporter.forStartOf(application);
+			application.choices().forEach((choice) -> checkPoint(choice, behindInterfaces, application, atStart));
 		}
 	}
 
