@@ -122,6 +122,24 @@ class CheckerInputTests {
 	}
 
 	@Test
+	void outlineKeepsWhatFollowsTheTextsOfAnApiManual() {
+		Fixtures.write(this.folder.resolve("Desk.java"), """
+				import io.swagger.v3.oas.annotations.Hidden;
+				import io.swagger.v3.oas.annotations.Operation;
+				import org.springframework.beans.factory.annotation.Value;
+				class Desk {
+					@Operation(summary = "1) Lend {", responses = {
+							@ApiResponse(description = "(") })
+					void lend(@Hidden int days) {}
+					@Hidden @Value("7") static int days;
+				}
+				""");
+		Report report = check();
+		assertThat(report.skipped()).isEmpty();
+		assertThat(report.findings()).map(Finding::line).containsExactly(8);
+	}
+
+	@Test
 	void unreadableFilesAreListedAndTheRestIsChecked() {
 		Fixtures.write(this.folder.resolve("Kiosk.java"), BUG);
 		Fixtures.write(this.folder.resolve("Cut.java"), "class Cut {\n void open() {");

@@ -41,7 +41,6 @@ final class OwnTypeShortages {
 	OwnTypeShortages(Project project, Application application) {
 		this.project = project;
 		this.application = application;
-
 	}
 
 	Optional<Shortage> of(Bean consumer, InjectionPoint point, TypeDecl type) {
@@ -79,7 +78,6 @@ final class OwnTypeShortages {
 			.filter((one) -> !one.isAbstract() && one.type().fits(point.type()) != Match.NO
 					&& this.application.module().sees(one.module()))
 			.max(Comparator.comparing(OwnTypeShortages::looksLikeComponent))
-
 			.map((one) -> notMarked(point, one));
 	}
 
