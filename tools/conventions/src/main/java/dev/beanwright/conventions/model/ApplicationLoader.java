@@ -256,6 +256,7 @@ final class ApplicationLoader {
 		beans.addAll(xml.beans());
 		xml.addAliases(beans);
 
+		dropPointsOfReplaced(beans);
 		// Boot passes over a class whose name is taken.
 		Set<String> taken = beans.stream().map(Bean::name).collect(Collectors.toSet());
 		this.properties.entrySet()
@@ -268,6 +269,17 @@ final class ApplicationLoader {
 		return new Application(this.module, this.start, beans, this.files.keySet(),
 				new Reach(this.reached, List.copyOf(this.scans), this.filteredOut, this.followed, this.altered,
 						this.closed && this.followed && !this.altered));
+	}
+
+	// Spring injects nothing for a scanned class whose name another definition takes.
+	private static void dropPointsOfReplaced(List<Bean> beans) {
+		Set<String> defined = beans.stream()
+			.filter((bean) -> bean.kind() == Kind.METHOD || bean.kind() == Kind.XML)
+			.map(Bean::name)
+			.collect(Collectors.toSet());
+		beans.stream()
+			.filter((bean) -> bean.kind() == Kind.SCANNED && defined.contains(bean.name()))
+			.forEach((bean) -> bean.points = List.of());
 	}
 
 	// A method that declares no more than the interface returns a lambda or a class of

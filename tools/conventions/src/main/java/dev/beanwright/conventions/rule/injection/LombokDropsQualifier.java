@@ -56,13 +56,18 @@ public final class LombokDropsQualifier implements Check {
 		if (choices.isEmpty()
 				? SpringNames.contains(field.name())
 						&& wanted.stream().allMatch((qualifier) -> qualifier.value().equals(field.name()))
-				: choices.stream().allMatch((choice) -> choice.chosen().stream().allMatch(right))) {
+				: choices.stream()
+					.allMatch((choice) -> choice.chosen().stream().allMatch(right) || hasNoRival(choice))) {
 			return Severity.ADVICE;
 		}
 		// A second injection, into the field, may put it right.
 		return (InjectionPoints.marker(field) == null && choices.stream()
 			.anyMatch((choice) -> choice.certain() && choice.candidates().stream().anyMatch(right))) ? Severity.ERROR
 					: Severity.WARNING;
+	}
+
+	private static boolean hasNoRival(Choice choice) {
+		return choice.point().type().inProject() && choice.candidates().size() == 1;
 	}
 
 	private static void report(VariableDecl field, Annotation annotation, Project project, Reporter reporter) {
@@ -72,7 +77,8 @@ public final class LombokDropsQualifier implements Check {
 						+ (value ? "looks for a bean of type " + field.type() + " instead."
 								: "injects it unqualified."),
 				"Add 'lombok.copyableAnnotations += " + annotation.type().name()
-						+ "' to lombok.config, or write the constructor.");
+						+ "' to lombok.config, or write the constructor."
+						+ (value ? "" : " Check first that a bean has this qualifier."));
 	}
 
 }

@@ -50,7 +50,7 @@ public final class ProxyBypassed implements Check {
 			Reporter reporter) {
 		Annotation annotation = feature.on(method);
 		if (annotation == null) {
-			checkPlainMethod(method, feature, reporter);
+			checkPlainMethod(method, feature, callers, reporter);
 		}
 		else if (isOutOfReach(method)) {
 			if (!calls.isAlwaysCalledUnder(method, annotation)) {
@@ -113,11 +113,11 @@ public final class ProxyBypassed implements Check {
 	}
 
 	/** A method that the proxy cannot pass on runs on the proxy, which has no state. */
-	private static void checkPlainMethod(MethodDecl method, Feature feature, Reporter reporter) {
+	private static void checkPlainMethod(MethodDecl method, Feature feature, Callers callers, Reporter reporter) {
 		TypeDecl owner = method.owner();
-		boolean calledFromOutside = method.isPrivate() ? method.has(Names.REQUEST_MAPPING) : method.isFinal()
-				&& method.isPublic() && !isBehindInterface(method) && InjectionPoints.marker(method) == null;
-		if (!calledFromOutside || method.isStatic() || owner.isFinal() || feature.usesIn(owner).findAny().isEmpty()
+		boolean exposed = method.isPrivate() ? method.has(Names.REQUEST_MAPPING) : method.isFinal() && method.isPublic()
+				&& !isBehindInterface(method) && InjectionPoints.marker(method) == null;
+		if (!exposed || method.isStatic() || owner.isFinal() || feature.usesIn(owner).findAny().isEmpty()
 				|| Feature.proxied().anyMatch((other) -> other.on(method) != null)) {
 			return;
 		}
@@ -128,7 +128,8 @@ public final class ProxyBypassed implements Check {
 			.filter((name) -> Stream.ofNullable(owner.field(name)).anyMatch((field) -> !field.isStatic()))
 			.sorted()
 			.findFirst()
-			.ifPresent((field) -> reporter.add(method.site(), "", false,
+			.ifPresent((field) -> reporter.add(method.site(), "",
+					callers.isCalledFromOutside(method) ? Severity.WARNING : Severity.ADVICE,
 					method.name() + "() is " + modifier(method) + ", so it runs on the proxy that " + owner.name()
 							+ " gets for its annotations. There, '" + field + "' is never set.",
 					"Remove '" + modifier(method) + "'."));
