@@ -139,6 +139,27 @@ class CheckerInputTests {
 		assertThat(report.findings()).map(Finding::line).containsExactly(8);
 	}
 
+	/** Files are parsed in parallel, so reading one must not look into another. */
+	@Test
+	void constructorsOfARecordAreToldApartWithoutResolvingTheirTypes() {
+		Fixtures.write(this.folder.resolve("Kiosk.java"), Fixtures.java("library", """
+				@Service record Kiosk(Kiosk.Ledger ledger) {
+					interface Ledger {}
+					Kiosk(Ledger ledger) { this.ledger = ledger; }
+				}
+				@Service record Desk(Clock clock) {
+					Desk(Clock[] clock) { this(clock[0]); }
+				}
+				"""));
+		Report report = check();
+		assertThat(report.skipped()).isEmpty();
+		assertThat(report.findings()).filteredOn((finding) -> finding.rule().equals("invalid-definition"))
+			.singleElement()
+			.extracting(Finding::message)
+			.asString()
+			.contains("Desk");
+	}
+
 	@Test
 	void unreadableFilesAreListedAndTheRestIsChecked() {
 		Fixtures.write(this.folder.resolve("Kiosk.java"), BUG);

@@ -157,7 +157,7 @@ final class SourceReader {
 			describe(canonical, compact, compact.getModifiers());
 			readBody(canonical, compact.getBody());
 		}
-		if (type.constructors.stream().noneMatch(canonical::hasSignatureOf)) {
+		if (type.constructors.stream().map(SourceReader::spelling).noneMatch(spelling(canonical)::equals)) {
 			type.constructors.add(canonical);
 		}
 		for (VariableDecl field : variables(node.getParameters(), type)) {
@@ -167,6 +167,11 @@ final class SourceReader {
 			field.modifiers = Modifier.PRIVATE | Modifier.FINAL;
 			type.fields.add(field);
 		}
+	}
+
+	// Types cannot be resolved while files are still being read.
+	private static List<String> spelling(MethodDecl constructor) {
+		return constructor.parameters.stream().map((parameter) -> parameter.type.erasure()).toList();
 	}
 
 	private List<VariableDecl> variables(List<Parameter> nodes, Declaration parent) {

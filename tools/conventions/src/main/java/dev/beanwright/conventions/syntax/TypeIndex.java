@@ -67,6 +67,9 @@ public final class TypeIndex {
 
 	private final BuildModule libraryModule;
 
+	/** False while several threads parse. A lookup fills caches, so it has to wait. */
+	private boolean open;
+
 	public TypeIndex(SourceTree tree, BuildModules modules, ClassPath classPath) {
 		this.tree = tree;
 		this.classPath = classPath;
@@ -92,8 +95,7 @@ public final class TypeIndex {
 		this.triage = new Triage(this.all.stream().map((unit) -> unit.survey).toList(), classPath.isSupplied());
 		List<SourceUnit> relevant = this.all.stream().filter((unit) -> this.triage.matters(unit.survey)).toList();
 		// Their supertypes, and the classes that configurations make, are sure to be
-		// asked for.
-		// Here all cores can read them.
+		// asked for. Here all cores can read them.
 		Set<String> parents = relevant.stream()
 			.flatMap((unit) -> unit.survey.supertypeNames.stream())
 			.collect(Collectors.toSet());
@@ -103,6 +105,7 @@ public final class TypeIndex {
 					.anyMatch((maker) -> maker.survey.annotations.contains("Bean"))));
 		Workers.map(Stream.concat(relevant.stream(), asked).distinct().toList(),
 				(unit) -> unit.types(this, this.triage));
+		this.open = true;
 		relevant.forEach((unit) -> addRelevant(unit.types(this, this.triage)));
 	}
 
@@ -218,6 +221,9 @@ public final class TypeIndex {
 	}
 
 	@Nullable TypeDecl find(String name, BuildModule from) {
+		if (!this.open) {
+			throw new IllegalStateException(name + " was looked up while the sources were being parsed");
+		}
 		List<SourceUnit> candidates = this.units.get(name);
 		if (candidates != null) {
 			for (TypeDecl type : nearest(candidates, from).types(this, this.triage)) {

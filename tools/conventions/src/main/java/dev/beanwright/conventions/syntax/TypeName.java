@@ -21,4 +21,9 @@ record TypeName(Form form, String name, List<TypeName> arguments) {
 		return new TypeName(form, "", List.of(inner));
 	}
 
+	/** Its simple name, without type arguments. */
+	String erasure() {
+		return (this.form == Form.ARRAY) ? this.arguments.get(0).erasure() + "[]" : Type.simpleName(this.name);
+	}
+
 }

@@ -9,7 +9,7 @@ public final class VariableDecl extends Declaration {
 
 	@Nullable Value initializer;
 
-	private final TypeName type;
+	final TypeName type;
 
 	private @Nullable Type resolved;
 
