@@ -150,14 +150,15 @@ public final class SharedBuilder implements Check {
 				.filter((other) -> other.call().name().equals(change.call().name())
 						&& Objects.equals(shared, sharedBean(other, singletons)))
 				.count();
-			boolean adds = ADDING.matcher(change.call().name()).matches();
-			// An object's own builder may be given the same setting over and over.
-			boolean repeated = shared == null && builder instanceof VariableDecl
-					&& change.method().parameters().isEmpty()
+			// The only user of a builder overwrites its own last setting or header.
+			boolean alone = shared == null && builder instanceof VariableDecl
 					&& owner.methods()
 						.stream()
 						.filter((one) -> one.body().fields().contains(builder.name()))
 						.count() == 1;
+			boolean adds = ADDING.matcher(change.call().name()).matches()
+					&& !(alone && change.call().name().equals("defaultHeader"));
+			boolean repeated = alone && change.method().parameters().isEmpty();
 			reporter.add(change.method().site().at(change.call().line()), builder.name(),
 					(!adds && (repeated || (atStart && replacedByAll))) ? Severity.ADVICE
 							: Severity.of(adds && !(atStart && users == 1)),

@@ -96,13 +96,14 @@ public final class ProxyBypassed implements Check {
 		return method.isPrivate() || method.isStatic() || (method.isFinal() && !isBehindInterface(method));
 	}
 
-	// Without Boot, such a class gets a JDK proxy, which overrides nothing.
+	// Without Boot 2 or later, such a class may get a JDK proxy, which overrides nothing.
 	private static boolean isBehindInterface(MethodDecl method) {
-		return method.module().boot().isEmpty() && (method.overrides() != Match.NO || method.owner()
-			.subtypes()
-			.stream()
-			.flatMap(TypeDecl::allMethods)
-			.anyMatch((other) -> other.owner().isInterface() && other.hasSignatureOf(method)));
+		return method.module().boot().filter((boot) -> boot.isAtLeast(2, 0)).isEmpty()
+				&& (method.overrides() != Match.NO || method.owner()
+					.subtypes()
+					.stream()
+					.flatMap(TypeDecl::allMethods)
+					.anyMatch((other) -> other.owner().isInterface() && other.hasSignatureOf(method)));
 	}
 
 	private static String modifier(MethodDecl method) {

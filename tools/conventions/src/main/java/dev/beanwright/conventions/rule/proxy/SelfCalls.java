@@ -88,6 +88,7 @@ record SelfCalls(Callers callers, TypeDecl type, Feature feature) {
 							+ ((joins && !entry.equals(caller))
 									? " No transaction is open when " + entry + "() leads here." : ""),
 					"Move " + call.name() + "() to another bean and call it there"
+							+ (awaitsCommit(link) ? " after the commit" : "")
 							+ (joins ? ", or start the transaction in " + caller.name() + "()." : ".")));
 	}
 
@@ -97,11 +98,19 @@ record SelfCalls(Callers callers, TypeDecl type, Feature feature) {
 			return (link.caller().has(Names.REQUEST_MAPPING) || skipped.is(POST_FILTER)) ? Severity.WARNING
 					: Severity.ADVICE;
 		}
+		if (awaitsCommit(link)) {
+			return Severity.ADVICE;
+		}
 		// Whoever calls a method that only hands its work on does not mean to wait.
 		List<Call> calls = link.caller().body().calls();
 		boolean handsOn = this.feature == Feature.ASYNC && link.caller().isPublic()
 				&& link.call().equals(calls.get(calls.size() - 1));
 		return (handsOn && needsThread(target)) ? Severity.WARNING : harm(target, skipped);
+	}
+
+	// Another thread would not see what the caller's transaction has written so far.
+	private boolean awaitsCommit(Link link) {
+		return this.feature == Feature.ASYNC && Feature.TRANSACTIONS.governing(link.caller()).isPresent();
 	}
 
 	/** What it costs that a method runs without its annotation. */

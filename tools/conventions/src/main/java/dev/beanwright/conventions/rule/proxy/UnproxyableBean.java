@@ -49,7 +49,7 @@ public final class UnproxyableBean implements Check {
 		if (sealed && bean.scope().proxyMode().equals("TARGET_CLASS") && type.type().equals(bean.type())) {
 			reportFinal(type, "its scope", true, reporter);
 		}
-		else if (!used.isEmpty()) {
+		else if (!used.isEmpty() && !(proxies.areUnknown() && hasInterface(type))) {
 			Annotation reason = used.get(0).usesIn(type).findFirst().map(used.get(0)::on).orElseThrow();
 			if (!proxies.areOfClasses(used) && hasInterface(type)) {
 				behindInterfaces.put(bean, reason);
@@ -59,7 +59,8 @@ public final class UnproxyableBean implements Check {
 						&& used.stream().anyMatch((one) -> one.isOnIn(proxies.application())), reporter);
 			}
 		}
-		else if (sealed && proxies.application().isBoot() && type.has("org.springframework.stereotype.Repository")
+		else if (used.isEmpty() && sealed && proxies.application().isBoot()
+				&& type.has("org.springframework.stereotype.Repository")
 				&& proxies.application().module().uses("starter-data-", "starter-jdbc", "starter-jooq")) {
 			reportFinal(type, "the exception translation of @Repository", false, reporter);
 		}
@@ -111,6 +112,11 @@ public final class UnproxyableBean implements Check {
 	 * @param environment its settings
 	 */
 	private record Proxies(Application application, Environment environment) {
+
+		// In Boot 1, the kind depends on the release and on who turns a feature on.
+		boolean areUnknown() {
+			return this.application.isBoot() && this.application.module().hasSpringBefore(5, 0);
+		}
 
 		// One request for class proxies is enough, since the features share a proxy
 		// creator.
