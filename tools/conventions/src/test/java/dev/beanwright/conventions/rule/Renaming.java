@@ -56,12 +56,13 @@ final class Renaming {
 	 */
 	private static boolean isFree(String name, String sources) {
 		String lower = StringUtils.uncapitalize(name);
-		return !SpringNames.contains(lower) && !(sources.contains(".data.repository.") && sources.contains(name
-			.replace("Impl", "") + "Impl")) && !SourceVersion.isKeyword(lower) && !Pattern.compile(
-					"[gs]et%1$s\\b|package [\\w.]*\\b%2$s\\b|\\b%2$s[-/]|[-/]%2$s\\b|\\b%2$s\\.(xml|properties|yml)|\\$\\{[\\w.]*\\b%2$s\\b"
-						.formatted(name, lower))
-				.matcher(sources)
-				.find()
+		boolean namesFragment = sources.contains(".data.repository.")
+				&& sources.contains(name.replace("Impl", "") + "Impl");
+		return !SpringNames.contains(lower) && !namesFragment && !SourceVersion.isKeyword(lower) && !Pattern.compile(
+				"[gs]et%1$s\\b|package [\\w.]*\\b%2$s\\b|\\b%2$s[-/]|[-/]%2$s\\b|\\b%2$s\\.(xml|properties|yml)|\\$\\{[\\w.]*\\b%2$s\\b"
+					.formatted(name, lower))
+			.matcher(sources)
+			.find()
 				&& (sources.matches("(?s).*\\b(class|interface|record|enum) " + name + "\\b.*")
 						|| !sources.matches("(?s).*\\b" + name + "\\b.*"));
 	}

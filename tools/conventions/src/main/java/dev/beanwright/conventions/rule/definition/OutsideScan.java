@@ -113,9 +113,8 @@ public final class OutsideScan implements Check {
 			boolean madeElsewhere = result.inProject() && project.applications()
 				.stream()
 				.anyMatch((one) -> one.isWhole() && !one.ofType(result).isEmpty());
-			reporter.add(method.site(), "",
-					(madeElsewhere || !(method.hasLike(FOR_BEANS) || result.simpleName().matches(PICKED_UP)))
-							? Severity.ADVICE : Severity.WARNING,
+			boolean wouldAct = method.hasLike(FOR_BEANS) || result.simpleName().matches(PICKED_UP);
+			reporter.add(method.site(), "", (wouldAct && !madeElsewhere) ? Severity.WARNING : Severity.ADVICE,
 					method.name() + "() has no @Bean and nothing calls it, so its " + result + " is never made.",
 					"Annotate it with @Bean, or delete it.");
 		}

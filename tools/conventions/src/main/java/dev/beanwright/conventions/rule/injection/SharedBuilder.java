@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 import dev.beanwright.conventions.model.Bean;
 import dev.beanwright.conventions.model.BeanCall;
+import dev.beanwright.conventions.model.InjectionPoint;
 import dev.beanwright.conventions.model.InjectionPoint.Shape;
 import dev.beanwright.conventions.model.Names;
 import dev.beanwright.conventions.model.Project;
@@ -54,13 +55,7 @@ public final class SharedBuilder implements Check {
 		project.choices()
 			.filter((choice) -> choice.point().shape() == Shape.SINGLE && choice.chosen().size() == 1)
 			.filter((choice) -> choice.chosen().get(0).isSingleton() && isBuilder(choice.point().type()))
-			// One of the makers' own jars may have the bean that the name asks for.
-			.filter((choice) -> !choice.point().qualifiers().isEmpty()
-					|| choice.chosen().get(0).names().contains(choice.point().name())
-					|| !choice.point()
-						.variable()
-						.module()
-						.usesInHouseJar(choice.point().variable().file().packageName()))
+			.filter((choice) -> !mayComeFromJar(choice.point(), choice.chosen().get(0)))
 			.forEach((choice) -> singletons.put(choice.point().variable(), choice.chosen().get(0)));
 		List<Change> changes = project.types()
 			.stream()
@@ -69,6 +64,12 @@ public final class SharedBuilder implements Check {
 			.flatMap((method) -> method.calls().flatMap((call) -> changes(method, call)))
 			.toList();
 		changes.forEach((change) -> check(change, changes, singletons, project, reporter));
+	}
+
+	// One of the makers' own jars may have the bean that the name asks for.
+	private static boolean mayComeFromJar(InjectionPoint point, Bean chosen) {
+		return point.qualifiers().isEmpty() && !chosen.names().contains(point.name())
+				&& point.variable().module().usesInHouseJar(point.variable().file().packageName());
 	}
 
 	private static boolean isBuilder(Type type) {

@@ -43,19 +43,17 @@ public final class MissingEnable implements Check {
 	public void run(Project project, Reporter reporter) {
 		List<Application> started = project.applications().stream().filter((one) -> !one.isLoose()).toList();
 		for (Feature feature : Feature.values()) {
-			List<Application> lacking = started.stream().filter((one) -> !feature.isOnIn(one)).toList();
 			// A class that several applications share may be meant to act in just one of
 			// them.
 			Set<TypeDecl> served = started.stream()
 				.filter(feature::isOnIn)
 				.flatMap(Application::implementations)
 				.collect(Collectors.toSet());
-			for (Application application : lacking) {
+			for (Application application : started) {
 				List<Declaration> uses = application.implementations()
 					.filter((type) -> !served.contains(type))
 					.flatMap(feature::usesIn)
-					.filter((use) -> !reporter.isSuppressedAt(use.site()) && (feature == Feature.SCHEDULING
-							|| !(use.isPrivate() || (feature == Feature.ASYNC && use.has(Names.SCHEDULED)))))
+					.filter((use) -> !reporter.isSuppressedAt(use.site()) && wouldGain(use, feature))
 					.distinct()
 					.sorted(Comparator.comparing(Declaration::site))
 					.toList();
@@ -66,9 +64,17 @@ public final class MissingEnable implements Check {
 		}
 	}
 
+	// No proxy reaches a private method, and a schedule has a thread of its own.
+	private static boolean wouldGain(Declaration use, Feature feature) {
+		return switch (feature) {
+			case SCHEDULING -> true;
+			case ASYNC -> !use.isPrivate() && !use.has(Names.SCHEDULED);
+			default -> !use.isPrivate();
+		};
+	}
+
 	private static boolean lacks(Application application, Feature feature, Project project) {
 		BuildModule module = application.module();
-
 		if (module.holdsTests() || application.usesInHouseJar() || project.unread().mentions(feature.enabler())
 				|| LIBRARIES.getOrDefault(feature, List.of()).stream().anyMatch(module::uses)
 				|| (feature == Feature.SCHEDULING && module.hasSpringBefore(5, 0) && module.uses("actuator"))

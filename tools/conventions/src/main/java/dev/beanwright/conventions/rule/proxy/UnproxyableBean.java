@@ -49,7 +49,10 @@ public final class UnproxyableBean implements Check {
 		if (sealed && bean.scope().proxyMode().equals("TARGET_CLASS") && type.type().equals(bean.type())) {
 			reportFinal(type, "its scope", true, reporter);
 		}
-		else if (!used.isEmpty() && !(proxies.areUnknown() && hasInterface(type))) {
+		else if (!used.isEmpty()) {
+			if (proxies.areUnknown() && hasInterface(type)) {
+				return;
+			}
 			Annotation reason = used.get(0).usesIn(type).findFirst().map(used.get(0)::on).orElseThrow();
 			if (!proxies.areOfClasses(used) && hasInterface(type)) {
 				behindInterfaces.put(bean, reason);
@@ -59,8 +62,7 @@ public final class UnproxyableBean implements Check {
 						&& used.stream().anyMatch((one) -> one.isOnIn(proxies.application())), reporter);
 			}
 		}
-		else if (used.isEmpty() && sealed && proxies.application().isBoot()
-				&& type.has("org.springframework.stereotype.Repository")
+		else if (sealed && proxies.application().isBoot() && type.has("org.springframework.stereotype.Repository")
 				&& proxies.application().module().uses("starter-data-", "starter-jdbc", "starter-jooq")) {
 			reportFinal(type, "the exception translation of @Repository", false, reporter);
 		}
